@@ -1,0 +1,45 @@
+namespace Morphchecker.Lexicon;
+
+/// <summary>A dictionary word: what all its forms share, and the paradigm that supplies the rest.</summary>
+internal readonly record struct Lexeme(string Stem, int Paradigm)
+{
+    public int FormCount => Paradigms.Instance.Forms[Paradigm].Length;
+
+    public Parse Lemma => this[Paradigms.Instance.LemmaForms[Paradigm]];
+
+    public IEnumerable<Parse> Forms
+    {
+        get
+        {
+            for (int form = 0, count = FormCount; form < count; form++)
+            {
+                yield return this[form];
+            }
+        }
+    }
+
+    public Parse this[int form] => new(this, form);
+
+    /// <summary>The usual form in a cell, or null when the lexeme has only substandard ones there, or none.</summary>
+    public Parse? InCell(int cell)
+    {
+        var tables = Paradigms.Instance;
+        var forms = tables.Forms[Paradigm];
+        int best = -1;
+        const Gram Unusual = Gram.Variant | Gram.SecondCase | Gram.AfterPreposition | Gram.Abbr;
+        for (int form = 0; form < forms.Length; form++)
+        {
+            if (tables.TagCells[forms[form].Tag] == cell && tables.TagGrams[forms[form].Tag] is var grams && !grams.Has(Gram.Substandard))
+            {
+                if (!grams.Has(Unusual))
+                {
+                    return this[form];
+                }
+
+                best = best < 0 ? form : best;
+            }
+        }
+
+        return best < 0 ? null : this[best];
+    }
+}

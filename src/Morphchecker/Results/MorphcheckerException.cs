@@ -1,0 +1,11 @@
+namespace Morphchecker;
+
+/// <summary>Input or a resource that cannot be used. The message names the place and the cause, and is fit to show to a user.</summary>
+public sealed class MorphcheckerException : Exception
+{
+    /// <summary>Creates the exception from a message for the user.</summary>
+    public MorphcheckerException(string message, Exception? innerException = null)
+        : base(message, innerException)
+    {
+    }
+}

@@ -1,0 +1,57 @@
+namespace Morphchecker.Storage;
+
+/// <summary>Writes a file whole or not at all.</summary>
+internal static class AtomicFile
+{
+    public static void Write(string path, Action<Stream> write)
+    {
+        string? temporary = null;
+        try
+        {
+            // Renaming over a link would replace the link and leave its target stale.
+            var file = new FileInfo(path);
+            if (IsDevice(file))
+            {
+                using var device = new FileStream(path, FileMode.Open, FileAccess.Write);
+                write(device);
+                return;
+            }
+
+            string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(true)!.FullName;
+            temporary = Path.Combine(Path.GetDirectoryName(target)!, $".morphcheck-{Path.GetRandomFileName()}.tmp");
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite))
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                {
+                    File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
+                }
+
+                write(stream);
+                stream.Flush(flushToDisk: true);
+            }
+
+            File.Move(temporary, target, overwrite: true);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            string cause = e switch
+            {
+                DirectoryNotFoundException => "its folder does not exist",
+                UnauthorizedAccessException => "permission denied",
+                _ => Directory.Exists(path) ? "it is a folder" : e.Message.Split(" : '")[0],
+            };
+            throw new MorphcheckerException($"{path}: cannot be written: {cause}", e);
+        }
+        finally
+        {
+            if (File.Exists(temporary))
+            {
+                File.Delete(temporary);
+            }
+        }
+    }
+
+    // Scripts write to /dev/stdout and /dev/null, which must never be renamed over.
+    private static bool IsDevice(FileInfo file) =>
+        file.FullName.StartsWith("/dev/", StringComparison.Ordinal) && !file.FullName.StartsWith("/dev/shm/", StringComparison.Ordinal);
+}

@@ -1,0 +1,38 @@
+namespace Morphchecker.Storage;
+
+/// <summary>
+/// A read-only map from a key's hash to a small number. An entry holds the value under a fingerprint of the key,
+/// never the key itself, so no source text can be read back from it.
+/// </summary>
+internal readonly struct HashedTable
+{
+    private readonly MappedArray<uint> entries;
+    private readonly int valueBits;
+
+    public HashedTable(ResourceFile file)
+    {
+        valueBits = file.ReadArray<int>()[0];
+        entries = file.ReadArray<uint>();
+    }
+
+    /// <summary>The key's value, or -1.</summary>
+    public int this[ulong hash]
+    {
+        get
+        {
+            var table = entries.Span;
+            uint fingerprint = Fingerprint(hash, valueBits);
+            for (int i = Hashing.Bucket(hash, table.Length); table[i] != 0; i = i + 1 == table.Length ? 0 : i + 1)
+            {
+                if (table[i] >> valueBits == fingerprint)
+                {
+                    return (int)(table[i] & ((1u << valueBits) - 1));
+                }
+            }
+
+            return -1;
+        }
+    }
+
+    public static uint Fingerprint(ulong hash, int valueBits) => Math.Max(1, (uint)hash >> valueBits);
+}

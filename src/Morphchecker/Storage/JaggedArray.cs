@@ -1,0 +1,9 @@
+namespace Morphchecker.Storage;
+
+/// <summary>Numbered rows of unequal length that are read in place.</summary>
+internal readonly struct JaggedArray<T>(MappedArray<T> items, MappedArray<int> starts) where T : unmanaged
+{
+    public int Count => starts.Length - 1;
+
+    public ReadOnlySpan<T> this[int row] => items.Span[starts[row]..starts[row + 1]];
+}

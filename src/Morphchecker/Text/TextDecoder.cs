@@ -1,0 +1,160 @@
+using System.Text;
+
+namespace Morphchecker.Text;
+
+/// <summary>
+/// The one reader of text files: it finds the encoding, drops the byte-order mark, and refuses what is not text.
+/// It streams, and leaves line ends as they are.
+/// </summary>
+internal sealed class TextDecoder : TextReader
+{
+    /// <summary>The longest line, in characters, for input that is read by lines.</summary>
+    public const int MaxLineLength = 1 << 22;
+
+    private const int BufferSize = 1 << 16;
+
+    private readonly Stream stream;
+    private readonly byte[] bytes = new byte[BufferSize];
+    private readonly char[] chars = new char[BufferSize + 4];
+    private Decoder? decoder;
+    private int byteCount;
+    private int charStart;
+    private int charEnd;
+    private long line = 1;
+
+    public TextDecoder(Stream stream, string name, Encoding? encoding = null)
+    {
+        (this.stream, Name) = (stream, name);
+        try
+        {
+            byteCount = ReadBytes();
+            var start = bytes.AsSpan(0, byteCount);
+            var (marked, markLength) = EncodingDetector.OfStart(start);
+            Encoding = markLength > 0 ? marked : encoding ?? marked;
+            if ((FileKinds.BySignature(start) ?? (Encoding is null or UTF8Encoding && FileKinds.IsBinary(start) ? "this is not a text file; save it as plain text" : null)) is { } advice)
+            {
+                throw new MorphcheckerException($"{name}: {advice}");
+            }
+
+            Mark = bytes[..markLength];
+            start[markLength..].CopyTo(bytes);
+            byteCount -= markLength;
+        }
+        catch (MorphcheckerException)
+        {
+            stream.Dispose();
+            throw;
+        }
+    }
+
+    public string Name { get; }
+
+    /// <summary>Null for as long as everything read has been ASCII.</summary>
+    public Encoding? Encoding { get; private set; }
+
+    public byte[] Mark { get; }
+
+    public override int Peek() => Fill() ? chars[charStart] : -1;
+
+    public override int Read() => Fill() ? chars[charStart++] : -1;
+
+    public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
+
+    public override int Read(Span<char> buffer)
+    {
+        int count = Fill() ? Math.Min(buffer.Length, charEnd - charStart) : 0;
+        chars.AsSpan(charStart, count).CopyTo(buffer);
+        charStart += count;
+        return count;
+    }
+
+    public IEnumerable<string> Lines()
+    {
+        var partial = new StringBuilder();
+        for (long number = 1; Fill();)
+        {
+            int length = chars.AsSpan(charStart..charEnd).IndexOfAny('\n', '\r');
+            partial.Append(chars, charStart, length < 0 ? charEnd - charStart : length);
+            if (partial.Length > MaxLineLength)
+            {
+                throw new MorphcheckerException($"{Name}:{number}: this line is longer than {MaxLineLength:N0} characters; put one item on each line");
+            }
+
+            charStart = length < 0 ? charEnd : charStart + length;
+            if (length >= 0)
+            {
+                if (Read() == '\r' && Peek() == '\n')
+                {
+                    charStart++;
+                }
+
+                number++;
+                yield return partial.ToString();
+                partial.Clear();
+            }
+        }
+
+        if (partial.Length > 0)
+        {
+            yield return partial.ToString();
+        }
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        stream.Dispose();
+        base.Dispose(disposing);
+    }
+
+    private int ReadBytes()
+    {
+        try
+        {
+            return stream.ReadAtLeast(bytes.AsSpan(byteCount), bytes.Length - byteCount, throwOnEndOfStream: false);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw new MorphcheckerException($"{Name}: cannot be read: {e.Message}", e);
+        }
+    }
+
+    private bool Fill()
+    {
+        while (charStart == charEnd)
+        {
+            byteCount += ReadBytes();
+            bool last = byteCount < bytes.Length;
+            var block = bytes.AsSpan(0, byteCount);
+            if (Encoding is null && block.IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var first)
+            {
+                // The encoding is judged from a full buffer that starts at the first byte beyond ASCII.
+                (Encoding, byteCount) = first == 0 || last ? (EncodingDetector.OfBytes(block, last), byteCount) : (null, first);
+            }
+
+            Decode(block[..byteCount], last);
+            block[byteCount..].CopyTo(bytes);
+            byteCount = block.Length - byteCount;
+            if (last)
+            {
+                break;
+            }
+        }
+
+        return charStart < charEnd;
+    }
+
+    private void Decode(ReadOnlySpan<byte> block, bool last)
+    {
+        try
+        {
+            decoder ??= Encoding?.GetDecoder();
+            (charStart, charEnd) = (0, decoder?.GetChars(block, chars, last) ?? System.Text.Encoding.Latin1.GetChars(block, chars));
+            line += chars.AsSpan(0, charEnd).Count('\n');
+        }
+        catch (DecoderFallbackException e)
+        {
+            long at = line + block[..Math.Clamp(e.Index, 0, block.Length)].Count((byte)'\n');
+            throw new MorphcheckerException($"{Name}:{at}: these bytes are not valid {Encoding!.WebName}; save the file again as UTF-8, or name its encoding with --encoding", e);
+        }
+    }
+}

@@ -40,6 +40,20 @@ internal static class Endings
         return new Inflected(word[..(end - length)], word[(end - length)..end], word[end..]);
     }
 
+    /// <summary>True of nouns such as рабочий and столовая, too.</summary>
+    public static bool DeclinesAsAdjective(Lexeme lexeme)
+    {
+        foreach (var form in Paradigms.Instance.Forms[lexeme.Paradigm])
+        {
+            if (Paradigms.Instance.Suffixes[form.Suffix] is [.., 'ы' or 'и', 'м', 'и'])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public static int Longest(ReadOnlySpan<char> word, string[] endings, int most)
     {
         int longest = 0;
@@ -78,14 +92,9 @@ internal static class Endings
 
     private static string[] NounChoices(Parse parse)
     {
-        // Nouns such as рабочий and столовая decline as adjectives; their paradigm shows it.
-        var forms = Paradigms.Instance.Forms[parse.Lexeme.Paradigm];
-        foreach (var form in forms)
+        if (DeclinesAsAdjective(parse.Lexeme))
         {
-            if (Paradigms.Instance.Suffixes[form.Suffix] is [.., 'ы' or 'и', 'м', 'и'])
-            {
-                return Adjective;
-            }
+            return Adjective;
         }
 
         // The -ем of заём and the -ей of ручей belong to the stem.

@@ -32,6 +32,14 @@ internal static class Grams
         return grams;
     }
 
+    /// <summary>The grammemes as OpenCorpora writes them.</summary>
+    public static string Names(this Gram grams) => string.Join(',', Enum.GetValues<Gram>().Where(g => ulong.IsPow2((ulong)g) && grams.Has(g)).Select(g => g switch
+    {
+        Gram.Per1 or Gram.Per2 or Gram.Per3 => g.ToString()[^1] + "per",
+        <= Gram.Intj => g.ToString().ToUpperInvariant(),
+        _ => g.ToString().ToLowerInvariant(),
+    }));
+
     /// <summary>
     /// The cell of a paradigm that a tag fills, without what belongs to the lexeme.
     /// Present and future share a cell, so that the two aspects of a verb line up.

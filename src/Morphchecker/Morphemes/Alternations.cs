@@ -29,6 +29,29 @@ internal static class Alternations
         }
     }
 
+    /// <summary>Whether two stems are the same but for final consonants that alternate.</summary>
+    public static bool AreConsonants(ReadOnlySpan<char> a, ReadOnlySpan<char> b)
+    {
+        for (int group = 0; group < Finals.Length && Math.Abs(a.Length - b.Length) < 2; group++)
+        {
+            foreach (string first in Finals[group])
+            {
+                foreach (string second in a.EndsWith(first) ? Finals[group] : [])
+                {
+                    if (first != second && b.EndsWith(second) && a[..^first.Length].SequenceEqual(b[..^second.Length]))
+                    {
+                        return true;
+                    }
+                }
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the letters in which two stems differ are a fleeting vowel and what it leaves behind.</summary>
+    public static bool IsFleetingVowel(ReadOnlySpan<char> a, ReadOnlySpan<char> b) => (a is "о" or "е" && b is "" or "ь" or "й") || (b is "о" or "е" && a is "" or "ь" or "й");
+
     /// <summary>The root with its fleeting vowel dropped or put in: день, дн; лед, льд; боец, бойц.</summary>
     public static IEnumerable<string> OfFleetingVowel(string root)
     {

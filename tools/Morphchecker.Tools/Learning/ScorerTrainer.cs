@@ -16,10 +16,10 @@ internal static class ScorerTrainer
     private const int BatchSize = 32;
 
     /// <summary>Trains several perceptrons and joins them into one wider one that gives their mean, which evens out their luck.</summary>
-    public static Scorer Train(List<Choice> choices, int members, int epochs, float decay)
+    public static Scorer Train(List<Choice> choices, int members, int epochs, float decay, float noise = 0)
     {
         var scorers = new Scorer[members];
-        Parallel.For(0, members, seed => scorers[seed] = TrainOne([.. choices], seed, epochs, decay));
+        Parallel.For(0, members, seed => scorers[seed] = TrainOne([.. choices], seed, epochs, decay, noise));
         int rows = scorers[0].First.Length / Width;
         return new Scorer(
             [.. Enumerable.Range(0, rows).SelectMany(row => scorers.SelectMany(s => s.First.Skip(row * Width).Take(Width)))],
@@ -28,7 +28,7 @@ internal static class ScorerTrainer
 
     public static ResourceWriter Scorer(this ResourceWriter writer, Scorer scorer) => writer.Array(scorer.First).Array(scorer.Second);
 
-    private static Scorer TrainOne(Choice[] choices, int seed, int epochs, float decay)
+    private static Scorer TrainOne(Choice[] choices, int seed, int epochs, float decay, float noise)
     {
         var random = new Random(seed);
         int features = choices.First(c => c.Candidates.Length > 0).Candidates[0].Length;
@@ -43,9 +43,12 @@ internal static class ScorerTrainer
                 Vectors.AtLeast(ref hidden, candidates.Length * Width);
                 float[] scores = [.. candidates.Select((c, i) => scorer.Score(c, hidden.AsSpan(i * Width, Width))), 0];
                 float total = Vectors.LogSumExp(scores);
+
+                // A label that the model finds very unlikely is probably noise, once the model knows something.
+                float share = MathF.Exp(scores[right < 0 ? ^1 : right] - total), trust = epoch < 2 || noise == 0 ? 1 : share / (share + noise);
                 for (int i = 0; i < candidates.Length; i++)
                 {
-                    float error = weight * (MathF.Exp(scores[i] - total) - (i == right ? 1 : 0));
+                    float error = weight * trust * (MathF.Exp(scores[i] - total) - (i == right ? 1 : 0));
                     if (Math.Abs(error) < 1e-4)
                     {
                         continue;

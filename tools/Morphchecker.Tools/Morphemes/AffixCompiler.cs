@@ -25,7 +25,9 @@ internal static class AffixCompiler
         {
             Parse[] parses = [.. MorphDictionary.Instance.Analyze(form).Where(p => !p.Has(Gram.Fixd | Gram.Substandard | Gram.Proper) && p.Has(Gram.Number | Gram.Case | Gram.Verbal | Gram.Comp))];
             double weight = Math.Exp((Usage.UnseenCost - Frequencies.Instance.Of(form).Cost) / 2) / Math.Max(1, parses.Length);
-            foreach (var parse in parses)
+
+            // Nouns that decline as adjectives would make every adjective's ending a noun's.
+            foreach (var parse in parses.Where(p => !p.Has(Gram.Noun) || !Endings.DeclinesAsAdjective(p.Lexeme)))
             {
                 string tail = Endings.Split(parse).Tail;
                 Row(tail)[parse.Cell] += weight;
@@ -99,6 +101,7 @@ internal static class AffixCompiler
     {
         const Gram Declined = Gram.Nominal | Gram.Modifier | Gram.Numr;
         float Penalty(Gram from, Gram to) => from == to ? 0
+            : from.Has(Gram.Grnd) && to.Has(Gram.Grnd) ? 1
             : from.Has(Gram.Adjs) && to.Has(Gram.Prts) && ((from ^ to) & (Gram.Number | Gram.Gender)) == 0 ? 1
             : !from.Has(Declined) || !to.Has(Declined) || from.Has(Gram.Prtf) || from.Clashes(to, Gram.Case) || from.Clashes(to, Gram.Number) || from.Clashes(to, Gram.Gender) ? float.PositiveInfinity
             : from.Has(Gram.Adjf) && to.Has(Gram.Modifier) ? 1 : OtherPartOfSpeech;

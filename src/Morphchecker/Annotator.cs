@@ -1,0 +1,75 @@
+using Morphchecker.Edits;
+using Morphchecker.Edits.Labels;
+using Morphchecker.Grammar.Models;
+using Morphchecker.Lexicon;
+using Morphchecker.Text;
+
+namespace Morphchecker;
+
+/// <summary>The settings of an <see cref="Annotator"/>.</summary>
+public sealed record AnnotatorOptions
+{
+    /// <summary>The labels to give.</summary>
+    public LabelScheme Scheme { get; init; }
+
+    /// <summary>How neighbouring differences become edits.</summary>
+    public MergeMode Merge { get; init; }
+
+    /// <summary>Align by plain Levenshtein distance, without linguistic costs or reorderings.</summary>
+    public bool Levenshtein { get; init; }
+}
+
+/// <summary>Extracts and labels the edits between a sentence and its correction. It is immutable and thread-safe.</summary>
+/// <param name="options">The settings; null for the defaults.</param>
+public sealed class Annotator(AnnotatorOptions? options = null)
+{
+    private readonly AnnotatorOptions options = options ?? new AnnotatorOptions();
+
+    /// <summary>Cuts a text into the tokens that edits count.</summary>
+    public static IReadOnlyList<string> Tokenize(string text) => Tokenizer.Words(text);
+
+    /// <summary>The edits between two texts, which are cut by <see cref="Tokenize"/>.</summary>
+    /// <exception cref="MorphcheckerException">The texts differ over more than 5,000 tokens.</exception>
+    public IReadOnlyList<Edit> Annotate(string original, string corrected) => Annotate(Tokenize(original), Tokenize(corrected));
+
+    /// <summary>The edits between two tokenised sentences. Applied to the original, they give the correction.</summary>
+    /// <exception cref="MorphcheckerException">The sentences differ over more than 5,000 tokens.</exception>
+    public IReadOnlyList<Edit> Annotate(IReadOnlyList<string> original, IReadOnlyList<string> corrected) => Label([Extract([.. original], [.. corrected])])[0];
+
+    /// <summary>Labels one edit, given without its sentence.</summary>
+    public Edit Classify(string original, string correction) => Label([Whole(original, correction)])[0][0];
+
+    internal static EditedPair Whole(string original, string correction)
+    {
+        string[] from = Tokenizer.Words(original), to = Tokenizer.Words(correction);
+        return new EditedPair(from, to, [new EditSpan(0, from.Length, 0, to.Length)]);
+    }
+
+    internal EditedPair Extract(string[] original, string[] corrected) =>
+        new(original, corrected, Merger.Merge(original, corrected, Aligner.Align(original, corrected, options.Levenshtein), options.Merge));
+
+    /// <summary>Labels the edits of many pairs, which lets the tagger work on them together.</summary>
+    internal Edit[][] Label(IReadOnlyList<EditedPair> pairs)
+    {
+        bool[] tagged = [.. pairs.Select(pair => options.Scheme != LabelScheme.Morph && pair.Spans.Exists(span => Classifier.NeedsTags(pair, span)))];
+        var tags = new Queue<Parse?[]>(tagged.Contains(true) ? Tagger.Instance.TagTokens([.. pairs.Where((_, i) => tagged[i]).SelectMany(pair => new[] { pair.Original, pair.Corrected })]) : []);
+        return [.. pairs.Select((pair, i) =>
+        {
+            var classifier = new Classifier(pair, tagged[i] ? tags.Dequeue() : null, tagged[i] ? tags.Dequeue() : null);
+            return pair.Spans.Select(span => ToEdit(pair, span, classifier.Analyze(span))).ToArray();
+        })];
+    }
+
+    private Edit ToEdit(EditedPair pair, EditSpan span, Analysis analysis) => new()
+    {
+        Start = span.Start,
+        End = span.End,
+        CorrectionStart = span.CorrectionStart,
+        CorrectionEnd = span.CorrectionEnd,
+        Original = string.Join(' ', pair.Original[span.Start..span.End]),
+        Correction = string.Join(' ', pair.Corrected[span.CorrectionStart..span.CorrectionEnd]),
+        Label = Schemes.Label(analysis, span, options.Scheme),
+        Subtype = analysis.Fault?.Subtype,
+        Reason = analysis.Reason,
+    };
+}

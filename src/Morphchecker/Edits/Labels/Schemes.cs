@@ -1,0 +1,116 @@
+using Morphchecker.Lexicon;
+using Morphchecker.Words.Diagnosis;
+
+namespace Morphchecker.Edits.Labels;
+
+/// <summary>Shows an <see cref="Analysis"/> in the labels of each scheme.</summary>
+internal static class Schemes
+{
+    public static string Label(Analysis analysis, EditSpan span, LabelScheme scheme)
+    {
+        var (category, wordClass) = analysis.Categories[0];
+        string All(Func<Category, Gram, string> label) => string.Join(',', analysis.Categories.Select(c => label(c.Category, c.Class)).Distinct());
+        return scheme switch
+        {
+            LabelScheme.Morph => analysis.Fault?.Type.ToString() ?? "None",
+            _ when category == Category.Unchanged => "UNK",
+            LabelScheme.Errant => (span.Removed == 0 ? "M:" : span.Added == 0 ? "U:" : "R:") + Errant(category, wordClass, analysis),
+            LabelScheme.Rulec => All((c, w) => Rulec(c, w, span)),
+            _ => All((c, w) => Rlc(c, w, span, analysis)),
+        };
+    }
+
+    private static string Errant(Category category, Gram wordClass, Analysis analysis)
+    {
+        string name = wordClass switch
+        {
+            _ when wordClass.Has(Gram.Npro) => "PRON",
+            Gram.Noun => "NOUN",
+            Gram.Adjf => "ADJ",
+            Gram.Verb => "VERB",
+            Gram.Advb => "ADV",
+            Gram.Prep => "PREP",
+            Gram.Conj => "CONJ",
+            Gram.Prcl => "PART",
+            Gram.Numr => "NUM",
+            _ => "OTHER",
+        };
+        return category switch
+        {
+            Category.Punctuation => "PUNCT",
+            Category.Capital or Category.Space or Category.Hyphen => "ORTH",
+            Category.Spelling => "SPELL",
+            Category.NonWordMorphology => analysis.Fault?.IsInflection == true && name != "OTHER" ? name + ":INFL" : "MORPH",
+            Category.Derivation => "MORPH",
+            Category.WordOrder => "WO",
+            Category.Word or Category.Phrase or Category.Foreign => name,
+            Category.Number or Category.Gender or Category.Person when wordClass == Gram.Verb => "VERB:SVA",
+            Category.Case => name + ":CASE",
+            Category.Number => name + ":NUM",
+            Category.Gender => name + ":GEN",
+            Category.Tense => "VERB:TENSE",
+            Category.Aspect => "VERB:ASPECT",
+            Category.Voice => "VERB:VOICE",
+            _ => name + ":FORM",
+        };
+    }
+
+    private static string Rulec(Category category, Gram wordClass, EditSpan span)
+    {
+        string? closed = wordClass switch
+        {
+            _ when wordClass.Has(Gram.Npro) => "Pronoun",
+            Gram.Prep => "Preposition",
+            Gram.Conj => "Conjunction",
+            Gram.Prcl => "Particle",
+            Gram.Advb => "Adverb",
+            Gram.Numr => "Numeral",
+            _ => null,
+        };
+
+        // A pronoun that declines as an adjective agrees as one.
+        string name = wordClass == Gram.Noun ? "Noun" : wordClass == Gram.Verb ? "Verb" : "Adj";
+        return category switch
+        {
+            Category.Punctuation => "Punctuation",
+            Category.Capital or Category.Space or Category.Hyphen or Category.Spelling => "Spelling",
+            Category.NonWordMorphology or Category.Derivation => "Morphology",
+            Category.Word when closed is not null => closed,
+            Category.Word or Category.Phrase when span.Removed == 0 || span.Added == 0 => span.Removed == 0 ? "Insert" : "Delete",
+            Category.Word or Category.Foreign => "Lexical",
+            Category.Phrase or Category.WordOrder => "Replace",
+            _ when closed is not null && !wordClass.Has(Gram.Adjf) => closed,
+            Category.Number or Category.Gender or Category.Person when name == "Verb" => "Verb:Agreement",
+            Category.Case or Category.Number or Category.Gender when name != "Verb" => $"{name}:{category}",
+            Category.Aspect or Category.Tense or Category.Voice or Category.Infinitive => $"Verb:{category}",
+            _ => name + ":Other",
+        };
+    }
+
+    private static string Rlc(Category category, Gram wordClass, EditSpan span, Analysis analysis) => category switch
+    {
+        Category.Punctuation => "Punct",
+        Category.Space => "Space",
+        Category.Hyphen => "Hyphen",
+        Category.Capital => "Ortho",
+        Category.Spelling => analysis.Fault is not { } fault ? "Ortho" : fault.Kind == FaultKind.LookAlike ? "Graph" : Text.EditDistance.DamerauLevenshtein(fault.Typed, fault.Right) > 3 ? "Misspell" : "Ortho",
+        Category.NonWordMorphology => analysis.Fault?.IsInflection == false ? "Morph" : "Infl",
+        Category.Foreign => "CS",
+        Category.WordOrder => "WO",
+        Category.Case => wordClass.Has(Gram.Adjf) ? "AgrCase" : "Gov",
+        Category.Number => wordClass == Gram.Noun ? "Num" : "AgrNum",
+        Category.Gender => wordClass == Gram.Noun ? "Gender" : "AgrGender",
+        Category.Person => "AgrPers",
+        Category.Tense => "Tense",
+        Category.Mood => "Mode",
+        Category.ShortForm => "Brev",
+        Category.Degree => "Com",
+        Category.Aspect => "Asp",
+        Category.Voice => analysis.Reason.EndsWith("-ся", StringComparison.Ordinal) ? "Refl" : "Passive",
+        Category.Infinitive or Category.OtherForm => wordClass.Has(Gram.Npro) ? "Ref" : wordClass == Gram.Verb ? "Constr" : "Infl",
+        Category.Word when wordClass.Has(Gram.Npro | Gram.Prep | Gram.Conj) => wordClass == Gram.Prep ? "Prep" : wordClass == Gram.Conj ? "Conj" : "Ref",
+        Category.Word when analysis.Lemmas is ["бы"] or ["быть"] => analysis.Lemmas[0] == "бы" ? "Mode" : "Aux",
+        Category.Phrase when span.Removed > 0 && span.Added > 0 => "Constr",
+        _ => "Lex",
+    };
+}

@@ -1,0 +1,58 @@
+using Morphchecker.Grammar.Models;
+using Morphchecker.Learning;
+using Morphchecker.Lexicon;
+using Morphchecker.Text;
+
+namespace Morphchecker.Grammar.Checks;
+
+/// <summary>Case, agreement and verb forms: the error model names a cell, and the lexicon rebuilds the word in it.</summary>
+internal sealed class FormCheck : ICheck
+{
+    private const float LeastOdds = -3.5f;
+    private const int MostForms = 3;
+
+    /// <summary>The probability that the word should have another form.</summary>
+    public static float Doubt(WordProfile word, ReadOnlySpan<float> scores)
+    {
+        float odds = 0;
+        foreach (byte cell in word.OtherCells)
+        {
+            odds += scores[cell] - scores[ErrorModel.KeepForm] is > -9 and var difference ? MathF.Exp(Math.Min(30, difference)) : 0;
+        }
+
+        return odds / (1 + odds);
+    }
+
+    /// <summary>Each other spelling of the word with its log odds, the likeliest first.</summary>
+    public static List<(Parse From, Parse To, float Odds)> Forms(WordProfile word, ReadOnlySpan<float> scores, float least)
+    {
+        var forms = new List<(Parse From, Parse To, float Odds)>();
+        foreach (var (from, to) in FormChoices.Of(word))
+        {
+            float odds = scores[to.Cell] - scores[ErrorModel.KeepForm];
+            int same = odds < least - 1 ? -2 : forms.FindIndex(form => Letters.Fold(form.To.Word) == Letters.Fold(to.Word));
+            if (same == -1)
+            {
+                forms.Add((from, to, odds));
+            }
+            else if (same >= 0 && forms[same].To.Cell != to.Cell)
+            {
+                float sum = Math.Max(odds, forms[same].Odds) + MathF.Log(1 + MathF.Exp(-Math.Abs(odds - forms[same].Odds)));
+                forms[same] = odds > forms[same].Odds ? (from, to, sum) : forms[same] with { Odds = sum };
+            }
+        }
+
+        return [.. forms.Where(form => form.Odds >= least).OrderByDescending(form => form.Odds)];
+    }
+
+    public void Propose(Sentence sentence, int item, SequenceScores scores)
+    {
+        if (sentence.Doubts[item] > 0.03f && sentence.NonWords[item] is null && sentence.IsWord(item))
+        {
+            foreach (var (from, to, odds) in Forms(sentence.Items[item].Word, scores[item], LeastOdds).Take(MostForms))
+            {
+                sentence.Proposals.Add(new Proposal(Change.Form, item, item + 1, to.Word) { From = from, To = to, Odds = odds });
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using Morphchecker.Grammar.Models;
+using Morphchecker.Lexicon;
+using Morphchecker.Text;
+
+namespace Morphchecker.Grammar;
+
+/// <summary>Chooses among the weighed proposals of a sentence: the likeliest first, none that overlaps one already taken.</summary>
+internal static class Decoder
+{
+    /// <summary>The least probability at which a change is made. For F0.5 it lies at about 0.8 of the score that the checker reaches.</summary>
+    public static float Threshold(bool nonWord, CheckLevel level) => level switch
+    {
+        CheckLevel.Strict => nonWord ? 0.65f : 0.78f,
+        CheckLevel.Eager => nonWord ? 0.15f : 0.27f,
+        _ => nonWord ? 0.36f : 0.5f,
+    };
+
+    /// <summary>The changes to make, in the order of the sentence.</summary>
+    public static List<Proposal> Choose(Sentence sentence, CheckLevel level)
+    {
+        var chosen = new List<Proposal>();
+        bool IsFree(Proposal next) => chosen.TrueForAll(taken => taken.Slot != next.Slot && !Covers(taken, next) && !Covers(next, taken));
+        var likely = sentence.Proposals.FindAll(proposal => proposal.Probability >= Threshold(Judge.KindOf(sentence, proposal) == 0, level));
+        foreach (var proposal in likely.Count > 1 ? [.. likely.OrderByDescending(proposal => proposal.Probability)] : likely)
+        {
+            if (IsFree(proposal))
+            {
+                chosen.Add(proposal);
+            }
+        }
+
+        chosen.AddRange([.. chosen.ToArray().SelectMany(noun => RestOfPhrase(sentence, noun)).Where(IsFree).DistinctBy(proposal => proposal.Slot)]);
+        for (int i = 0; i < sentence.Items.Length - 1; i++)
+        {
+            Reshape(sentence, i, chosen);
+        }
+
+        chosen.Sort(static (a, b) => a.Slot - b.Slot);
+        return chosen;
+    }
+
+    private static bool Covers(Proposal wide, Proposal other) => (other.Start > wide.Start && other.Start < wide.End) || (wide.Change == Change.DropPreposition && other.Start == wide.End && other.End == other.Start);
+
+    // A noun phrase is corrected as a whole: modifiers that agreed with the wrong form follow the noun.
+    private static IEnumerable<Proposal> RestOfPhrase(Sentence sentence, Proposal noun)
+    {
+        for (int i = noun.Start - 1; noun is { Change: Change.Form, To: { } head } && head.Has(Gram.Noun) && i >= 0 && sentence.AreSpaced(i) && sentence.Items[i].Word.Mostly(Gram.Modifier); i--)
+        {
+            var word = sentence.Items[i].Word;
+            var forms = WordProfile.Of(head.Word).Parses.Where(p => p.Lexeme == head.Lexeme).ToArray();
+            if (!word.Has(Gram.Npro | Gram.Fixd) && !word.Parses.Any(own => forms.Any(form => Agreement.Holds(own.Grams, form.Grams))) && sentence.Doubts[i] > 0.2f && sentence.NonWords[i] is null
+                && FormChoices.Of(word).Find(c => c.To.Has(Gram.Modifier) && Agreement.Holds(c.To.Grams, head.Grams)) is { To.Grams: not Gram.None } choice)
+            {
+                yield return new Proposal(Change.Form, i, i + 1, choice.To.Word) { From = choice.From, To = choice.To, Probability = noun.Probability };
+            }
+        }
+    }
+
+    // The shape of a preposition depends on the word that follows it once that is corrected.
+    private static void Reshape(Sentence sentence, int at, List<Proposal> chosen)
+    {
+        var (word, casing, _, doubtful) = sentence.Items[at];
+        if (word.Key.Length > 5 || !word.Mostly(Gram.Prep) || doubtful || !sentence.AreSpaced(at) || !sentence.IsWord(at + 1) || (casing != Casing.Lower && at > 0) || chosen.Exists(p => p.Start <= at && at < p.End))
+        {
+            return;
+        }
+
+        var next = sentence.Items[at + 1];
+        string following = chosen.Find(p => p.Start == at + 1 && p.Words.Length > 0) is { } changed ? Letters.Fold(changed.Words[0]) : next.Word.Key;
+        string shape = Prepositions.Before(word.Key, following);
+
+        // Long shapes also live on in idioms (во имя, об стену), so one is shortened only where native text never has it.
+        bool sure = shape.Length > word.Key.Length ? following is not ("всех" or "всей" or "всему" or "всем") || word.Key != "к"
+            : Evidence.WordCost(sentence.Items, at, word) > Evidence.WordCost(sentence.Items, at, WordProfile.Of(shape)) + 3 && LanguageModels.Instance.Words.Cost(0, word.Symbol, next.Word.Symbol, 0).Order < 2
+                && Letters.HasVowel(following.AsSpan(0, Math.Min(2, following.Length))) && !(word.Key == "об" && next.Word.Has(Gram.Accs) && !next.Word.Has(Gram.Loct));
+        if (shape != word.Key && sure && next.Casing != Casing.Upper && following.Length > 1 && !(next.IsDoubtful && following != next.Word.Key))
+        {
+            chosen.Add(new Proposal(Change.Shape, at, at + 1, shape) { Probability = 0.9f, IsRuled = true });
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using Morphchecker.Learning;
+using Morphchecker.Storage;
+
+namespace Morphchecker.Grammar.Models;
+
+/// <summary>
+/// The minimal-supervision classifiers, as one network that reads the whole sentence. It is trained to undo artificial errors in
+/// native text, and for each item scores its form, its preposition, its aspect or voice, and the mark before it.
+/// </summary>
+internal sealed class ErrorModel(ResourceFile file)
+{
+    /// <summary>Outputs below this one are the cells of a paradigm.</summary>
+    public const int KeepForm = 256;
+    public const int KeepPreposition = 257;
+    public const int DropPreposition = 258;
+
+    /// <summary>The first of the fifteen: it replaces an item that is a preposition, and goes before any other.</summary>
+    public const int Preposition = 259;
+    public const int KeepVerb = 274;
+    public const int OtherAspect = 275;
+    public const int OtherVoice = 276;
+    public const int Mark = 277;
+    public const int Outputs = 280;
+
+    private static readonly Lazy<ErrorModel> Shared = new(() => new ErrorModel(ResourceFile.Open("errors")));
+
+    private readonly HashedTable vocabulary = new(file);
+    private readonly SequenceModel model = new(file);
+
+    public static ErrorModel Instance => Shared.Value;
+
+    public void Score(IReadOnlyList<Item[]> sentences, SequenceModel.Reader read) =>
+        model.Score(sentences.Count, i => sentences[i].Length, (i, batch) => WordFeatures.Describe(sentences[i], Features, batch), read);
+
+    private int[] Features(WordProfile word) => word.ErrorFeatures ??= WordFeatures.Numbers(word, hash => vocabulary[hash]);
+}

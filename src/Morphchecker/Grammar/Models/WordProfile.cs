@@ -1,0 +1,94 @@
+using Morphchecker.Lexicon;
+using Morphchecker.Storage;
+using Morphchecker.Text;
+
+namespace Morphchecker.Grammar.Models;
+
+/// <summary>What the sentence models need to know of one spelling, worked out once.</summary>
+internal sealed class WordProfile
+{
+    private static readonly BoundedCache<WordProfile> Cache = new(1 << 16);
+
+    private byte[]? otherCells;
+
+    public WordProfile(string key)
+    {
+        Key = key;
+        IsRussian = key.Length <= MorphDictionary.MaxWordLength && key.AsSpan().ContainsAnyInRange('а', 'я') && !key.AsSpan().ContainsAnyInRange('0', '9');
+        Parse[] known = IsRussian ? MorphDictionary.Instance.Analyze(key) : [];
+        IsKnown = known.Length > 0;
+        Parses = IsKnown || !IsRussian ? known : [.. Guesser.Guess(key).Take(8)];
+        Usage = IsRussian ? Frequencies.Instance.Of(key) : default;
+        Symbol = Hashing.Of(IsRussian ? key : Shape(key));
+        ulong tags = 0;
+        foreach (var parse in Parses)
+        {
+            Grams |= parse.Grams;
+            tags += Hashing.Finish((ulong)(parse.Grams.Cell() | (parse.Grams & (Gram.Gender | Gram.Apro))));
+        }
+
+        // Function words govern and agree by what they are, not by their tag.
+        TagSymbol = Parses.Length == 0 || (Usage.Cost < 9 && Parses[0].Has(Gram.Prep | Gram.Conj | Gram.Prcl | Gram.Npro | Gram.Numr | Gram.Pred)) ? Symbol : Hashing.Finish(tags + 1);
+    }
+
+    /// <summary>Lower case, with е for ё.</summary>
+    public string Key { get; }
+
+    public bool IsRussian { get; }
+
+    public bool IsKnown { get; }
+
+    /// <summary>From the dictionary, or else guessed.</summary>
+    public Parse[] Parses { get; }
+
+    /// <summary>The grammemes of all readings together.</summary>
+    public Gram Grams { get; }
+
+    public Usage Usage { get; }
+
+    /// <summary>What the word language model sees.</summary>
+    public ulong Symbol { get; }
+
+    /// <summary>What the tag language model sees: the set of tags that the word can have.</summary>
+    public ulong TagSymbol { get; }
+
+    public int[]? TaggerFeatures { get; set; }
+
+    public int[]? ErrorFeatures { get; set; }
+
+    /// <summary>The words that this one may be a slip for, with the cost of the slip.</summary>
+    public (string Word, float Cost)[]? Confusions { get; set; }
+
+    /// <summary>The cells in which this word's lexemes have another spelling that could have been meant.</summary>
+    public byte[] OtherCells => otherCells ??= FormChoices.Cells(this);
+
+    public static WordProfile Of(ReadOnlySpan<char> token)
+    {
+        Span<char> key = stackalloc char[MorphDictionary.MaxWordLength + 2];
+        key = key[..Letters.Normalize(token[..Math.Min(token.Length, key.Length)], key, [])];
+        key.Replace('ё', 'е');
+        return Cache.Get(key, static key => new WordProfile(key));
+    }
+
+    public bool Has(Gram any) => Grams.Has(any);
+
+    /// <summary>Whether the likeliest reading has any of the grammemes.</summary>
+    public bool Mostly(Gram any) => Parses.Length > 0 && Parses[0].Has(any);
+
+    /// <summary>Numbers are told apart only by the form they ask of a noun, and foreign words and quotation marks not at all.</summary>
+    public static string Shape(string key) => key switch
+    {
+        ['1' or '2', '0' or '8' or '9', >= '0' and <= '9', >= '0' and <= '9'] => "<year>",
+        [>= '0' and <= '9', .., >= 'а' and <= 'я'] => "<ordinal>" + key[^1],
+        [>= '0' and <= '9', ..] when key.AsSpan().ContainsAny(",.:") => "<fraction>",
+        [.., '1', >= '0' and <= '9'] => "<5>",
+        [.., '1'] => "<1>",
+        [.., '2' or '3' or '4'] => "<2>",
+        [.., >= '0' and <= '9'] => "<5>",
+        "«" or "»" or "“" or "”" or "„" => "\"",
+        "–" or "-" or "‒" or "―" or "−" => "—",
+        "…" => "...",
+        [var first, ..] when char.IsLetterOrDigit(first) => key.AsSpan().ContainsAnyExcept("ivx") ? "<foreign>" : "<roman>",
+        _ => key,
+    };
+}

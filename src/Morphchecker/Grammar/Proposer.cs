@@ -1,0 +1,87 @@
+using Morphchecker.Grammar.Checks;
+using Morphchecker.Grammar.Models;
+using Morphchecker.Text;
+using Morphchecker.Words;
+
+namespace Morphchecker.Grammar;
+
+/// <summary>Takes a text as far as proposals with their evidence: sentences, non-words resolved, the error model run, every check asked.</summary>
+internal sealed class Proposer(WordChecker words, bool linesAreSentences)
+{
+    private readonly ICheck[] checks =
+    [
+        new NonWordCheck(),
+        new FormCheck(),
+        new VerbCheck(),
+        new PrepositionCheck(),
+        new SpacingCheck(),
+        new ConfusionCheck(),
+        new PhraseCheck(PhraseTable.Instance),
+        new CapitalCheck(linesAreSentences),
+        new MarkCheck(),
+    ];
+
+    public List<Sentence> Run(string text, Scan scan)
+    {
+        var sentences = new List<Sentence>();
+        int wrong = 0, foreign = 0;
+        foreach (var tokens in SentenceSplitter.Split(text))
+        {
+            while (foreign < scan.ForeignLines.Count && scan.ForeignLines[foreign].End <= tokens[0].Start)
+            {
+                foreign++;
+            }
+
+            if ((foreign < scan.ForeignLines.Count && scan.ForeignLines[foreign].Start <= tokens[0].Start) || !Array.Exists(tokens, token => token.Kind == TokenKind.Word))
+            {
+                continue;
+            }
+
+            var sentence = new Sentence(text, tokens);
+            for (int i = 0; i < sentence.Items.Length && wrong < scan.Wrong.Count; i++)
+            {
+                if (scan.Wrong[wrong] is var (token, verdict) && token.Start == sentence.Token(i).Start)
+                {
+                    sentence.NonWords[i] = new NonWord(sentence.Items[i].Word, verdict, words.Correct(token.In(text), verdict));
+                    wrong++;
+                }
+            }
+
+            NonWordBeam.Resolve(sentence);
+            sentences.Add(sentence);
+        }
+
+        ErrorModel.Instance.Score(sentences.ConvertAll(sentence => sentence.Items), (s, scores) => Propose(sentences[s], scores));
+        return sentences;
+    }
+
+    private void Propose(Sentence sentence, Learning.SequenceScores scores)
+    {
+        sentence.Doubts = new float[sentence.Items.Length];
+        for (int i = 0; i < sentence.Items.Length; i++)
+        {
+            sentence.Doubts[i] = FormCheck.Doubt(sentence.Items[i].Word, scores[i]);
+            foreach (var check in checks)
+            {
+                check.Propose(sentence, i, scores);
+            }
+        }
+
+        // Of two checks that propose the same words, the earlier has the better evidence.
+        var proposals = sentence.Proposals;
+        for (int i = proposals.Count - 1; i > 0; i--)
+        {
+            for (int j = i - 1; j >= 0 && proposals[j].Start == proposals[i].Start && proposals[i].Change is Change.Confusion or Change.Phrase or Change.Spacing; j--)
+            {
+                if (proposals[j].End == proposals[i].End && proposals[j].Words.Select(Letters.Fold).SequenceEqual(proposals[i].Words.Select(Letters.Fold)))
+                {
+                    proposals.RemoveAt(i);
+                    break;
+                }
+            }
+        }
+
+        var evidence = proposals.Count > 0 ? new Evidence(sentence) : null;
+        proposals.ForEach(proposal => proposal.Features = evidence!.Of(proposal));
+    }
+}

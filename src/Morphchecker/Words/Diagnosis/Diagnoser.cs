@@ -1,0 +1,41 @@
+using Morphchecker.Lexicon;
+using Morphchecker.Morphemes;
+using Morphchecker.Text;
+
+namespace Morphchecker.Words.Diagnosis;
+
+/// <summary>
+/// The one comparison of a wrong word with its correction, morpheme by morpheme. An error is one of Morphology when the wrong
+/// word is made of real morphemes in a way that the right word's are not; any other is one of Spelling.
+/// </summary>
+internal static class Diagnoser
+{
+    /// <summary>Compares two words as they were typed.</summary>
+    public static Fault Find(string typed, string right)
+    {
+        string key = Letters.Key(typed), rightKey = Letters.Key(right);
+        var parses = MorphDictionary.Instance.Analyze(rightKey) is { Length: > 0 } known ? known : rightKey.Contains(' ') ? [] : Guesser.Guess(rightKey);
+        return key != rightKey && key.Length > 0 && rightKey.Length > 0 ? Find(key, rightKey, parses, AffixTable.Instance.TailsOf(key)) : SpellingFaults.OfSameKey(typed, right, parses);
+    }
+
+    /// <summary>Compares two folded words that differ.</summary>
+    public static Fault Find(string typed, string right, Parse[] parses, List<Tail> tails)
+    {
+        var spelling = SpellingFaults.Find(typed, right, parses);
+        if (spelling.Kind is FaultKind.AfterHushing or FaultKind.Doubling or FaultKind.Sign or FaultKind.Spacing || typed.Length > MorphDictionary.MaxWordLength)
+        {
+            return spelling;
+        }
+
+        Fault? best = null;
+        for (int i = 0; i < Math.Min(parses.Length, 8); i++)
+        {
+            if (InflectionFaults.Find(typed, parses[i], tails) is { } fault && !(best?.Kind <= fault.Kind))
+            {
+                best = fault;
+            }
+        }
+
+        return best ?? (parses.Length > 0 && spelling.Kind != FaultKind.Voicing ? DerivationFaults.Find(typed, parses, tails, spelling) : null) ?? spelling;
+    }
+}

@@ -1,0 +1,97 @@
+using Morphchecker.Lexicon;
+using Morphchecker.Morphemes;
+using Morphchecker.Words.Spellers;
+
+namespace Morphchecker.Words;
+
+/// <summary>A wrong word on its way through the sources, and the candidates that they have proposed so far.</summary>
+internal sealed class Misspelling(string key, LetterChannel channel, Trace? trace)
+{
+    private const int MostForms = 4;
+    private const float UnlikeliestCell = 7;
+
+    private readonly Dictionary<string, Candidate> known = [];
+
+    public string Key => key;
+
+    /// <summary>The ways to read the end of the word as an affix.</summary>
+    public List<Tail> Tails { get; } = AffixTable.Instance.TailsOf(key);
+
+    /// <summary>In the order they were proposed.</summary>
+    public List<Candidate> Candidates { get; } = [];
+
+    /// <summary>Collects the steps for --explain; null when nobody asked.</summary>
+    public Trace? Trace => trace;
+
+    /// <summary>The cost of the best candidate so far, which tells dear sources how far it is worth looking.</summary>
+    public float BestPrior { get; private set; } = float.MaxValue;
+
+    /// <param name="word">A folded word.</param>
+    /// <param name="origin">Who proposes it.</param>
+    /// <param name="slipCost">How unlikely the error is, where that is less than its letters say.</param>
+    /// <param name="wordCost">How rare the word is, where the frequency list cannot know.</param>
+    public void Propose(string word, Origin origin, float slipCost = float.MaxValue, float? wordCost = null)
+    {
+        if (word == key || word.Length > 2 * MorphDictionary.MaxWordLength)
+        {
+            return;
+        }
+
+        if (!known.TryGetValue(word, out var candidate))
+        {
+            var usage = Frequencies.Instance.Of(word);
+            Candidates.Add(known[word] = candidate = new Candidate(word) { Usage = usage, WordCost = wordCost ?? usage.Cost, LetterCost = channel.Cost(key, word) });
+        }
+
+        candidate.Origins |= origin;
+        candidate.SlipCost = Math.Min(candidate.SlipCost, Math.Min(slipCost, candidate.LetterCost));
+        BestPrior = Math.Min(BestPrior, candidate.Prior);
+    }
+
+    /// <summary>Proposes the forms of a lexeme that an affix can stand for, and returns them.</summary>
+    public List<Parse> ProposeForms(Lexeme lexeme, Tail tail, Origin origin, float slipCost, int most = MostForms)
+    {
+        var tables = Paradigms.Instance;
+        var patterns = tables.Forms[lexeme.Paradigm];
+        var costs = AffixTable.Instance.Costs[tail.Row];
+        var rebuilt = new List<Parse>();
+        Span<byte> left = stackalloc byte[patterns.Length];
+        for (int form = 0; form < left.Length; form++)
+        {
+            bool usual = !tables.TagGrams[patterns[form].Tag].Has(Gram.Substandard | Gram.Variant | Gram.Cmp2 | Gram.Supr | Gram.Voct | Gram.Abbr);
+            left[form] = usual ? costs[tables.TagCells[patterns[form].Tag]] : AffixTable.Never;
+        }
+
+        while (rebuilt.Count < most)
+        {
+            int best = 0;
+            for (int form = 1; form < left.Length; form++)
+            {
+                best = left[form] < left[best] ? form : best;
+            }
+
+            if (left[best] * AffixTable.CostStep > UnlikeliestCell)
+            {
+                break;
+            }
+
+            rebuilt.Add(lexeme[best]);
+            Propose(Text.Letters.Fold(rebuilt[^1].Word), origin, slipCost + (left[best] * AffixTable.CostStep));
+            for (int form = 0; form < left.Length; form++)
+            {
+                left[form] = patterns[form].Suffix == patterns[best].Suffix ? AffixTable.Never : left[form];
+            }
+        }
+
+        return rebuilt;
+    }
+}
+
+/// <summary>The steps of one correction, as pairs of a step's name and what came of it.</summary>
+internal sealed class Trace
+{
+    public List<(string Step, string Result)> Steps { get; } = [];
+
+    public void Add(string step, IEnumerable<string> results, string separator = ", ") =>
+        Steps.Add((step, string.Join(separator, results.Distinct()) is { Length: > 0 } text ? text : "none"));
+}

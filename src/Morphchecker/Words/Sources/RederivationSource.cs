@@ -1,0 +1,100 @@
+using Morphchecker.Lexicon;
+using Morphchecker.Morphemes;
+using Morphchecker.Storage;
+
+namespace Morphchecker.Words.Sources;
+
+/// <summary>Words with the same root or an allomorph, other prefixes or suffixes, and the same grammemes: добрость gives доброта.</summary>
+internal sealed class RederivationSource : ICandidateSource
+{
+    private const float PrefixCost = 6;
+    private const float SuffixCost = 6.5f;
+    private const float AllomorphCost = 2;
+    private const float Beam = 4;
+    private const int MostRelatives = 120;
+    private const int MostLemmas = 10;
+
+    public Origin Origin => Origin.Rederivation;
+
+    public void Propose(Misspelling word)
+    {
+        string[]?[] prefixes = Affixes.PrefixRuns(word.Key, 2);
+        int lemmas = 0;
+        for (int start = 0; start < word.Key.Length - 3; start++)
+        {
+            if (prefixes[start] is not null)
+            {
+                ChangePrefixes(word, prefixes, start);
+                ChangeSuffixes(word, start, ref lemmas);
+            }
+        }
+    }
+
+    // Keeps some prefixes, drops those up to the start of the rest, and tries every prefix, or none, in their place.
+    private static void ChangePrefixes(Misspelling word, string[]?[] prefixes, int rest)
+    {
+        var forms = Frequencies.Instance.Forms;
+        for (int kept = 0; kept <= rest && word.Key.Length - rest > 4; kept++)
+        {
+            int state = prefixes[kept] is null ? Automaton.None : forms.Walk(forms.Root, word.Key.AsSpan(0, kept));
+            for (int i = -1; i < Affixes.Prefixes.Length && state != Automaton.None; i++)
+            {
+                string prefix = i < 0 ? "" : Affixes.Prefixes[i];
+                float cost = PrefixCost + (0.7f * (rest - kept)) + (i < 0 ? 0 : 1);
+                if (new Usage(forms.Find(forms.Walk(state, prefix), word.Key.AsSpan(rest))) is { Packed: not 0 } usage && cost + usage.Cost < word.BestPrior + Beam)
+                {
+                    word.Propose(string.Concat(word.Key.AsSpan(0, kept), prefix, word.Key.AsSpan(rest)), Origin.Rederivation, cost);
+                }
+            }
+        }
+    }
+
+    private static void ChangeSuffixes(Misspelling word, int start, ref int lemmas)
+    {
+        var index = RootIndex.Instance;
+        for (int end = word.Key.Length - 1; end >= start + (start > 0 ? 2 : 3); end--)
+        {
+            int root = word.Key.Length - end > 12 ? 0 : index.Roots.Find(word.Key.AsSpan(start..end));
+            for (int i = -1; root != 0 && i < index.Allomorphs[root].Length; i++)
+            {
+                var family = index.Families[i < 0 ? root : index.Allomorphs[root][i]];
+                foreach (int relative in family[..Math.Min(family.Length, MostRelatives)])
+                {
+                    var lemma = index.Lemmas[relative];
+                    int shared = lemma.CommonPrefixLength(word.Key);
+                    if (shared < (i < 0 ? end : start + 1) || lemma.Length > end + 10)
+                    {
+                        continue;
+                    }
+
+                    float cost = SuffixCost + (i < 0 ? 0 : AllomorphCost) + (0.8f * (Math.Max(word.Key.Length, lemma.Length) - Math.Max(end, shared) - 3));
+                    float rarity = Frequencies.Instance.LemmaCost(lemma) + 1.5f;
+                    if (lemmas == MostLemmas || SuffixCost - 2 + rarity > word.BestPrior + Beam)
+                    {
+                        break;
+                    }
+
+                    lemmas += cost + rarity < word.BestPrior + Beam && Inflect(word, lemma, word.Key.Length - end, cost) ? 1 : 0;
+                }
+            }
+        }
+    }
+
+    private static bool Inflect(Misspelling word, ReadOnlySpan<char> lemma, int afterRoot, float cost)
+    {
+        bool any = false;
+        if (MorphDictionary.Instance.Analyze(lemma) is [var parse, ..] && !parse.Has(Gram.Proper))
+        {
+            var marks = parse.Has(Gram.Verbal) ? Gram.Verbal : parse.Grams.WordClass();
+            foreach (var tail in word.Tails)
+            {
+                if (!any && tail.Length <= afterRoot && AffixTable.Instance.Marks(tail.Row, marks))
+                {
+                    any = word.ProposeForms(parse.Lexeme, tail, Origin.Rederivation, cost, 2).Count > 0;
+                }
+            }
+        }
+
+        return any;
+    }
+}

@@ -1,0 +1,62 @@
+using Morphchecker.Lexicon;
+using Morphchecker.Text;
+using Morphchecker.Words.Spellers;
+
+namespace Morphchecker.Words.Sources;
+
+/// <summary>
+/// Words with the same phonetic key (Remnev, section 4.1): all vowels are one, a voiced consonant is its voiceless twin,
+/// and signs and doubling do not count. Keys are not stored: the automaton is walked with only those edits allowed.
+/// </summary>
+internal sealed class SoundSource : ICandidateSource
+{
+    private const float EditCost = 2.5f;
+    private const float Beam = 3;
+
+    private static readonly LetterChannel SameKey = Build();
+
+    public Origin Origin => Origin.Sound;
+
+    public static bool SoundAlike(char a, char b) => Code(a) == Code(b);
+
+    public void Propose(Misspelling word)
+    {
+        var found = new List<(string Word, float Cost)>();
+        var search = new FuzzySearch(word.Key, stackalloc char[MorphDictionary.MaxWordLength + 4], SameKey, Math.Min(31, word.BestPrior + Beam), Beam, found);
+        search.InCommonWords(5);
+        foreach (var (candidate, cost) in found)
+        {
+            word.Propose(candidate, Origin, cost + 3);
+        }
+    }
+
+    private static char Code(char c) => Letters.IsVowel(c) ? 'а' : c switch { 'б' => 'п', 'в' => 'ф', 'г' => 'к', 'д' => 'т', 'з' => 'с', 'ж' or 'щ' => 'ш', 'ъ' => 'ь', _ => c };
+
+    private static LetterChannel Build()
+    {
+        const int N = LetterChannel.Symbols;
+        const byte Cost = (byte)(EditCost * LetterChannel.Scale);
+        var costs = new byte[LetterChannel.Size];
+        var plain = costs.AsSpan(0, N * N);
+        plain.Fill(byte.MaxValue);
+        for (int typed = 0; typed < 32; typed++)
+        {
+            for (int meant = 0; meant < 32; meant++)
+            {
+                plain[(typed * N) + meant] = SoundAlike((char)('а' + typed), (char)('а' + meant)) ? Cost : byte.MaxValue;
+            }
+        }
+
+        for (int context = (2 * N) - 1; context >= 0; context--)
+        {
+            var table = costs.AsSpan(context * N * N, N * N);
+            plain.CopyTo(table);
+            foreach (int silent in (ReadOnlySpan<int>)['ь' - 'а', 'ъ' - 'а', Math.Min(context % N, 31)])
+            {
+                table[(silent * N) + LetterChannel.Nothing] = table[(LetterChannel.Nothing * N) + silent] = Cost;
+            }
+        }
+
+        return new LetterChannel(costs, byte.MaxValue);
+    }
+}

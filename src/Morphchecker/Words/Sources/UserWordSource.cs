@@ -1,0 +1,22 @@
+using Morphchecker.Lexicon;
+
+namespace Morphchecker.Words.Sources;
+
+/// <summary>Forms of the user's own words, which count as fairly common ones.</summary>
+internal sealed class UserWordSource(UserWords words) : ICandidateSource
+{
+    private const float WordCost = 13;
+
+    public Origin Origin => Origin.User;
+
+    public void Propose(Misspelling word)
+    {
+        if (!words.IsEmpty)
+        {
+            foreach (string form in words.Near(word.Key).Take(20))
+            {
+                word.Propose(form, Origin.User | Origin.Speller, wordCost: Math.Min(WordCost, Frequencies.Instance.Of(form).Cost));
+            }
+        }
+    }
+}

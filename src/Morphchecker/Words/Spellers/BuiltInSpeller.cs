@@ -1,0 +1,48 @@
+using Morphchecker.Lexicon;
+
+namespace Morphchecker.Words.Spellers;
+
+/// <summary>The speller over the project's own lexicon.</summary>
+internal sealed class BuiltInSpeller(LetterChannel channel) : ISpeller
+{
+    private const float Limit = 38;
+    private const float Beam = 6.5f;
+    private const float Doubtful = 19.5f;
+
+    public bool Knows(string word) => Frequencies.Instance.Of(word).Packed != 0 || MorphDictionary.Instance.ContainsWithout(word, Gram.Substandard);
+
+    public IReadOnlyList<string> Suggest(string word)
+    {
+        var found = new List<(string Word, float Cost)>();
+        var search = new FuzzySearch(word, stackalloc char[MorphDictionary.MaxWordLength + 4], channel, Limit, Beam, found);
+
+        // Each round tightens the bound for the next, dearer one.
+        search.InCommonWords(1);
+        search.InCommonWords(2);
+        if (word.Length > 5 && search.Best > Doubtful)
+        {
+            search.InCommonWords(search.HasFound ? 3 : 4);
+        }
+
+        search.InRareWords(1);
+        var words = new List<string>();
+        var totals = new List<float>();
+        foreach (var (candidate, cost) in found)
+        {
+            if (!words.Contains(candidate))
+            {
+                float total = cost + Frequencies.Instance.Of(candidate).Cost;
+                int place = totals.Count;
+                while (place > 0 && totals[place - 1] > total)
+                {
+                    place--;
+                }
+
+                words.Insert(place, candidate);
+                totals.Insert(place, total);
+            }
+        }
+
+        return words.Count > 14 ? words.GetRange(0, 14) : words;
+    }
+}

@@ -1,0 +1,65 @@
+using Morphchecker.Lexicon;
+using Morphchecker.Storage;
+using Morphchecker.Text;
+using Morphchecker.Words.Diagnosis;
+
+namespace Morphchecker.Words;
+
+/// <summary>A ranked correction of a word.</summary>
+/// <param name="Word">As it is to be written, with capitals and ё.</param>
+/// <param name="Probability">That it is what was meant.</param>
+/// <param name="Fault">What went wrong, if so.</param>
+internal sealed record Correction(string Word, float Probability, Fault Fault);
+
+/// <summary>Takes a word as it was typed to its corrections as they are to be written.</summary>
+/// <param name="detector">Says which words are wrong.</param>
+/// <param name="correctorFor">Gives the corrector for a folded word. Training picks one that has not seen that word.</param>
+internal sealed class WordChecker(WordDetector detector, Func<string, WordCorrector> correctorFor)
+{
+    private const float Sure = 0.98f;
+
+    private readonly BoundedCache<Correction[]> cache = new(1 << 13);
+
+    public WordDetector Detector => detector;
+
+    /// <summary>Gives a word the ё and the capitals that suit the one it replaces.</summary>
+    public static string Dress(string word, string typed, bool strictYo)
+    {
+        string lower = Letters.Normalize(typed);
+        int yo = word.IndexOf('ё');
+
+        // Whoever wrote е at this place does without ё.
+        bool plain = !strictYo && yo >= 0 && !lower.Contains('ё') && (lower.ElementAtOrDefault(yo) == 'е' || lower.ElementAtOrDefault(lower.Length - word.Length + yo) == 'е');
+        return Capitals.Copy(typed, plain ? Letters.Fold(word) : word);
+    }
+
+    public Correction[] Correct(ReadOnlySpan<char> typed, Verdict verdict) => cache.Get(typed, word => Correct(word, verdict, null));
+
+    public Correction[] Correct(string typed, Verdict verdict, Trace? trace)
+    {
+        string word = Letters.Normalize(typed), key = Letters.Fold(word);
+        if (verdict == Verdict.Yo || (verdict == Verdict.LookAlike && !Letters.HasForeignLetter(word) && detector.Judge(Capitals.Copy(typed, word), inside: true) is Verdict.Right))
+        {
+            string[] spellings = verdict == Verdict.Yo ? [.. MorphDictionary.Instance.Analyze(key).Select(parse => parse.Word).Distinct().Where(other => other != word)] : [word];
+            return [.. spellings.Select(right => new Correction(Capitals.Copy(typed, right), Sure / spellings.Length, Diagnoser.Find(typed, right)))];
+        }
+
+        var candidates = correctorFor(key).Rank(key, char.IsUpper(typed[0]), trace);
+        var corrections = new Correction[candidates.Count];
+        for (int i = 0; i < corrections.Length; i++)
+        {
+            corrections[i] = new Correction(Spell(candidates[i], typed), candidates[i].Probability, candidates[i].Fault);
+        }
+
+        trace?.Add("ranked", candidates.Select(c => FormattableString.Invariant($"{c.Key} {c.Probability:F2} ({c.Origins.ToString().Replace(", ", "+", StringComparison.Ordinal)})")));
+        return corrections;
+    }
+
+    private string Spell(Candidate candidate, string typed)
+    {
+        var reading = candidate.Fault.Reading ?? (candidate.Parses is [var first, ..] ? first : null);
+        string word = reading?.Word ?? (candidate.Key.Contains(' ') ? string.Join(' ', candidate.Key.Split(' ').Select(WordDetector.WithYo)) : candidate.Key);
+        word = Dress(word, typed, detector.StrictYo);
+        return !candidate.Usage.IsAlwaysCapitalised || char.IsUpper(word[0]) ? word : reading?.Has(Gram.Abbr) == true || !Letters.HasVowel(word) ? word.ToUpperInvariant() : Capitals.Title(word);
+    }
+}

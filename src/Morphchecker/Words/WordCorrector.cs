@@ -1,0 +1,110 @@
+using Morphchecker.Lexicon;
+using Morphchecker.Morphemes;
+using Morphchecker.Text;
+using Morphchecker.Words.Diagnosis;
+using Morphchecker.Words.Ranking;
+using Morphchecker.Words.Sources;
+using Morphchecker.Words.Spellers;
+
+namespace Morphchecker.Words;
+
+/// <summary>Gathers candidates for a wrong word from every source and ranks them.</summary>
+internal sealed class WordCorrector
+{
+    private const int MostRanked = 14;
+
+    private readonly WordModel model;
+    private readonly UserWords user;
+    private readonly ICandidateSource[] sources;
+
+    public WordCorrector(WordModel model, UserWords user, ISpeller? speller = null, WordSplitter? splitter = null, Origin enabled = Origin.All)
+    {
+        (this.model, this.user) = (model, user);
+        ICandidateSource[] all =
+        [
+            new SpellerSource(speller ?? new BuiltInSpeller(model.Letters)),
+            new ReconstructionSource(splitter),
+            new UserWordSource(user),
+            new SpacingSource(model.Registers),
+            new ReinflectionSource(),
+            new SoundSource(),
+            new RederivationSource(),
+        ];
+        sources = Array.FindAll(all, source => (source.Origin & enabled) != 0);
+    }
+
+    /// <summary>Candidates for a folded word, the likeliest first.</summary>
+    public List<Candidate> Rank(string key, bool capital, Trace? trace = null)
+    {
+        var candidates = Gather(key, capital, trace);
+        float total = 1;
+        foreach (var candidate in candidates)
+        {
+            total += candidate.Probability = MathF.Exp(Math.Min(30, model.Ranker!.Score(candidate.Features, candidate.Patterns)));
+        }
+
+        candidates.ForEach(candidate => candidate.Probability /= total);
+        candidates.Sort(static (a, b) => a.Probability != b.Probability ? b.Probability.CompareTo(a.Probability) : string.CompareOrdinal(a.Key, b.Key));
+        return candidates;
+    }
+
+    /// <summary>The most promising candidates, with their diagnoses and features.</summary>
+    public List<Candidate> Gather(string key, bool capital, Trace? trace = null)
+    {
+        if (key.Length is 0 or > MorphDictionary.MaxWordLength)
+        {
+            return [];
+        }
+
+        var word = new Misspelling(key, model.Letters, trace);
+        foreach (var source in sources)
+        {
+            source.Propose(word);
+        }
+
+        ProposeParts(word);
+        word.Candidates.Sort(static (a, b) => a.Prior != b.Prior ? a.Prior.CompareTo(b.Prior) : string.CompareOrdinal(a.Key, b.Key));
+        var kept = new List<Candidate>();
+        for (int i = 0; i < word.Candidates.Count && kept.Count < MostRanked && (kept.Count < 8 || word.Candidates[i].Prior < word.BestPrior + 9); i++)
+        {
+            if (IsFit(word.Candidates[i], key))
+            {
+                kept.Add(word.Candidates[i]);
+            }
+        }
+
+        foreach (var candidate in kept)
+        {
+            candidate.Fault = Diagnoser.Find(key, candidate.Key, candidate.Parses, word.Tails);
+            candidate.Patterns = RankerPatterns.Of(key, candidate);
+            candidate.Features = RankerFeatures.Of(word, candidate, capital, model, candidate != kept[0] ? kept[0].Prior : kept.Count > 1 ? kept[1].Prior : float.MaxValue);
+        }
+
+        return kept;
+    }
+
+    private bool IsFit(Candidate candidate, string typed)
+    {
+        var listed = candidate.Parses.Length > 0 ? candidate.Parses : MorphDictionary.Instance.Analyze(candidate.Key);
+        candidate.Parses = listed.Length == 0 ? user.Analyze(candidate.Key) : Array.FindAll(listed, static parse => !parse.Has(Gram.Substandard));
+        return user.Contains(candidate.Key) || ((listed.Length == 0 || candidate.Parses.Length > 0) && (!Decency.IsObscene(candidate.Key) || Decency.IsObscene(typed)));
+    }
+
+    // No list has every compound, so the wrong part of one is corrected by itself.
+    private void ProposeParts(Misspelling word)
+    {
+        string[] parts = word.Key.Split('-');
+        for (int i = parts.Length - 1; i >= 0 && parts.Length > 1; i--)
+        {
+            if (parts[i].Length > 2 && Frequencies.Instance.Of(parts[i]).Packed == 0 && (i == parts.Length - 1 || !Compounds.IsFirstPart(parts[i])))
+            {
+                foreach (var part in Gather(parts[i], capital: false).Where(part => !part.Key.Contains(' ')).Take(5))
+                {
+                    word.Propose(string.Join('-', [.. parts[..i], part.Key, .. parts[(i + 1)..]]), part.Origins, part.SlipCost, part.WordCost + 2);
+                }
+
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,188 @@
+using Morphchecker.Lexicon;
+using Morphchecker.Morphemes;
+using Morphchecker.Storage;
+using Morphchecker.Text;
+using Morphchecker.Words.Spellers;
+
+namespace Morphchecker.Words;
+
+/// <summary>Why a word is wrong in any context.</summary>
+internal enum Verdict : byte
+{
+    Right,
+    Unknown,
+
+    /// <summary>Listed, but substandard, or a form that nobody writes beside a common word that looks like it.</summary>
+    Unlikely,
+    LookAlike,
+
+    /// <summary>A known word with ё where it has none, or without ё when the user asks for it.</summary>
+    Yo,
+}
+
+/// <summary>Decides whether a word is wrong, without working out suggestions.</summary>
+internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bool strictYo = false)
+{
+    // How much cheaper "a known word, misspelled" must be than "a new name" or "a rare form". Set on the training data.
+    private const float InsideName = -9;
+    private const float OpeningName = 1;
+    private const float RareForm = -3.5f;
+
+    private readonly BoundedCache<Verdict>[] caches = [new(1 << 15), new(1 << 15)];
+
+    public bool StrictYo => strictYo;
+
+    /// <param name="word">A token of the kind <see cref="TokenKind.Word"/>.</param>
+    /// <param name="inside">Whether it follows a word of its sentence, so that a capital marks a name.</param>
+    public Verdict Judge(ReadOnlySpan<char> word, bool inside)
+    {
+        // Attested words are nearly all of any text, and need neither the cache nor an allocation.
+        var forms = Frequencies.Instance.Forms;
+        bool capital = word[0] is >= 'А' and <= 'Я';
+        if (!strictYo && !word.Contains('ё') && IsSure(forms.Find(forms.Step(forms.Root, Automaton.Label(capital ? (char)(word[0] + 32) : word[0])), word[1..]), capital))
+        {
+            return Verdict.Right;
+        }
+
+        return inside && capital ? caches[1].Get(word, typed => JudgeAfresh(typed, true)) : caches[0].Get(word, typed => JudgeAfresh(typed, false));
+    }
+
+    /// <summary>Whether a value of <see cref="Frequencies.Forms"/> settles that the word is right.</summary>
+    public static bool IsSure(int usage, bool capital) => (usage & (capital ? Usage.AttestedBit : Usage.AttestedBit | Usage.CapitalBit)) == Usage.AttestedBit;
+
+    /// <summary>Whether a Russian word is neither seen in native text nor an expected form of a word that is.</summary>
+    public static bool IsDoubtful(string typed) => Tokenizer.Split(typed) is [{ Kind: TokenKind.Word }] && Letters.Key(typed) is var key
+        && Frequencies.Instance.Of(key).Packed == 0 && !MorphDictionary.Instance.ContainsWithout(key, Gram.Substandard | Gram.Proper) && !key.Contains('-');
+
+    /// <summary>The dictionary's spelling of a word with its ё, the likeliest first.</summary>
+    public static string WithYo(string key) => MorphDictionary.Instance.Analyze(key) is [var first, ..] ? first.Word : key;
+
+    private Verdict JudgeAfresh(string typed, bool inside)
+    {
+        string word = Letters.Normalize(typed), key = Letters.Fold(word);
+        var casing = Capitals.Of(typed);
+        if (user.Contains(key) && !Letters.HasForeignLetter(typed))
+        {
+            return Verdict.Right;
+        }
+
+        if (Letters.HasForeignLetter(typed))
+        {
+            return casing is Casing.Lower or Casing.Title || (key.Length > 3 && MorphDictionary.Instance.Contains(key)) ? Verdict.LookAlike : Verdict.Right;
+        }
+
+        var verdict = key.Length > MorphDictionary.MaxWordLength && !key.Contains('-') ? Verdict.Unknown : JudgeKey(key, casing is Casing.Mixed && char.IsLower(typed[0]) && key.Length > 4 ? Casing.Lower : casing, inside);
+        return verdict == Verdict.Right && HasWrongYo(word, key, casing) ? Verdict.Yo : verdict;
+    }
+
+    private Verdict JudgeKey(string key, Casing casing, bool inside)
+    {
+        var usage = Frequencies.Instance.Of(key);
+        bool capital = casing != Casing.Lower;
+        if (key.Length == 1 || IsSure(usage.Packed, capital) || user.Contains(key) || casing == Casing.Mixed || hunspell?.Knows(key) == true)
+        {
+            return Verdict.Right;
+        }
+
+        if (MorphDictionary.Instance.Contains(key) || usage.Packed != 0)
+        {
+            return JudgeListed(key, usage, capital, inside);
+        }
+
+        if (key.Contains('-'))
+        {
+            return JudgeHyphenated(key, casing, inside);
+        }
+
+        if (Compounds.IsSolid(key) || key.AsSpan().ContainsAny('\'', '’') && capital || (casing == Casing.Upper && (key.Length <= 5 || !Letters.HasVowel(key))))
+        {
+            return Verdict.Right;
+        }
+
+        if (!capital)
+        {
+            return SentenceSplitter.IsAbbreviation(key) ? Verdict.Right : Verdict.Unknown;
+        }
+
+        float asName = Frequencies.Instance.NoveltyCost(key) + (inside ? InsideName : OpeningName);
+        return !Compounds.IsFormOfName(key) && IsExplained(key, Math.Min(asName, inside ? 18.5f : 29), inside ? 1 : 3) ? Verdict.Unknown : Verdict.Right;
+    }
+
+    private static Verdict JudgeListed(string key, Usage usage, bool capital, bool inside)
+    {
+        var dictionary = MorphDictionary.Instance;
+        if (capital && (inside || usage.IsName || (usage.Packed == 0 && !dictionary.ContainsWithout(key, Gram.Proper))))
+        {
+            return Verdict.Right;
+        }
+
+        if (usage.Packed == 0 && !dictionary.ContainsWithout(key, Gram.Substandard))
+        {
+            return Verdict.Unlikely;
+        }
+
+        // A name without its capital is likelier a misspelled common word than the name's frequency says.
+        bool name = usage.Packed == 0 ? !dictionary.ContainsWithout(key, Gram.Proper) : usage.IsName;
+        float own = usage.Cost + (name ? 5 : usage.Packed == 0 ? 4 : 0) + RareForm;
+        return IsExplained(key, own, name ? 1 : 2) || (usage.Packed == 0 && !name && IsOtherWordsForm(key)) ? Verdict.Unlikely : Verdict.Right;
+    }
+
+    // A form that nobody writes, on a stem that also begins a far commoner verb with the same root: уездят beside уезжают.
+    private static bool IsOtherWordsForm(string key) =>
+        MorphDictionary.Instance.Analyze(key) is [var parse, ..] && parse.Has(Gram.Verb) && Frequencies.Instance.LemmaCost(Letters.Fold(parse.Lemma)) >= Usage.UnseenCost
+        && RootIndex.Instance.MorphsOf(parse) is [{ Type: MorphType.Prefix } prefix, { Type: MorphType.Root } root, .. { Count: < 3 }]
+        && RootIndex.Instance.Relatives(root.Text).Take(40).Any(other => other.StartsWith(prefix.Text + root.Text[..^1], StringComparison.Ordinal)
+            && Frequencies.Instance.LemmaCost(other) < 11.5f && AspectPairs.Verb(other) is not null && key.EndsWith("ся", StringComparison.Ordinal) == other.EndsWith("ся", StringComparison.Ordinal));
+
+    private Verdict JudgeHyphenated(string key, Casing casing, bool inside)
+    {
+        string[] parts = key.Split('-');
+        string solid = string.Concat(parts);
+        bool particle = parts[^1] is "то" or "ка" or "таки" or "де" or "с" or "либо" or "нибудь" || parts[0] is "кое" || parts.Distinct().Count() == 1;
+        if (casing == Casing.Lower && parts.Length == 2 && !particle && (Frequencies.Instance.Of(solid).Cost < 15 || (parts[0] != "по" && parts.Any(IsFunctionWord))))
+        {
+            return Verdict.Unknown;
+        }
+
+        for (int i = 0; i < parts.Length; i++)
+        {
+            bool right = (i < parts.Length - 1 && Compounds.IsFirstPart(parts[i]))
+                || (parts[i].Length <= MorphDictionary.MaxWordLength && JudgeKey(parts[i], casing, inside || i > 0 && casing != Casing.Lower) != Verdict.Unknown);
+            if (!right)
+            {
+                return Verdict.Unknown;
+            }
+        }
+
+        return Verdict.Right;
+    }
+
+    private static bool IsFunctionWord(string word) => word is "не" or "ни" or "же" or "бы" or "ли" or "что" or "будто" or "есть";
+
+    private static bool IsExplained(string key, float limit, int edits)
+    {
+        var search = new FuzzySearch(key, stackalloc char[MorphDictionary.MaxWordLength + 4], WordModel.Instance.Letters, limit, -limit, null);
+        search.InCommonWords(edits);
+        return search.HasFound;
+    }
+
+    private bool HasWrongYo(string word, string key, Casing casing)
+    {
+        if (!(strictYo ? key.Contains('е') : word != key) || MorphDictionary.Instance.Analyze(key) is not [_, ..] parses)
+        {
+            return false;
+        }
+
+        foreach (var parse in parses)
+        {
+            string listed = parse.Word;
+            bool fits = strictYo ? listed == word : word.Select((letter, i) => letter != 'ё' || listed[i] == 'ё').All(same => same);
+            if (fits ? !strictYo || casing != Casing.Lower || !parse.Has(Gram.Proper | Gram.Substandard) || listed == parses[0].Word : parse.Has(Gram.Proper) && casing != Casing.Lower && !strictYo)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

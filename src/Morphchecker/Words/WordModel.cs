@@ -1,0 +1,20 @@
+using Morphchecker.Learning;
+using Morphchecker.Storage;
+using Morphchecker.Words.Ranking;
+using Morphchecker.Words.Spellers;
+
+namespace Morphchecker.Words;
+
+/// <summary>What was learned from misspelled words and their corrections.</summary>
+internal sealed record WordModel(LetterChannel Letters, RewriteChannel Rewrites, Registers Registers, Ranker? Ranker)
+{
+    private static readonly Lazy<WordModel> Shared = new(() =>
+    {
+        var file = ResourceFile.Open("words");
+        var letters = new LetterChannel(file.ReadArray<byte>().Span.ToArray(), file.ReadArray<int>()[0]);
+        HashedTable counts = new(file), levels = new(file);
+        return new WordModel(letters, new RewriteChannel(hash => Math.Max(0, counts[hash])), new Registers(hash => levels[hash]), new Ranker(new Scorer(file), file.ReadArray<sbyte>().Span.ToArray()));
+    });
+
+    public static WordModel Instance => Shared.Value;
+}

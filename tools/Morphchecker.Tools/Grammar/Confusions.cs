@@ -1,0 +1,72 @@
+using Morphchecker.Grammar.Models;
+using Morphchecker.Lexicon;
+using Morphchecker.Text;
+using Morphchecker.Tools.Data;
+
+namespace Morphchecker.Tools.Grammar;
+
+/// <summary>Confusion matrices of the learner data: which form, and which preposition, is written for which.</summary>
+internal sealed class Confusions
+{
+    private const Gram Categories = Gram.PartOfSpeech | Gram.Number | Gram.Case | Gram.Gender | Gram.Person | Gram.Tense | Gram.Impr;
+
+    private readonly float[,] cells = new float[256, 256];
+    private readonly float[,] prepositions = new float[16, 16];
+
+    public Confusions(DataFolder data)
+    {
+        foreach (var pair in ParallelData.Sentences(data).Concat(ParallelData.Fragments(data)))
+        {
+            foreach (var change in TokenDiff.Of(pair.Source, pair.Target).Where(c => c.End - c.Start < 2))
+            {
+                string wrong = change.End > change.Start ? Letters.Key(pair.Source[change.Start]) : "", right = Letters.Key(change.Text);
+                if ((wrong == "" || Prepositions.Number(wrong) >= 0) && (right == "" || Prepositions.Number(right) >= 0))
+                {
+                    prepositions[Prepositions.Number(right) + 1, Prepositions.Number(wrong) + 1]++;
+                }
+
+                var readings = MorphDictionary.Instance.Analyze(right)
+                    .SelectMany(r => MorphDictionary.Instance.Analyze(wrong).Where(w => w.Lexeme == r.Lexeme).Select(w => (Right: r.Cell, Wrong: w.Cell))).ToList();
+                readings.ForEach(cell => cells[cell.Right, cell.Wrong] += 1f / readings.Count);
+            }
+        }
+
+        Smooth();
+    }
+
+    public float Form(int right, int wrong) => cells[right, wrong];
+
+    /// <summary>Prepositions are numbered from 0; -1 is none.</summary>
+    public float Preposition(int right, int wrong) => right == wrong ? 0 : prepositions[right + 1, wrong + 1] + 0.7f;
+
+    // Half of each row is what learners did, and half is spread over the forms that differ in one category.
+    private void Smooth()
+    {
+        var all = Paradigms.Instance.Cells;
+        for (int right = 0; right < all.Length; right++)
+        {
+            float[] prior = [.. Enumerable.Range(0, all.Length).Select(wrong => Nearness(all[right], all[wrong]))];
+            float seen = Enumerable.Range(0, all.Length).Sum(wrong => cells[right, wrong]) + 5, near = prior.Sum();
+            for (int wrong = 0; wrong < all.Length; wrong++)
+            {
+                cells[right, wrong] = (cells[right, wrong] / seen) + (prior[wrong] / near);
+            }
+        }
+    }
+
+    private static float Nearness(Gram a, Gram b)
+    {
+        if (a.WordClass() != b.WordClass() || ((a ^ b) & (Gram.Pssv | Gram.Supr)) != 0 || a.Has(Gram.Prtf | Gram.Prts) != b.Has(Gram.Prtf | Gram.Prts))
+        {
+            return 1e-5f;
+        }
+
+        float nearness = ((a ^ b) & Categories & (Gram.PartOfSpeech | Gram.Impr | Gram.Tense)) != 0 ? 0.06f : 1;
+        foreach (var category in (Gram[])[Gram.Number, Gram.Case, Gram.Gender, Gram.Person])
+        {
+            nearness *= !a.Clashes(b, category) ? 1 : category == Gram.Case ? 0.08f : 0.2f;
+        }
+
+        return a == b ? 0.05f : Math.Min(nearness, 0.2f);
+    }
+}

@@ -1,0 +1,44 @@
+using Morphchecker.Grammar.Models;
+using Morphchecker.Text;
+using Morphchecker.Tools.Data;
+
+namespace Morphchecker.Tools.Grammar;
+
+/// <summary>Text as sentences of items, with one profile for each spelling however many there are.</summary>
+internal sealed class ItemCorpus
+{
+    private readonly Dictionary<string, WordProfile> profiles = [];
+
+    public WordProfile Profile(string word) => Letters.Key(word) is var key && profiles.TryGetValue(key, out var known) ? known : profiles[key] = new WordProfile(key);
+
+    public IEnumerable<Item[]> Sentences(IEnumerable<string> lines) => lines.SelectMany(line => SentenceSplitter.Split(line).Select(tokens => Items(line, tokens)));
+
+    public Item[] Items(string text, Token[] tokens) =>
+        [.. Item.Fold(tokens.Length, i => Item.GapOf(tokens[i].In(text))).Select(item => new Item(Profile(tokens[item.Token].In(text).ToString()), Capitals.Of(tokens[item.Token].In(text)), item.Gap))];
+
+    public List<(Item[] Items, NativeSource Source)> Native(DataFolder data)
+    {
+        var corpus = new NativeCorpus(data);
+        List<(Item[] Items, NativeSource Source)> sentences = [.. NativeCorpus.Sources.SelectMany(source => Sentences(corpus.Training(source)).Select(items => (items, source)))];
+        Log.Line($"{sentences.Count} sentences, {sentences.Sum(s => (long)s.Items.Length)} items, {profiles.Count} spellings");
+        return sentences;
+    }
+
+    /// <summary>Numbers the commonest features of the weighted sentences.</summary>
+    public static Dictionary<ulong, int> Vocabulary(IEnumerable<(Item[] Items, float Weight)> sentences, int size)
+    {
+        var words = new Dictionary<WordProfile, double>();
+        foreach (var (items, weight) in sentences)
+        {
+            foreach (var item in items)
+            {
+                words[item.Word] = words.GetValueOrDefault(item.Word) + weight;
+            }
+        }
+
+        // A form needs more evidence than a lemma or a tag to earn a row of its own.
+        return words.SelectMany(word => WordFeatures.Hashes(word.Key).Select((hash, i) => (Hash: hash, Count: word.Value / (i == 0 && word.Key.IsKnown ? 4 : 1))))
+            .AggregateBy(f => f.Hash, 0.0, (sum, f) => sum + f.Count).OrderByDescending(f => f.Value).ThenBy(f => f.Key).Take(size - WordFeatures.Reserved)
+            .Index().ToDictionary(f => f.Item.Key, f => f.Index + WordFeatures.Reserved);
+    }
+}

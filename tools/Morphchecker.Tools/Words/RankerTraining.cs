@@ -1,0 +1,52 @@
+using Morphchecker.Learning;
+using Morphchecker.Tools.Learning;
+using Morphchecker.Words.Ranking;
+
+namespace Morphchecker.Tools.Words;
+
+/// <summary>A choice, with the patterns of each candidate.</summary>
+internal sealed record RankedChoice(Choice Choice, int[][] Patterns);
+
+/// <summary>Trains the <see cref="Ranker"/>: the perceptron first, then the pattern weights on what it leaves unexplained.</summary>
+internal static class RankerTraining
+{
+    private const int Rounds = 40;
+    private const float Penalty = 6;
+
+    // The share of corrections that no ranker could find, because the teacher chose another word.
+    private const float Noise = 0.05f;
+
+    public static Ranker Train(List<RankedChoice> choices)
+    {
+        var scorer = ScorerTrainer.Train(choices.ConvertAll(c => c.Choice), members: 2, epochs: 14, decay: 0.25f, noise: Noise);
+        float[][] offsets = [.. choices.Select(c => c.Choice.Candidates.Select(features => scorer.Score(features)).ToArray())];
+        float[] weights = new float[RankerPatterns.Buckets];
+        for (int round = 0; round < Rounds; round++)
+        {
+            float[] slopes = new float[weights.Length], curves = new float[weights.Length];
+            foreach (var (n, (choice, patterns)) in choices.Index().Where(c => c.Item.Choice.Right >= 0))
+            {
+                float[] scores = [.. patterns.Select((own, i) => offsets[n][i] + own.Sum(pattern => weights[pattern]))];
+                float total = Vectors.LogSumExp(scores);
+                float right = MathF.Exp(scores[choice.Right] - total), weight = choice.Weight * right / (right + Noise);
+                for (int i = 0; i < scores.Length; i++)
+                {
+                    float share = MathF.Exp(scores[i] - total);
+                    foreach (int pattern in patterns[i])
+                    {
+                        slopes[pattern] += weight * (share - (i == choice.Right ? 1 : 0));
+                        curves[pattern] += weight * share * (1 - share);
+                    }
+                }
+            }
+
+            // Damped Newton steps, one coordinate each: a candidate's patterns all move at once.
+            for (int i = 0; i < weights.Length; i++)
+            {
+                weights[i] -= 0.15f * (slopes[i] + (Penalty * weights[i])) / (curves[i] + Penalty);
+            }
+        }
+
+        return new Ranker(scorer, [.. weights.Select(weight => (sbyte)Math.Clamp(Math.Round(weight / Ranker.WeightStep), -127, 127))]);
+    }
+}

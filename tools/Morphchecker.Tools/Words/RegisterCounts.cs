@@ -1,0 +1,42 @@
+using System.Globalization;
+using Morphchecker.Lexicon;
+using Morphchecker.Text;
+using Morphchecker.Tools.Data;
+using Morphchecker.Words;
+
+namespace Morphchecker.Tools.Words;
+
+/// <summary>Counts what <see cref="Registers"/> reads.</summary>
+internal static class RegisterCounts
+{
+    public static Dictionary<ulong, int> Compile(DataFolder data)
+    {
+        var corpus = new NativeCorpus(data);
+        static string[] Words(string line) => Tokenizer.Words(Letters.Fold(line.ToLowerInvariant()));
+        static bool IsRussian(string word) => Letters.IsRussian(word[0]);
+
+        // Only pairs with a short word get run together; the others count towards the total.
+        var pairs = NativeCorpus.Sources.Where(s => s.Weight >= 1).SelectMany(source => corpus.Training(source).Select(Words).SelectMany(words => words.Zip(words.Skip(1)))
+            .Select(p => (IsRussian(p.First) && IsRussian(p.Second) && Math.Min(p.First.Length, p.Second.Length) < 6 ? $"{p.First} {p.Second}" : "", (double)source.Weight)));
+        var everyday = corpus.Training(NativeCorpus.Sources.First(s => s.Name == "tatoeba")).SelectMany(Words).Where(IsRussian).Select(word => (word, 1.0))
+            .Concat(data.Lines("native/subtitle-frequencies.txt").Select(line => line.Split(' ')).Select(f => (Letters.Key(f[0]), double.Parse(f[1], CultureInfo.InvariantCulture) / 100)));
+
+        // The corrections of non-words are left out: the ranker is trained on those.
+        string[] learner = [.. ParallelData.Fragments(data).Concat(ParallelData.Sentences(data).Where(pair => pair.Set == "rlc")).SelectMany(pair =>
+        {
+            string[] written = [.. pair.Source.Select(word => Letters.Key(word)).Where(word => word.Length > 0 && IsRussian(word))];
+            return written.All(word => Frequencies.Instance.Of(word).IsAttested) ? written.Union(pair.Target.Select(word => Letters.Key(word))) : written;
+        }).Where(word => Frequencies.Instance.Of(word).IsAttested)];
+        var lemmas = learner.Select(word => MorphDictionary.Instance.Analyze(word) is [var parse, ..] ? Letters.Fold(parse.Lemma) : word);
+        return new([
+            .. Levels(Register.Pairs, pairs, 80_000), .. Levels(Register.Everyday, everyday, 50_000),
+            .. Levels(Register.Learner, learner.Select(word => (word, 1.0)), 20_000), .. Levels(Register.LearnerLemmas, lemmas.Select(lemma => (lemma, 1.0)), 20_000)]);
+    }
+
+    private static IEnumerable<KeyValuePair<ulong, int>> Levels(Register register, IEnumerable<(string Text, double Count)> occurrences, int most)
+    {
+        var counts = occurrences.AggregateBy(o => Registers.Key(register, o.Text), 0.0, (sum, o) => sum + o.Count).ToList();
+        double total = counts.Sum(c => c.Value);
+        return counts.OrderByDescending(c => c.Value).ThenBy(c => c.Key).Take(most).Select(c => KeyValuePair.Create(c.Key, Math.Max(1, (int)Math.Round(-Math.Log(c.Value / total) / Usage.CostStep))));
+    }
+}

@@ -1,0 +1,56 @@
+using Morphchecker.Text;
+using Morphchecker.Tools.Data;
+using Morphchecker.Words;
+using Morphchecker.Words.Sources;
+using Morphchecker.Words.Spellers;
+
+namespace Morphchecker.Tools.Words;
+
+/// <summary>Measures word correction on the development non-words.</summary>
+internal static class WordEvaluation
+{
+    /// <summary>What each source of candidates adds: the scores without it.</summary>
+    public static void Sources(DataFolder data)
+    {
+        var rows = data.Rows("dev/nonwords.tsv");
+        Console.WriteLine("sources\tall: first\tin five\tmorphological: first\tin five");
+        foreach (var (name, enabled) in new[] { ("all", Origin.All), ("the speller alone", Origin.Speller) }
+            .Concat(new[] { Origin.Speller, Origin.Reconstruction | Origin.TypoAndEnding, Origin.Reinflection, Origin.Rederivation, Origin.Sound, Origin.Spacing }.Select(o => ($"without {o}", Origin.All & ~o))))
+        {
+            var corrector = new WordCorrector(WordModel.Instance, UserWords.None, enabled: enabled);
+            var ranks = rows.ConvertAll(row => (Kind: row[2], Rank: (uint)corrector.Rank(Letters.Key(row[0]), char.IsUpper(row[0][0])).FindIndex(c => c.Key == Letters.Key(row[1]))));
+            var morphological = ranks.FindAll(r => r.Kind == "Morphology");
+            Console.WriteLine($"{name}\t{Share(ranks, r => r.Rank < 1)}\t{Share(ranks, r => r.Rank < 5)}\t{Share(morphological, r => r.Rank < 1)}\t{Share(morphological, r => r.Rank < 5)}");
+        }
+    }
+
+    /// <summary>The two tests of the Morphchecker paper's section 6, for Hunspell alone and for the pipeline over it.</summary>
+    public static void PaperTests(DataFolder data, string dictionaries)
+    {
+        var rows = data.Rows("dev/nonwords.tsv").FindAll(row => row[2] == "Morphology");
+        var speller = new SpellerSource(new HunspellSpeller(Path.Combine(dictionaries, "dictionary-ru", "index")));
+        (double Speller, double Pipeline, double Filtering) points = default;
+        foreach (string[] row in rows)
+        {
+            var word = new Misspelling(Letters.Key(row[0]), WordModel.Instance.Letters, null);
+            speller.Propose(word);
+            int offered = word.Candidates.Count;
+            points.Speller += word.Candidates.Exists(c => c.Key == Letters.Key(row[1])) ? 1 : 0;
+            new ReconstructionSource(null).Propose(word);
+
+            // Where no lemma passes the filters, the speller's list stands.
+            var kept = word.Candidates.FindAll(c => c.Origins.HasFlag(Origin.Reconstruction)) is [_, ..] rebuilt ? rebuilt : word.Candidates[..offered];
+            if (kept.Exists(c => c.Key == Letters.Key(row[1])))
+            {
+                points.Pipeline++;
+                points.Filtering += (double)word.Candidates.Take(offered).Except(kept).Count() / kept.Count;
+            }
+        }
+
+        Console.WriteLine($"{rows.Count} morphological errors\tcorrection\tfiltering");
+        Console.WriteLine($"Hunspell\t{points.Speller}\t{points.Speller}");
+        Console.WriteLine($"the pipeline over Hunspell\t{points.Pipeline}\t{points.Filtering:F0}");
+    }
+
+    private static string Share<T>(List<T> items, Func<T, bool> hit) => $"{100.0 * items.Count(hit) / items.Count:F1}";
+}

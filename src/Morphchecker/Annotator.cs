@@ -48,6 +48,19 @@ public sealed class Annotator(AnnotatorOptions? options = null)
     internal EditedPair Extract(string[] original, string[] corrected) =>
         new(original, corrected, Merger.Merge(original, corrected, Aligner.Align(original, corrected, options.Levenshtein), options.Merge));
 
+    /// <summary>As the other overload, with a refusal that names the place of the pair.</summary>
+    internal EditedPair Extract(string[] original, string[] corrected, string place)
+    {
+        try
+        {
+            return Extract(original, corrected);
+        }
+        catch (MorphcheckerException e)
+        {
+            throw new MorphcheckerException($"{place}: {e.Message}", e);
+        }
+    }
+
     /// <summary>Labels the edits of many pairs, which lets the tagger work on them together.</summary>
     internal Edit[][] Label(IReadOnlyList<EditedPair> pairs)
     {

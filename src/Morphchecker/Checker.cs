@@ -108,6 +108,9 @@ public sealed class Checker
         return result.Append(text, done, text.Length - done).ToString();
     }
 
+    /// <summary>The morphs behind a finding of Morphology; null for any other.</summary>
+    internal WordDiagnosis? DiagnosisOf(Finding finding) => finding is { Type: ErrorType.Morphology, Suggestions: [var best, ..] } ? Diagnose(finding.Text, best) : null;
+
     /// <summary>A checker with another language, level or set of rules. It shares this one's dictionaries and caches, so the options for those must be the same.</summary>
     internal Checker With(CheckerOptions options) => new(options, words);
 

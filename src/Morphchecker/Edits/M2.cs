@@ -4,7 +4,7 @@ using System.Text;
 namespace Morphchecker.Edits;
 
 /// <summary>An A line. The correction is kept as it was written, since scorers differ on what -NONE- and || mean.</summary>
-internal sealed record M2Edit(int Start, int End, string Type, string Correction, int Annotator)
+internal sealed record M2Edit(int Start, int End, string Type, string Correction, int Annotator, string Comment = M2Edit.None)
 {
     public const string None = "-NONE-";
 
@@ -18,7 +18,8 @@ internal sealed record M2Edit(int Start, int End, string Type, string Correction
     public static M2Edit Noop(int annotator) => new(-1, -1, "noop", None, annotator);
 
     // A space keeps the word -NONE- apart from the sign for a deletion.
-    public static M2Edit Of(Edit edit, int annotator) => new(edit.Start, edit.End, edit.Label, edit.Correction == None ? None + " " : edit.Correction, annotator);
+    public static M2Edit Of(Edit edit, int annotator, bool explain = false) =>
+        new(edit.Start, edit.End, edit.Label, edit.Correction == None ? None + " " : edit.Correction, annotator, explain ? edit.Reason.Replace('|', '¦') : None);
 }
 
 /// <summary>A block of an M2 file.</summary>
@@ -97,7 +98,7 @@ internal static class M2
         var text = new StringBuilder("S ").AppendJoin(' ', sentence.Tokens).Append('\n');
         foreach (var edit in sentence.Edits)
         {
-            text.Append(CultureInfo.InvariantCulture, $"A {edit.Start} {edit.End}|||{edit.Type}|||{edit.Correction}|||REQUIRED|||-NONE-|||{edit.Annotator}\n");
+            text.Append(CultureInfo.InvariantCulture, $"A {edit.Start} {edit.End}|||{edit.Type}|||{edit.Correction}|||REQUIRED|||{edit.Comment}|||{edit.Annotator}\n");
         }
 
         return text.Append('\n').ToString();

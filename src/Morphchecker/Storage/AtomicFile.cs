@@ -3,13 +3,20 @@ namespace Morphchecker.Storage;
 /// <summary>Writes a file whole or not at all.</summary>
 internal static class AtomicFile
 {
-    public static void Write(string path, Action<Stream> write)
+    public static void Write(string path, Action<Stream> write, bool createFolder = false) => Write(path, stream =>
+    {
+        write(stream);
+        return true;
+    }, createFolder);
+
+    /// <summary>If <paramref name="write"/> returns false, the file is left as it is.</summary>
+    public static void Write(string path, Func<Stream, bool> write, bool createFolder = false)
     {
         string? temporary = null;
         try
         {
             // Renaming over a link would replace the link and leave its target stale.
-            var file = new FileInfo(path);
+            var file = path.Length > 0 ? new FileInfo(path) : throw new MorphcheckerException("the name of the output file is empty");
             if (IsDevice(file))
             {
                 using var device = new FileStream(path, FileMode.Open, FileAccess.Write);
@@ -18,6 +25,11 @@ internal static class AtomicFile
             }
 
             string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(true)!.FullName;
+            if (createFolder)
+            {
+                file.Directory!.Create();
+            }
+
             temporary = Path.Combine(Path.GetDirectoryName(target)!, $".morphcheck-{Path.GetRandomFileName()}.tmp");
             using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite))
             {
@@ -26,7 +38,11 @@ internal static class AtomicFile
                     File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
                 }
 
-                write(stream);
+                if (!write(stream))
+                {
+                    return;
+                }
+
                 stream.Flush(flushToDisk: true);
             }
 

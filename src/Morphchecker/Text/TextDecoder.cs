@@ -21,13 +21,14 @@ internal sealed class TextDecoder : TextReader
     private int charStart;
     private int charEnd;
     private long line = 1;
+    private bool ended;
 
     public TextDecoder(Stream stream, string name, Encoding? encoding = null)
     {
         (this.stream, Name) = (stream, name);
         try
         {
-            byteCount = ReadBytes();
+            ReadBytes();
             var start = bytes.AsSpan(0, byteCount);
             var (marked, markLength) = EncodingDetector.OfStart(start);
             Encoding = markLength > 0 ? marked : encoding ?? marked;
@@ -54,6 +55,9 @@ internal sealed class TextDecoder : TextReader
 
     public byte[] Mark { get; }
 
+    /// <summary>Whether the next read may have to wait for input.</summary>
+    public bool IsDrained => charStart == charEnd && byteCount == 0;
+
     public override int Peek() => Fill() ? chars[charStart] : -1;
 
     public override int Read() => Fill() ? chars[charStart++] : -1;
@@ -68,7 +72,7 @@ internal sealed class TextDecoder : TextReader
         return count;
     }
 
-    public IEnumerable<string> Lines()
+    public IEnumerable<string> Lines(bool withEnds = false)
     {
         var partial = new StringBuilder();
         for (long number = 1; Fill();)
@@ -83,11 +87,8 @@ internal sealed class TextDecoder : TextReader
             charStart = length < 0 ? charEnd : charStart + length;
             if (length >= 0)
             {
-                if (Read() == '\r' && Peek() == '\n')
-                {
-                    charStart++;
-                }
-
+                string end = Read() == '\n' ? "\n" : Peek() == '\n' ? "\r" + (char)Read() : "\r";
+                partial.Append(withEnds ? end : "");
                 number++;
                 yield return partial.ToString();
                 partial.Clear();
@@ -106,11 +107,15 @@ internal sealed class TextDecoder : TextReader
         base.Dispose(disposing);
     }
 
-    private int ReadBytes()
+    private void ReadBytes()
     {
         try
         {
-            return stream.ReadAtLeast(bytes.AsSpan(byteCount), bytes.Length - byteCount, throwOnEndOfStream: false);
+            while (!ended && byteCount < bytes.Length && !HoldsWholeLines())
+            {
+                int count = stream.Read(bytes.AsSpan(byteCount));
+                (byteCount, ended) = (byteCount + count, count == 0);
+            }
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -118,12 +123,16 @@ internal sealed class TextDecoder : TextReader
         }
     }
 
+    // Someone at the other end of a pipe may wait for the answer before sending more. Only plain UTF-8 can be told without reading on.
+    private bool HoldsWholeLines() => byteCount > 0 && bytes[byteCount - 1] == '\n' && !stream.CanSeek
+        && !bytes.AsSpan(0, byteCount).ContainsAny((byte)0, (byte)4) && System.Text.Unicode.Utf8.IsValid(bytes.AsSpan(0, byteCount));
+
     private bool Fill()
     {
         while (charStart == charEnd)
         {
-            byteCount += ReadBytes();
-            bool last = byteCount < bytes.Length;
+            ReadBytes();
+            bool last = ended;
             var block = bytes.AsSpan(0, byteCount);
             if (Encoding is null && block.IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var first)
             {

@@ -1,0 +1,19 @@
+using System.CommandLine;
+using Morphchecker.Cli.Reports;
+
+namespace Morphchecker.Cli.Commands;
+
+internal sealed class AnalyzeCommand : Command
+{
+    public AnalyzeCommand(Terminal terminal)
+        : base("analyze", "Give each word's readings: lemma and grammemes, known or guessed.")
+    {
+        var format = this.Choice("--format", "jsonl gives one line for each word.", "text", "jsonl");
+        var words = new WordStream(this, terminal);
+        SetAction(call =>
+        {
+            bool json = format(call) == "jsonl";
+            words.Answer(call, 256, batch => string.Concat(batch.Select(word => ReadingReport.Of(word, "readings", Analyzer.Analyze(word), json, terminal))));
+        });
+    }
+}

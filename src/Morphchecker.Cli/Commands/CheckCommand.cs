@@ -1,0 +1,78 @@
+using System.CommandLine;
+using Morphchecker.Cli.Documents;
+using Morphchecker.Cli.Reports;
+
+namespace Morphchecker.Cli.Commands;
+
+internal sealed class CheckCommand : Command
+{
+    private readonly Terminal terminal;
+
+    public CheckCommand(Terminal terminal)
+        : base("check", "Find and explain the errors in texts. The exit status is 1 if there are any.")
+    {
+        this.terminal = terminal;
+        var files = this.Operands("file", "Files, folders or patterns such as 'essays/**/*.docx'. Without any, or for -, standard input.");
+        var format = this.Choice("--format", "jsonl and csv give a line for each finding; html is a report to hand back.", "text", "jsonl", "csv", "html");
+        var list = this.Switch("--list", "Only list the words that are wrong in any context, one on a line.");
+        var summary = this.Switch("--summary", "Only count the findings by file and type.");
+        var output = this.OutputOption();
+        var comments = this.Text("--comments", "PATH", "Write a copy of a Word file with each finding as a comment. For several files, name a folder.");
+        var options = this.CheckerOptions(sentences: true);
+        var reading = this.ReadOptions();
+        var separator = this.OutputSeparatorOption();
+        SetAction(call =>
+        {
+            Flags.AtMostOne(("--list", list(call)), ("--summary", summary(call)), ("--format", format(call) != "text"));
+            Flags.AtMostOne(("--list", list(call)), ("--comments", comments(call) is not null));
+            var checker = new Checker(options(call));
+            var inputs = Inputs.Expand(files(call));
+            Inputs.Protect(inputs, output(call));
+            var read = reading(call);
+            var documents = inputs.ConvertAll(input => new Document(input, read, terminal.Open));
+            var copies = comments(call) is { } path ? new CommentedCopies(path, documents, checker.Options.Language) : null;
+            string style = list(call) ? "list" : summary(call) ? "summary" : format(call);
+            int status = App.Done;
+            terminal.Write(output(call), writer => status = Run(documents, checker, style, copies, style switch
+            {
+                "list" => new ListReport(writer),
+                "jsonl" => new JsonReport(writer),
+                "csv" => new CsvReport(writer, separator(call) ?? ','),
+                "html" => new HtmlReport(writer, checker.Options.Language),
+                _ => new TextReport(writer, output(call) is null ? terminal : null, summaryOnly: style == "summary"),
+            }));
+            return status;
+        });
+    }
+
+    private int Run(List<Document> documents, Checker checker, string style, CommentedCopies? copies, Report report)
+    {
+        int status = App.Done, done = 0;
+        var run = new DocumentRun(checker, terminal) { ScanOnly = style == "list", Diagnose = style is "text" or "html" };
+        run.Run(documents, (document, block) =>
+        {
+            status = Math.Max(status, (run.ScanOnly ? block.Scan.Wrong.Count : block.Findings.Count) > 0 ? App.Found : App.Done);
+            terminal.Progress(null);
+            report.Add(document, block);
+            copies?.Add(document, block);
+            if (terminal.IsInteractive)
+            {
+                terminal.Out.Flush();
+            }
+        }, (document, notice, failure) =>
+        {
+            if ((failure ??= copies?.Write(document)) is not null)
+            {
+                // With nothing else to report, an existing output file is left as it is.
+                terminal.Warn(documents.Count > 1 ? failure.Message : throw failure);
+                status = App.Failed;
+            }
+
+            report.End(document, notice, failure);
+            document.Word = null;
+            terminal.Progress(++done < documents.Count ? $"{done} of {documents.Count} files" : null);
+        });
+        report.Finish();
+        return status;
+    }
+}

@@ -1,0 +1,127 @@
+using System.CommandLine;
+using System.Text;
+using Morphchecker.Cli.Documents;
+using Morphchecker.Cli.Reports;
+using Morphchecker.Storage;
+using Morphchecker.Text;
+
+namespace Morphchecker.Cli.Commands;
+
+internal sealed class CorrectCommand : Command
+{
+    private readonly Terminal terminal;
+
+    public CorrectCommand(Terminal terminal)
+        : base("correct", "Apply the confident corrections. The encoding, the line ends and every other character stay as they were.")
+    {
+        this.terminal = terminal;
+        var files = this.Operands("file", "A file; with --diff or --in-place also folders and patterns. Without any, or for -, standard input.");
+        var tokenized = this.Switch("--tokenized", "One sentence on a line, with spaces between all tokens, in and out.");
+        var diff = this.Switch("--diff", "Show the lines that would change, as a unified diff.");
+        var inPlace = this.Switch("--in-place", "Replace each file, whole or not at all.");
+        var output = this.OutputOption();
+        var options = this.CheckerOptions(sentences: true);
+        var reading = this.ReadOptions();
+        SetAction(call =>
+        {
+            Flags.AtMostOne(("--in-place", inPlace(call)), ("--diff", diff(call)));
+            Flags.AtMostOne(("--in-place", inPlace(call)), ("--output", output(call) is not null));
+            var run = new DocumentRun(new Checker(options(call)), terminal) { Tokenized = tokenized(call) };
+            var read = reading(call);
+            var inputs = Inputs.Expand(files(call));
+            var documents = inputs.ConvertAll(input => new Document(input, read, terminal.Open));
+            if (diff(call))
+            {
+                Inputs.Protect(inputs, output(call));
+                int status = App.Done;
+                terminal.Write(output(call), writer => status = ForEach(documents, document => Diff(run, document, writer)));
+                return status;
+            }
+
+            if (inPlace(call))
+            {
+                return documents.Exists(document => document.Path == Terminal.StandardInput) ? throw new MorphcheckerException("--in-place needs a file, not standard input")
+                    : ForEach(documents, document => AtomicFile.Write(document.Path, stream => Correct(run, document, stream, whole: true) > 0));
+            }
+
+            var only = documents is [var one] ? one : throw new MorphcheckerException($"{documents.Count} files were given; correct them with --in-place, or preview with --diff");
+            if (output(call) is { } path and not Terminal.StandardInput)
+            {
+                AtomicFile.Write(path, stream => { Correct(run, only, stream, whole: Document.KindOf(path) == "docx"); });
+            }
+            else
+            {
+                Correct(run, only, terminal.Out.BaseStream, whole: false, forPerson: terminal.IsInteractive);
+            }
+
+            return App.Done;
+        });
+    }
+
+    private static void Each(DocumentRun run, Document document, Action<Block, List<Change>> onBlock) =>
+        run.Run([document], (_, block) => onBlock(block.Block, block.Block.Changes(block.Findings)), (_, _, failure) => _ = failure is null ? 0 : throw failure);
+
+    private static void Diff(DocumentRun run, Document document, TextWriter writer)
+    {
+        var diff = new UnifiedDiff(writer, document.Name);
+        Each(run, document, (block, changes) => diff.Add(block.Source, block.Apply(changes)));
+        diff.Finish();
+    }
+
+    // Returns the number of changes. A Word file is written as one only if it is wanted whole, and otherwise as its text.
+    private static int Correct(DocumentRun run, Document document, Stream target, bool whole, bool forPerson = false)
+    {
+        var all = new List<Change>();
+        int count = 0, offset = 0;
+        bool word = whole && document.Kind == "docx", started = false;
+        Each(run, document, (block, changes) =>
+        {
+            count += changes.Count;
+            if (word)
+            {
+                all.AddRange(changes.Select(change => change with { Start = change.Start + offset, End = change.End + offset }));
+                offset += block.Source.Length;
+                return;
+            }
+
+            bool plain = forPerson || run.Tokenized;
+            var encoding = plain ? EncodingDetector.Utf8 : document.Encoding;
+            target.Write(started || plain ? [] : document.Mark);
+            target.Write(encoding.GetBytes(block.Apply(encoding.IsSingleByte ? changes.ConvertAll(change => Encodable(change, encoding)) : changes)));
+            started = true;
+        });
+        target.Write(started ? [] : document.Mark);
+        if (word)
+        {
+            document.Word!.WriteWithChanges(target, all);
+            document.Word = null;
+        }
+
+        return count;
+    }
+
+    // KOI8-R and CP866 have no dash.
+    private static Change Encodable(Change change, Encoding encoding) => encoding.CodePage == 1251 ? change : change with { Text = change.Text.Replace('—', '-').Replace('–', '-') };
+
+    private int ForEach(List<Document> documents, Action<Document> correct)
+    {
+        int status = App.Done, done = 0;
+        foreach (var document in documents)
+        {
+            try
+            {
+                terminal.Progress(null);
+                correct(document);
+            }
+            catch (MorphcheckerException e) when (documents.Count > 1)
+            {
+                terminal.Warn(e.Message);
+                status = App.Failed;
+            }
+
+            terminal.Progress(++done < documents.Count ? $"{done} of {documents.Count} files" : null);
+        }
+
+        return status;
+    }
+}

@@ -1,0 +1,86 @@
+using Morphchecker.Cli.Documents;
+using Morphchecker.Words;
+
+namespace Morphchecker.Cli.Commands;
+
+/// <summary>A block with what was found in it.</summary>
+internal sealed record CheckedBlock(Block Block, Scan Scan, List<Finding> Findings)
+{
+    /// <summary>For each finding of Morphology, if they were asked for.</summary>
+    public WordDiagnosis?[] Diagnoses { get; init; } = [];
+}
+
+/// <summary>Takes the blocks of many documents through a checker over all cores. A document that cannot be read does not stop the others.</summary>
+internal sealed class DocumentRun(Checker checker, Terminal terminal)
+{
+    public bool ScanOnly { get; init; }
+
+    public bool Tokenized { get; init; }
+
+    public bool Diagnose { get; init; }
+
+    /// <summary>Calls back in order: for each block, and for each document when it is done or has failed.</summary>
+    public void Run(List<Document> documents, Action<Document, CheckedBlock> onBlock, Action<Document, LanguageNotice, MorphcheckerException?> onEnd)
+    {
+        var notice = new LanguageNotice();
+        Ordered.Run(Steps(documents), Check, step =>
+        {
+            if (step.Checked is { } block)
+            {
+                notice.Add(block.Scan);
+                onBlock(step.Document, block);
+                return;
+            }
+
+            if (step.Failure is null && notice.Text(checker.Options.Language) is { } text)
+            {
+                terminal.Warn($"{step.Document.Name}: {text}");
+            }
+
+            onEnd(step.Document, notice, step.Failure);
+            notice = new LanguageNotice();
+        });
+    }
+
+    private static IEnumerable<Step> Steps(List<Document> documents)
+    {
+        foreach (var document in documents)
+        {
+            using var blocks = document.Read().GetEnumerator();
+            Step step;
+            do
+            {
+                try
+                {
+                    step = new Step(document, blocks.MoveNext() ? blocks.Current : null);
+                }
+                catch (MorphcheckerException e)
+                {
+                    step = new Step(document, null) { Failure = e };
+                }
+
+                yield return step;
+            }
+            while (step.Block is not null);
+        }
+    }
+
+    private Step Check(Step step)
+    {
+        if (step.Block is { } block)
+        {
+            var scan = checker.Texts.Scan(block.Text);
+            var findings = ScanOnly ? [] : checker.Texts.Check(block.Text, scan, Tokenized);
+            step.Checked = new CheckedBlock(block, scan, findings) { Diagnoses = Diagnose ? [.. findings.Select(checker.DiagnosisOf)] : [] };
+        }
+
+        return step;
+    }
+
+    private sealed record Step(Document Document, Block? Block)
+    {
+        public MorphcheckerException? Failure { get; init; }
+
+        public CheckedBlock? Checked { get; set; }
+    }
+}

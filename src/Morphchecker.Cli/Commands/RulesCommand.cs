@@ -1,0 +1,14 @@
+using System.CommandLine;
+using Morphchecker.Cli.Reports;
+
+namespace Morphchecker.Cli.Commands;
+
+internal sealed class RulesCommand : Command
+{
+    public RulesCommand(Terminal terminal)
+        : base("rules", "List the rules that --disable can switch off.")
+    {
+        var language = this.LanguageOption();
+        SetAction(call => terminal.Out.Write(TextTable.Of(new Checker(new CheckerOptions { Language = language(call) }).Rules.Select(rule => new[] { rule.Id, rule.Type.Name(), rule.Description }))));
+    }
+}

@@ -1,0 +1,150 @@
+using System.Text;
+using Microsoft.Win32.SafeHandles;
+using Morphchecker.Storage;
+using Morphchecker.Text;
+
+namespace Morphchecker.Cli;
+
+/// <summary>The three standard streams, always in UTF-8 with line feeds.</summary>
+internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> error) : IDisposable
+{
+    public const string StandardInput = "-";
+
+    private static readonly UTF8Encoding Utf8 = new(false);
+
+    private bool showsProgress;
+
+    public StreamWriter Out { get; } = Writer(output);
+
+    /// <summary>Whether a person reads the output as it comes.</summary>
+    public bool IsInteractive { get; init; }
+
+    public bool HasColour { get; init; }
+
+    public bool HasProgress { get; init; }
+
+    public static Terminal OfProcess()
+    {
+        bool interactive = !Console.IsOutputRedirected;
+        if (interactive && OperatingSystem.IsWindows())
+        {
+            Console.OutputEncoding = Utf8;
+        }
+
+        return new Terminal(Console.OpenStandardInput, interactive ? Console.OpenStandardOutput() : Redirected(), Console.OpenStandardError)
+        {
+            IsInteractive = interactive,
+            HasColour = interactive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            HasProgress = !Console.IsErrorRedirected,
+        };
+    }
+
+    public static bool IsClosedPipe(IOException e) => e.HResult is 32 or 104;
+
+    public static string NameOf(string path) => path == StandardInput ? "standard input" : path;
+
+    /// <summary>Users' text must not move the cursor or change the colours.</summary>
+    public static string Printable(string text) => text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.AsSpan().ContainsAnyInRange('\u007F', '\u009F')
+        ? string.Concat(text.Select(c => char.IsWhiteSpace(c) ? ' ' : char.IsControl(c) ? '\uFFFD' : c)) : text;
+
+    public Stream Open(string path) => path == StandardInput ? input() : TextFile.Open(path);
+
+    public TextDecoder Read(string path, Encoding? encoding) => new(Open(path), NameOf(path), encoding);
+
+    public IEnumerable<string> Lines(string path, Encoding? encoding)
+    {
+        using var reader = Read(path, encoding);
+        foreach (string line in reader.Lines())
+        {
+            yield return line;
+        }
+    }
+
+    /// <summary>Writes to a file, whole or not at all; without one, to standard output.</summary>
+    public void Write(string? path, Action<TextWriter> write)
+    {
+        if (path is null or StandardInput)
+        {
+            write(Out);
+            return;
+        }
+
+        AtomicFile.Write(path, stream =>
+        {
+            var writer = Writer(stream);
+            write(writer);
+            writer.Flush();
+        });
+    }
+
+    public void WriteNow(string text)
+    {
+        Out.Write(text);
+        Out.Flush();
+    }
+
+    public string Paint(string text, Colour colour) => HasColour ? $"\e[{(int)colour}m{Printable(text)}\e[0m" : Printable(text);
+
+    public void Warn(string message)
+    {
+        Progress(null);
+        try
+        {
+            Out.Flush();
+        }
+        catch (IOException)
+        {
+            // The message may be about this very stream.
+        }
+
+        Note(message);
+    }
+
+    /// <summary>As <see cref="Warn"/>, for a thread that does not own the output.</summary>
+    public void Note(string message) => WriteError($"morphcheck: {Printable(message)}\n");
+
+    /// <summary>Shows a line that the next one replaces; null clears it.</summary>
+    public void Progress(string? text)
+    {
+        if (HasProgress && (text is not null || showsProgress))
+        {
+            WriteError($"\r\e[K{Printable(text ?? "")}");
+            showsProgress = text is not null;
+        }
+    }
+
+    public void Dispose() => output.Dispose();
+
+    private static StreamWriter Writer(Stream stream) => new(stream, Utf8, 1 << 14, leaveOpen: true) { NewLine = "\n" };
+
+    // The console's stream swallows a closed pipe, and the work would go on for nobody. A file stream reports it, but must not be used on files: it keeps its own position.
+    private static Stream Redirected()
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            var pipe = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, 0);
+            if (!pipe.CanSeek)
+            {
+                return pipe;
+            }
+        }
+
+        return Console.OpenStandardOutput();
+    }
+
+    private void WriteError(string text)
+    {
+        using var stream = error();
+        stream.Write(Utf8.GetBytes(text));
+    }
+}
+
+/// <summary>ANSI codes.</summary>
+internal enum Colour
+{
+    Bold = 1,
+    Dim = 2,
+    Red = 31,
+    Green = 32,
+    Yellow = 33,
+}

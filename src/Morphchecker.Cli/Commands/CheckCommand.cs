@@ -61,10 +61,16 @@ internal sealed class CheckCommand : Command
             }
         }, (document, notice, failure) =>
         {
-            if ((failure ??= copies?.Write(document)) is not null)
+            failure ??= copies?.Write(document);
+            if (failure is not null)
             {
                 // With nothing else to report, an existing output file is left as it is.
-                terminal.Warn(documents.Count > 1 ? failure.Message : throw failure);
+                if (documents.Count == 1)
+                {
+                    throw failure;
+                }
+
+                terminal.Warn(failure.Message);
                 status = App.Failed;
             }
 

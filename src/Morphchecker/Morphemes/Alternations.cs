@@ -1,3 +1,5 @@
+using Morphchecker.Text;
+
 namespace Morphchecker.Morphemes;
 
 /// <summary>The regular ways in which a Russian root changes its shape.</summary>
@@ -58,9 +60,9 @@ internal static class Alternations
         root = root.TrimEnd('ь');
         return root switch
         {
-            [_, .., 'о' or 'е', var last] when !Text.Letters.IsVowel(last) => [root[..^2] + last, root[..^2] + 'ь' + last, root[..^2] + 'й' + last],
+            [_, .., 'о' or 'е', var last] when !Letters.IsVowel(last) => [root[..^2] + last, root[..^2] + 'ь' + last, root[..^2] + 'й' + last],
             [_, .., 'ь' or 'й', var last] => [root[..^2] + 'е' + last],
-            [.., var before, var last] when !Text.Letters.IsVowel(before) && !Text.Letters.IsVowel(last) => [root[..^1] + 'о' + last, root[..^1] + 'е' + last],
+            [.., var before, var last] when !Letters.IsVowel(before) && !Letters.IsVowel(last) => [root[..^1] + 'о' + last, root[..^1] + 'е' + last],
             _ => [],
         };
     }
@@ -68,7 +70,7 @@ internal static class Alternations
     /// <summary>The root with the vowel that the other aspect has: нос, нас; бер, бир, бр.</summary>
     public static IEnumerable<string> OfVowel(string root)
     {
-        int at = root.AsSpan().LastIndexOfAny("аеиоуыэюя");
+        int at = Letters.LastVowel(root);
         if (at < 0)
         {
             return root.Length > 1 ? [root.Insert(root.Length - 1, "и"), root.Insert(root.Length - 1, "ы")] : [];

@@ -85,7 +85,7 @@ internal static class AspectPairs
 
     // The suffix -ива- turns a root's о into а: спросить, спрашивать.
     private static string WithOtherVowel(string stem, int side) =>
-        stem.AsSpan().LastIndexOfAny("аеиоуыэюя") is >= 0 and var at && stem[at] == "ао"[side] ? stem[..at] + "оа"[side] + stem[(at + 1)..] : stem;
+        Letters.LastVowel(stem) is >= 0 and var at && stem[at] == "ао"[side] ? stem[..at] + "оа"[side] + stem[(at + 1)..] : stem;
 
     private static IEnumerable<string> WithFleetingVowel(string stem, int side) => FleetingPrefixes
         .Where(prefix => stem.Length <= prefix.Length + 2 && stem.StartsWith(side == 0 ? prefix : prefix + "о", StringComparison.Ordinal))

@@ -19,7 +19,7 @@ internal static class PorterStemmer
     /// <summary>The stem of a folded word, and the morphs that follow it.</summary>
     public static (string Stem, List<Morph> Stripped) Stem(string word)
     {
-        int rv = word.AsSpan().IndexOfAny("аеиоуыэюя") is >= 0 and var vowel ? vowel + 1 : word.Length;
+        int rv = Letters.FirstVowel(word) is >= 0 and var vowel ? vowel + 1 : word.Length;
         int r2 = AfterSyllable(word, AfterSyllable(word, 0)), end = word.Length;
         var stripped = new List<Morph>();
         bool Strip(string[] suffixes, MorphType type, int region)

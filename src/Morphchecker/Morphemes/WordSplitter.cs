@@ -81,10 +81,10 @@ internal sealed class WordSplitter(IRootInventory? dictionary = null)
         }
 
         string first = stripped[0].Text;
-        int length = first.AsSpan().IndexOfAny("аеиоуыэюя") is >= 0 and var vowel ? vowel + 1 : first.Length;
+        int length = Letters.FirstVowel(first) is >= 0 and var vowel ? vowel + 1 : first.Length;
         if (first[length..] is not ("ть" or "") && !Letters.IsVowel(first[length]))
         {
-            length += first.AsSpan(length).IndexOfAny("аеиоуыэюя") is >= 0 and var next ? next : first.Length - length;
+            length += Letters.FirstVowel(first.AsSpan(length)) is >= 0 and var next ? next : first.Length - length;
         }
 
         List<Morph> rest = [stripped[0] with { Text = first[length..] }, .. stripped.Skip(1)];

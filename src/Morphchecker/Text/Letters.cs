@@ -17,7 +17,30 @@ internal static class Letters
 
     public static bool IsVowel(char c) => c is 'а' or 'е' or 'ё' or 'и' or 'о' or 'у' or 'ы' or 'э' or 'ю' or 'я';
 
-    public static bool HasVowel(ReadOnlySpan<char> text) => text.ContainsAny("аеёиоуыэюя");
+    public static bool HasVowel(ReadOnlySpan<char> text) => FirstVowel(text) >= 0;
+
+    // Words are too short for SearchValues to repay its start-up.
+    public static int FirstVowel(ReadOnlySpan<char> text)
+    {
+        int at = 0;
+        while (at < text.Length && !IsVowel(text[at]))
+        {
+            at++;
+        }
+
+        return at < text.Length ? at : -1;
+    }
+
+    public static int LastVowel(ReadOnlySpan<char> text)
+    {
+        int at = text.Length - 1;
+        while (at >= 0 && !IsVowel(text[at]))
+        {
+            at--;
+        }
+
+        return at;
+    }
 
     public static bool IsMark(char c) => c is >= '\u0300' and <= '\u036F';
 

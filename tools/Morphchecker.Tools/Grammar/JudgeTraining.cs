@@ -68,6 +68,6 @@ internal static class JudgeTraining
         string[] Plain(IEnumerable<string> tokens) => [.. tokens.Select(token => Item.GapOf(token) == Gap.Dash ? "—" : TokenDiff.Fold(cased ? token : token.ToLowerInvariant()))];
         string[] source = Plain(pair.Pair.Source), target = Plain(pair.Pair.Target), changed = Plain($"{pair.Line[..start]} {written} {pair.Line[end..]}".Split(' ', StringSplitOptions.RemoveEmptyEntries));
         return !source.SequenceEqual(target) && TokenDiff.Distance(source, changed) is > 0 and var step && TokenDiff.Distance(changed, target) + step == TokenDiff.Distance(source, target)
-            && (proposal.Words.Length > 0 || written.Length > 0 || TokenDiff.Of(source, target).Exists(c => c.Text == "" && source[c.Start..c.End].Contains(proposal.Change == Change.Mark ? "," : Letters.Key(typed))));
+            && (proposal.Words.Length > 0 || written.Length > 0 || TokenDiff.Of(source, target).Exists(c => c.Text == "" && source.AsSpan(c.Start..c.End).Contains(proposal.Change == Change.Mark ? "," : Letters.Key(typed))));
     }
 }

@@ -54,7 +54,7 @@ internal sealed class ErrorGenerator(Random random)
         return Guesser.ByTail(lemma).Where(p => p.Word == p.Lemma && p.Grams.WordClass() == form.Grams.WordClass()).Select(p => p.Lexeme.InCell(form.Cell)?.Word).FirstOrDefault();
     }
 
-    private T Pick<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
+    private string Pick(string[] items) => items[random.Next(items.Length)];
 
     private string? OtherEnding(Parse form)
     {

@@ -1,0 +1,22 @@
+using System.Text.RegularExpressions;
+
+namespace Morphchecker.Tests.Docs;
+
+public partial class ManualTests
+{
+    [Fact]
+    public void The_sample_in_the_README_is_the_one_that_is_compiled()
+    {
+        string shown = Sample().Match(Read("README.md")).Groups[1].Value;
+        shown.Should().Contain("Checker");
+        Spaces().Replace(Read("tests/Morphchecker.Tests/Docs/ReadmeSample.cs"), " ").Should().Contain(Spaces().Replace(shown, " "));
+    }
+
+    private static string Read(string path) => File.ReadAllText(Shared.InRepository(path));
+
+    [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex Sample();
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Spaces();
+}

@@ -1,0 +1,14 @@
+namespace Morphchecker.Tests.Docs;
+
+/// <summary>The README's sample. .ci/packages also runs it against the packed library.</summary>
+internal static class ReadmeSample
+{
+    public static void Run()
+    {
+        var checker = new Morphchecker.Checker();
+        foreach (var finding in checker.Check("Он ждал до последного дня.").Findings)
+        {
+            Console.WriteLine($"{finding.Text} → {finding.Suggestions[0]}: {finding.Message}");
+        }
+    }
+}

@@ -1,0 +1,78 @@
+using Morphchecker.Edits;
+
+namespace Morphchecker.Tests.Edits;
+
+public class AnnotatorTests
+{
+    [Theory]
+    [InlineData("Он всё таки пришёл", "Он всё-таки пришёл", "всё таки>всё-таки")]
+    [InlineData("Это не плохо", "Это неплохо", "не плохо>неплохо")]
+    [InlineData("Я люблю очень чай", "Я очень люблю чай", "люблю очень>очень люблю")]
+    [InlineData("в этот город живу", "в этом городе живу", "этот>этом|город>городе")]
+    [InlineData("Я знаю что он придет", "Я знаю , что он придет", ">,")]
+    [InlineData("Он , пришёл", "Он пришёл", ",>")]
+    public void Edits_are_found_and_merged(string original, string corrected, string edits) => Edits(new AnnotatorOptions(), original, corrected).Should().Be(edits);
+
+    [Theory]
+    [InlineData(MergeMode.AllSplit, "этот>этом|город>городе|>,")]
+    [InlineData(MergeMode.AllEqual, "этот город>этом городе|>,")]
+    [InlineData(MergeMode.AllMerge, "этот город>этом городе ,")]
+    public void Other_merge_modes_are_as_in_ERRANT(MergeMode mode, string edits) => Edits(new AnnotatorOptions { Merge = mode }, "в этот город где", "в этом городе , где").Should().Be(edits);
+
+    [Theory]
+    [InlineData("Я иду к [врача>врачу] .", "R:NOUN:CASE", "Noun:Case", "Gov")]
+    [InlineData("Я купил много новых [книги>книг] .", "R:NOUN:CASE", "Noun:Case", "Gov")]
+    [InlineData("Он говорил с [другом>друзьями] .", "R:NOUN:NUM", "Noun:Number", "Num")]
+    [InlineData("Это [новый>новая] книга .", "R:ADJ:GEN", "Adj:Gender", "AgrGender")]
+    [InlineData("Я живу в [новый>новом] доме .", "R:ADJ:CASE", "Adj:Case", "AgrCase")]
+    [InlineData("Они [идет>идут] домой .", "R:VERB:SVA", "Verb:Agreement", "AgrNum")]
+    [InlineData("Я буду [прочитать>читать] .", "R:VERB:ASPECT", "Verb:Aspect", "Asp")]
+    [InlineData("Вчера он [читает>читал] .", "R:VERB:TENSE", "Verb:Tense", "Tense")]
+    [InlineData("Урок [начинает>начинается] .", "R:VERB:VOICE", "Verb:Voice", "Refl")]
+    [InlineData("Мы были [в>на] рынке .", "R:PREP", "Preposition", "Prep")]
+    [InlineData("Много [легендов>легенд] .", "R:NOUN:INFL", "Morphology", "Infl")]
+    [InlineData("Её [добрость>доброта] .", "R:MORPH", "Morphology", "Morph")]
+    [InlineData("Это [карова>корова] .", "R:SPELL", "Spelling", "Ortho")]
+    [InlineData("Он [делает>играет] роль .", "R:VERB", "Lexical", "Lex")]
+    [InlineData("Я знаю [>,] что", "M:PUNCT", "Punctuation", "Punct")]
+    public void One_analysis_is_shown_in_every_scheme(string sample, string errant, string rulec, string rlc)
+    {
+        string[] parts = sample.Split('[', '>', ']');
+        string Label(LabelScheme scheme) => new Annotator(new AnnotatorOptions { Scheme = scheme }).Annotate(parts[0] + parts[1] + parts[3], parts[0] + parts[2] + parts[3]).Single().Label.Split(',')[0];
+        (Label(LabelScheme.Errant), Label(LabelScheme.Rulec), Label(LabelScheme.Rlc)).Should().Be((errant, rulec, rlc));
+    }
+
+    [Theory]
+    [InlineData("легендов", "легенд", "Morphology")]
+    [InlineData("карова", "корова", "Spelling")]
+    [InlineData("книга", "книги", "None")]
+    public void The_morph_scheme_judges_non_words_only(string original, string correction, string label) =>
+        new Annotator(new AnnotatorOptions { Scheme = LabelScheme.Morph }).Classify(original, correction).Label.Should().Be(label);
+
+    [Theory]
+    [InlineData(MergeMode.Rules, false)]
+    [InlineData(MergeMode.Rules, true)]
+    [InlineData(MergeMode.AllSplit, false)]
+    [InlineData(MergeMode.AllMerge, false)]
+    [InlineData(MergeMode.AllEqual, false)]
+    public void Edits_written_as_M2_and_read_back_give_the_corrected_sentence(MergeMode merge, bool levenshtein)
+    {
+        var annotator = new Annotator(new AnnotatorOptions { Merge = merge, Levenshtein = levenshtein, Scheme = (LabelScheme)merge });
+        var random = new Random(1);
+        foreach (var (original, other) in Shared.Texts(500).Select(M2.Tokens).Zip(Shared.Texts(500, seed: 2).Select(M2.Tokens)))
+        {
+            string[] corrected = [.. original.Index().OrderBy(token => token.Index + (2 * random.NextDouble())).SelectMany(token => random.Next(4) > 0 ? [token.Item] : other.Skip(token.Index).Take(random.Next(3)))];
+            var written = new M2Sentence(original, [.. annotator.Annotate(original, corrected).Select(edit => M2Edit.Of(edit, 0))]);
+            var read = M2.Read(M2.Format(written).Split('\n'), "m2").Single();
+            read.Edits.Should().Equal(written.Edits);
+            read.Apply(0).Corrected.Should().Equal(corrected);
+        }
+    }
+
+    [Fact]
+    public void Sentences_too_long_to_align_are_refused() =>
+        FluentActions.Invoking(() => new Annotator().Annotate([.. Enumerable.Repeat("да", 5001)], ["нет"])).Should().Throw<MorphcheckerException>().WithMessage("*at most 5,000*");
+
+    private static string Edits(AnnotatorOptions options, string original, string corrected) =>
+        string.Join('|', new Annotator(options).Annotate(original, corrected).Select(edit => $"{edit.Original}>{edit.Correction}"));
+}

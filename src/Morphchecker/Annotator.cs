@@ -45,8 +45,11 @@ public sealed class Annotator(AnnotatorOptions? options = null)
         return new EditedPair(from, to, [new EditSpan(0, from.Length, 0, to.Length)]);
     }
 
-    internal EditedPair Extract(string[] original, string[] corrected) =>
-        new(original, corrected, Merger.Merge(original, corrected, Aligner.Align(original, corrected, options.Levenshtein), options.Merge));
+    internal EditedPair Extract(string[] original, string[] corrected)
+    {
+        var pair = new EditedPair(original, corrected, Merger.Merge(original, corrected, Aligner.Align(original, corrected, options.Levenshtein), options.Merge));
+        return options is { Scheme: LabelScheme.Rlc, Merge: MergeMode.Rules } ? RlcSpans.Of(pair) : pair;
+    }
 
     /// <summary>As the other overload, with a refusal that names the place of the pair.</summary>
     internal EditedPair Extract(string[] original, string[] corrected, string place)
@@ -69,20 +72,26 @@ public sealed class Annotator(AnnotatorOptions? options = null)
         return [.. pairs.Select((pair, i) =>
         {
             var classifier = new Classifier(pair, tagged[i] ? tags.Dequeue() : null, tagged[i] ? tags.Dequeue() : null);
-            return pair.Spans.Select(span => ToEdit(pair, span, classifier.Analyze(span))).ToArray();
+            return pair.Spans.Select(span => ToEdit(pair, span, classifier)).ToArray();
         })];
     }
 
-    private Edit ToEdit(EditedPair pair, EditSpan span, Analysis analysis) => new()
+    private Edit ToEdit(EditedPair pair, EditSpan span, Classifier classifier)
     {
-        Start = span.Start,
-        End = span.End,
-        CorrectionStart = span.CorrectionStart,
-        CorrectionEnd = span.CorrectionEnd,
-        Original = string.Join(' ', pair.Original[span.Start..span.End]),
-        Correction = string.Join(' ', pair.Corrected[span.CorrectionStart..span.CorrectionEnd]),
-        Label = Schemes.Label(analysis, span, options.Scheme),
-        Subtype = analysis.Fault?.Subtype,
-        Reason = analysis.Reason,
-    };
+        // Tokens that both sides share say nothing of the error.
+        var changed = span.Trimmed(pair.Original, pair.Corrected);
+        var analysis = classifier.Analyze(changed);
+        return new Edit
+        {
+            Start = span.Start,
+            End = span.End,
+            CorrectionStart = span.CorrectionStart,
+            CorrectionEnd = span.CorrectionEnd,
+            Original = string.Join(' ', pair.Original[span.Start..span.End]),
+            Correction = string.Join(' ', pair.Corrected[span.CorrectionStart..span.CorrectionEnd]),
+            Label = Schemes.Label(analysis, options.Scheme == LabelScheme.Errant ? span : changed, options.Scheme),
+            Subtype = analysis.Fault?.Subtype,
+            Reason = analysis.Reason,
+        };
+    }
 }

@@ -25,6 +25,7 @@ void Add(string name, string description, Action<DataFolder, string> run)
 
 Add("lexicon", "Compiles the dictionary and counts word frequencies.", LexiconCompiler.Run);
 Add("verify-lexicon", "Checks that no entry of the source dictionary was lost.", (_, dictionaries) => LexiconCompiler.Verify(dictionaries));
+Add("attested", "Hashes the spellings that native text attests.", (data, _) => AttestedCompiler.Run(data));
 Add("segmenter", "Trains the morpheme segmenter.", (data, _) => SegmenterTraining.Run(data));
 Add("roots", "Segments the lexicon into the built-in roots and allomorphs.", (_, _) => RootCompiler.Run());
 Add("affixes", "Compiles the table of affixes and their grammemes.", AffixCompiler.Run);

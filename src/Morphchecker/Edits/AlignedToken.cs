@@ -10,7 +10,6 @@ internal readonly struct AlignedToken
 {
     private const Gram Open = Gram.Noun | Gram.Verb | Gram.Adjf | Gram.Advb;
 
-    private readonly ulong lemma;
     private readonly ulong otherLemma;
 
     public AlignedToken(string text)
@@ -19,7 +18,7 @@ internal readonly struct AlignedToken
         (Key, IsPunctuation) = (text.Length > MorphDictionary.MaxWordLength ? text[..MorphDictionary.MaxWordLength] : word.Key, IsMark(text));
         Hash = Hashing.Of(text.ToLowerInvariant());
         Class = word.Parses.Length > 0 ? word.Parses[0].Grams.WordClass() : Gram.None;
-        lemma = word.IsKnown ? Hashing.Of(word.Parses[0].Lexeme.Stem, (uint)word.Parses[0].Lexeme.Paradigm) : Hash;
+        Lemma = word.IsKnown ? Hashing.Of(word.Parses[0].Lexeme.Stem, (uint)word.Parses[0].Lexeme.Paradigm) : Hash;
         otherLemma = word.IsKnown ? Hashing.Of(word.Parses[^1].Lexeme.Stem, (uint)word.Parses[^1].Lexeme.Paradigm) : Hash;
     }
 
@@ -28,13 +27,15 @@ internal readonly struct AlignedToken
     /// <summary>Of the text in lower case.</summary>
     public ulong Hash { get; }
 
+    public ulong Lemma { get; }
+
     public Gram Class { get; }
 
     public bool IsPunctuation { get; }
 
     public static bool IsMark(string token) => !token.Any(char.IsLetterOrDigit);
 
-    public bool SharesLemma(in AlignedToken other) => lemma == other.lemma || lemma == other.otherLemma || otherLemma == other.lemma || otherLemma == other.otherLemma;
+    public bool SharesLemma(in AlignedToken other) => Lemma == other.Lemma || Lemma == other.otherLemma || otherLemma == other.Lemma || otherLemma == other.otherLemma;
 
     /// <summary>ERRANT's cost of substitution, from the lemma, the part of speech and the spelling. A mark is never worth aligning with a word.</summary>
     public float CostOf(in AlignedToken other) => Hash == other.Hash ? 0 : IsPunctuation != other.IsPunctuation ? 2.5f

@@ -13,8 +13,11 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
         Match,
         Mark,
 
-        /// <summary>A word for another form or spelling of itself.</summary>
+        /// <summary>A word for another spelling of itself.</summary>
         Variant,
+
+        /// <summary>A word for another of its forms.</summary>
+        Form,
 
         /// <summary>Complete as it is.</summary>
         Whole,
@@ -58,10 +61,11 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
 
     private List<EditSpan> ByRules()
     {
+        PutMarksFirst();
         var pieces = new List<(Kind Kind, EditSpan Span)>();
         for (int i = 0; i < steps.Count; i++)
         {
-            int last = Respacing(i);
+            int last = Respacing(i) is var end && end > i + 1 && steps[i].Operation == Operation.Substitution && Respacing(i + 1) == end ? i : end;
             pieces.AddRange(last > i ? [(Kind.Whole, steps[i].Span.Through(steps[last].Span))] : Pieces(steps[i]));
             i = last;
         }
@@ -72,7 +76,7 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
             int last = Moved(pieces, i);
             if (last > i || pieces[i].Kind != Kind.Match)
             {
-                Add(edits, pieces[i].Span.Through(pieces[last].Span), last == i && i > 0 && Joins(pieces, i));
+                Add(edits, pieces[i].Span.Through(pieces[last].Span), last == i && i > 0 && Joins(pieces, i, edits));
                 pieces[last] = last > i ? (Kind.Whole, pieces[last].Span) : pieces[last];
                 i = last;
             }
@@ -103,28 +107,52 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
             Operation.Match => Kind.Match,
             _ when marks => Kind.Mark,
             Operation.Reordering => Kind.Whole,
-            Operation.Substitution when IsVariant(span) => Kind.Variant,
+            Operation.Substitution => KindOfSubstitution(span),
             _ => Kind.Other,
         }, span)];
     }
 
-    private bool IsVariant(EditSpan span)
+    // The alignment may put a new mark between the halves of a word that is written together: по, +«,», скольку.
+    private void PutMarksFirst()
     {
-        AlignedToken a = new(original[span.Start]), b = new(corrected[span.CorrectionStart]);
-        return a.SharesLemma(b) || EditDistance.Indel(a.Key, b.Key) < 0.34;
+        for (int i = steps.Count - 2; i > 0; i--)
+        {
+            var (word, mark) = (steps[i - 1].Span, steps[i].Span);
+            if (steps[i - 1].Operation == Operation.Deletion && steps[i].Operation == Operation.Insertion && steps[i + 1].Operation is Operation.Substitution or Operation.Deletion
+                && AlignedToken.IsMark(corrected[mark.CorrectionStart]) && !AlignedToken.IsMark(original[word.Start]))
+            {
+                steps[i - 1] = new Step(Operation.Insertion, mark with { Start = word.Start, End = word.Start });
+                steps[i] = new Step(Operation.Deletion, word with { CorrectionStart = mark.CorrectionEnd, CorrectionEnd = mark.CorrectionEnd });
+            }
+        }
     }
 
-    private bool Joins(List<(Kind Kind, EditSpan Span)> pieces, int at)
+    private Kind KindOfSubstitution(EditSpan span)
+    {
+        AlignedToken a = new(original[span.Start]), b = new(corrected[span.CorrectionStart]);
+        return a.Key != b.Key && a.SharesLemma(b) ? Kind.Form : EditDistance.Indel(a.Key, b.Key) < 0.34 ? Kind.Variant : Kind.Other;
+    }
+
+    private bool Joins(List<(Kind Kind, EditSpan Span)> pieces, int at, List<EditSpan> edits)
     {
         var (before, here) = (pieces[at - 1], pieces[at]);
-        if (before.Kind is Kind.Match or Kind.Whole || here.Kind == Kind.Whole || before.Kind == Kind.Mark || here.Kind == Kind.Mark)
+        AlignedToken First(EditSpan span) => new(span.Added == 0 ? original[span.Start] : corrected[span.CorrectionStart]);
+        bool KeepsClass(EditSpan span) => span.Removed == span.Added && new AlignedToken(original[span.Start]).Class == First(span).Class;
+        return (before.Kind, here.Kind) switch
         {
-            return before.Kind == Kind.Mark && here.Kind == Kind.Mark;
-        }
+            (Kind.Mark, Kind.Mark) => true,
+            (Kind.Other, Kind.Other) => !(edits[^1] == before.Span && KeepsClass(before.Span) && KeepsClass(here.Span)),
 
-        // A preposition and the case that it asks for are one change.
-        bool IsPreposition(EditSpan span) => (span.Added == 0 ? original[span.Start] : corrected[span.CorrectionStart]) is var word && new AlignedToken(word).Class == Gram.Prep;
-        return here.Kind == Kind.Other ? before.Kind == Kind.Other : before.Kind == Kind.Other && IsPreposition(before.Span);
+            // Words that come or go take their marks with them.
+            (Kind.Mark, Kind.Other) or (Kind.Other, Kind.Mark) => edits[^1].Through(here.Span) is { Removed: 0 } or { Added: 0 },
+
+            // A preposition, or a word that comes or goes, is one change with the form that it asks for.
+            (Kind.Other, Kind.Form) => before.Span.Removed != before.Span.Added || First(before.Span).Class == Gram.Prep,
+            (Kind.Other, Kind.Variant) => before.Span.Removed != before.Span.Added && (original[here.Span.Start].EndsWith('.') || (edits[^1].Start == 0 && First(here.Span).Key == Letters.Key(original[here.Span.Start]))),
+            (Kind.Form, Kind.Form) => edits[^1] != before.Span && First(before.Span).Class == Gram.Adjf,
+            (Kind.Form, Kind.Other) => here.Span.Removed != here.Span.Added && First(here.Span).Key == "бы",
+            _ => false,
+        };
     }
 
     // The last step of a run from here whose two sides are the same letters, give or take a slip, parted differently: всё таки, не плохо.
@@ -152,7 +180,7 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
         for (int last = first + 2; pieces[first].Kind == Kind.Other && last < Math.Min(pieces.Count, first + 9); last++)
         {
             var span = pieces[first].Span.Through(pieces[last].Span);
-            IEnumerable<string> Words(string[] tokens) => tokens.Where(token => !AlignedToken.IsMark(token)).Select(token => Letters.Key(token)).Order(StringComparer.Ordinal);
+            IEnumerable<ulong> Words(string[] tokens) => tokens.Where(token => !AlignedToken.IsMark(token)).Select(token => new AlignedToken(token).Lemma).Order();
             if (pieces[last].Kind == Kind.Other && Words(original[span.Start..span.End]).SequenceEqual(Words(corrected[span.CorrectionStart..span.CorrectionEnd])))
             {
                 return last;

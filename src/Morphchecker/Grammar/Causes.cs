@@ -52,7 +52,7 @@ internal sealed class Causes(Sentence sentence, Item[] items, Parse?[] tags, boo
         var wrong = sentence.Items[at].Word;
         var grams = right.Grams;
         bool Had(Gram categories) => Array.Exists(wrong.Parses, p => p.Lexeme == right.Lexeme && ((p.Grams ^ grams) & categories) == 0);
-        if (wrong.Key.Replace("ться", "тся", StringComparison.Ordinal) == Letters.Key(written).Replace("ться", "тся", StringComparison.Ordinal))
+        if (FormCheck.DiffersInSoftSign(wrong.Key, Letters.Key(written)))
         {
             return (Rules.Tsya, grams.Has(Gram.Infn)
                 ? Say("This is an infinitive (что делать?), so it ends in -ться.", "Это инфинитив (что делать?), поэтому пишется -ться.")

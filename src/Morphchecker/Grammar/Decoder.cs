@@ -7,12 +7,12 @@ namespace Morphchecker.Grammar;
 /// <summary>Chooses among the weighed proposals of a sentence: the likeliest first, none that overlaps one already taken.</summary>
 internal static class Decoder
 {
-    /// <summary>The least probability at which a change is made. For F0.5 it lies at about 0.8 of the score that the checker reaches.</summary>
+    /// <summary>The least probability at which a change is made. The normal level is tuned for F0.5.</summary>
     public static float Threshold(bool nonWord, CheckLevel level) => level switch
     {
-        CheckLevel.Strict => nonWord ? 0.65f : 0.78f,
-        CheckLevel.Eager => nonWord ? 0.15f : 0.27f,
-        _ => nonWord ? 0.36f : 0.5f,
+        CheckLevel.Strict => nonWord ? 0.7f : 0.8f,
+        CheckLevel.Eager => nonWord ? 0.25f : 0.33f,
+        _ => nonWord ? 0.5f : 0.55f,
     };
 
     /// <summary>The changes to make, in the order of the sentence.</summary>
@@ -20,7 +20,7 @@ internal static class Decoder
     {
         var chosen = new List<Proposal>();
         bool IsFree(Proposal next) => chosen.TrueForAll(taken => taken.Slot != next.Slot && !Covers(taken, next) && !Covers(next, taken));
-        var likely = sentence.Proposals.FindAll(proposal => proposal.Probability >= Threshold(Judge.KindOf(sentence, proposal) == 0, level));
+        var likely = sentence.Proposals.FindAll(proposal => proposal.Probability >= Threshold(Judge.KindOf(sentence, proposal) == 0, level) + (MayBeName(sentence, proposal) ? 0.15f : 0));
         foreach (var proposal in likely.Count > 1 ? [.. likely.OrderByDescending(proposal => proposal.Probability)] : likely)
         {
             if (IsFree(proposal))
@@ -29,6 +29,13 @@ internal static class Decoder
             }
         }
 
+        // The forms after a preposition that was typed in two halves were judged against the wrong preposition.
+        foreach (var joined in chosen.FindAll(proposal => proposal is { Change: Change.Spacing, Words: [var word] } && WordProfile.Of(word).Mostly(Gram.Prep)))
+        {
+            chosen.RemoveAll(form => form.Change == Change.Form && sentence.NonWords[form.Start] is null && form.Start >= joined.End && form.Start < joined.End + 3);
+        }
+
+        chosen.AddRange([.. chosen.ToArray().SelectMany(modifier => NounOf(sentence, modifier)).Where(IsFree).DistinctBy(proposal => proposal.Slot)]);
         chosen.AddRange([.. chosen.ToArray().SelectMany(noun => RestOfPhrase(sentence, noun)).Where(IsFree).DistinctBy(proposal => proposal.Slot)]);
         for (int i = 0; i < sentence.Items.Length - 1; i++)
         {
@@ -39,7 +46,18 @@ internal static class Decoder
         return chosen;
     }
 
+    // Rewriting a name does more harm than leaving a misspelling underlined.
+    private static bool MayBeName(Sentence sentence, Proposal proposal) =>
+        proposal.Change != Change.Mark && sentence.NonWords[proposal.Start] is not null && sentence.Items[proposal.Start].Casing == Casing.Title && proposal.Correction?.Fault.IsInflection != true;
+
     private static bool Covers(Proposal wide, Proposal other) => (other.Start > wide.Start && other.Start < wide.End) || (wide.Change == Change.DropPreposition && other.Start == wide.End && other.End == other.Start);
+
+    // A modifier that is changed away from its noun takes the noun along, if that was in doubt too.
+    private static IEnumerable<Proposal> NounOf(Sentence sentence, Proposal modifier) =>
+        modifier is { Change: Change.Form, To: { } form } && form.Has(Gram.Modifier) && sentence.AreSpaced(modifier.Start) && sentence.Items[modifier.End].Word is var noun && noun.Mostly(Gram.Noun)
+        && WordProfile.Of(form.Word).Parses is var readings && !noun.Parses.Any(own => readings.Any(reading => Agreement.Holds(reading.Grams, own.Grams)))
+            ? sentence.Proposals.Where(p => p.Start == modifier.End && p is { Change: Change.Form, Probability: > 0.1f } && readings.Any(reading => Agreement.Holds(reading.Grams, p.To!.Value.Grams))).OrderByDescending(p => p.Probability).Take(1)
+            : [];
 
     // A noun phrase is corrected as a whole: modifiers that agreed with the wrong form follow the noun.
     private static IEnumerable<Proposal> RestOfPhrase(Sentence sentence, Proposal noun)

@@ -29,7 +29,7 @@ internal sealed class Judge(Scorer[] scorers)
 
         foreach (var proposal in proposals)
         {
-            proposal.Probability /= 1 + totals[proposal.Slot];
+            proposal.Probability = Math.Max(proposal.IsCertain ? 0.85f : 0, proposal.Probability / (1 + totals[proposal.Slot]));
         }
     }
 }

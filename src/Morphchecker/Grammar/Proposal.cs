@@ -59,6 +59,9 @@ internal sealed class Proposal(Change change, int start, int end, params string[
     /// <summary>Whether a rule of grammar asks for it, apart from any model.</summary>
     public bool IsRuled { get; init; }
 
+    /// <summary>Whether the rule that asks for it has no exceptions, so that the judge cannot turn it down.</summary>
+    public bool IsCertain { get; init; }
+
     public float[] Features { get; set; } = [];
 
     public float Probability { get; set; }

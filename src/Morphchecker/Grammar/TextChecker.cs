@@ -40,7 +40,7 @@ internal sealed class TextChecker(WordChecker words, CheckerOptions options, Has
     private List<Finding> CheckWords(string text, Scan scan) => scan.Wrong.ConvertAll(wrong =>
     {
         var corrections = words.Correct(wrong.Token.In(text), wrong.Verdict);
-        bool confident = corrections.Length > 0 && corrections[0].Probability >= Decoder.Threshold(nonWord: true, options.Level) + 0.1f;
+        bool confident = corrections.Length > 0 && corrections[0].Probability >= Decoder.Threshold(nonWord: true, options.Level) - 0.05f;
         return SentenceFindings.OfNonWord(wrong.Token.Start, wrong.Token.In(text).ToString(), corrections, confident, options.Language);
     });
 

@@ -13,7 +13,12 @@ internal static class Guesser
         word.Length > MorphDictionary.MaxWordLength ? [] : ByKnownEnd(word) is { Length: > 0 } parses ? parses : ByTail(word);
 
     /// <summary>The readings that known words with the same last letters have.</summary>
-    public static Parse[] ByTail(string word)
+    public static Parse[] ByTail(string word) => MorphDictionary.Instance.Unpack(word, RowOf(word));
+
+    /// <summary>The same, packed, for callers that need only the grammemes.</summary>
+    public static ReadOnlySpan<uint> ReadingsByTail(string word) => MorphDictionary.Instance.Readings[RowOf(word)];
+
+    private static int RowOf(string word)
     {
         var dictionary = MorphDictionary.Instance;
         int row = 0, state = dictionary.Tails.Root;
@@ -27,7 +32,7 @@ internal static class Guesser
             row = dictionary.Tails.Value(state) is > 0 and var found ? found : row;
         }
 
-        return dictionary.Unpack(word, row);
+        return row;
     }
 
     // A compound inflects as its last part does: интернет-магазинами, супергероев.

@@ -17,12 +17,20 @@ internal static class AspectPairs
     private static readonly string[] EmptyPrefixes = ["по", "с", "на", "про", "за", "у", "о", "вы", "при", "от", "из", "ис", "раз", "рас", "со", "об", "вз", "вс", "под", "пере"];
     private static readonly string[] FleetingPrefixes = ["раз", "под", "над", "от", "об", "из", "вз", "в", "с"];
     private static readonly string[][] Table = [.. Tables.Words("aspect-pairs").Select(pair => pair.Split('/'))];
+    private static readonly string[] Motion = "идти/ходить ехать/ездить бежать/бегать лететь/летать плыть/плавать нести/носить вести/водить везти/возить ползти/ползать лезть/лазить тащить/таскать катить/катать гнать/гонять брести/бродить".Split(' ');
     private static readonly BoundedCache<string[]> Cache = new(1 << 13);
 
     /// <summary>The partners of a folded infinitive, the likeliest first.</summary>
     public static string[] Of(string lemma) => Cache.Get(lemma, Derive);
 
     public static bool ArePartners(string first, string second) => Of(first).Contains(second) || Of(second).Contains(first);
+
+    /// <summary>Whether one verb moves in one direction and the other in many. Either may have по-: пойти, ходить.</summary>
+    public static bool DifferInDirection(string first, string second)
+    {
+        static string Plain(string verb) => verb == "пойти" ? "идти" : verb.StartsWith("по", StringComparison.Ordinal) && !verb.StartsWith("полз", StringComparison.Ordinal) ? verb[2..] : verb;
+        return Motion.Contains($"{Plain(first)}/{Plain(second)}") || Motion.Contains($"{Plain(second)}/{Plain(first)}");
+    }
 
     /// <summary>The same verb with -ся put on or taken off.</summary>
     public static string OtherVoice(string lemma) => lemma is [.., 'с', 'я' or 'ь'] ? lemma[..^2] : lemma + (Letters.IsVowel(lemma[^1]) ? "сь" : "ся");

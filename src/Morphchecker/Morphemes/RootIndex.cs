@@ -71,7 +71,19 @@ internal sealed class RootIndex(ResourceFile file) : IRootInventory
     /// <summary>The lemmas of a root and its allomorphs, the most frequent first.</summary>
     public IEnumerable<string> Relatives(string root)
     {
-        int[] roots = [Roots.Find(root), .. Allomorphs[Roots.Find(root)]];
-        return roots.SelectMany(r => Families[r].ToArray()).Distinct().Order().Select(lemma => Lemmas[lemma].ToString());
+        List<int> lemmas = [.. Families[Roots.Find(root)]];
+        foreach (int other in Allomorphs[Roots.Find(root)])
+        {
+            lemmas.AddRange(Families[other]);
+        }
+
+        lemmas.Sort();
+        for (int i = 0; i < lemmas.Count; i++)
+        {
+            if (i == 0 || lemmas[i] != lemmas[i - 1])
+            {
+                yield return Lemmas[lemmas[i]].ToString();
+            }
+        }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Morphchecker.Storage;
 
 /// <summary>
@@ -18,6 +20,7 @@ internal readonly struct HashedTable
     /// <summary>The key's value, or -1.</summary>
     public int this[ulong hash]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             var table = entries.Span;

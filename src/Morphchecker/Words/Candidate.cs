@@ -20,7 +20,10 @@ internal enum Origin
     Sound = 32,
     Spacing = 64,
     User = 128,
-    All = 255,
+
+    /// <summary>Another form of a candidate that ranked high.</summary>
+    OtherForm = 256,
+    All = 511,
 }
 
 /// <summary>A word that may have been meant, with the evidence for it.</summary>

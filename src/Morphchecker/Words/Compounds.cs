@@ -19,6 +19,18 @@ internal static class Compounds
             }
         }
 
+        // Any long adjective or participle can be negated: некоррумпированный.
+        if (word is ['н', 'е', .. { Length: > 9 } rest] && Frequencies.Instance.Of(rest).IsAttested && Has(rest, Gram.Modifier) && !Has(rest, Gram.Comp | Gram.Apro))
+        {
+            return true;
+        }
+
+        // An adjective in -ский gives an adverb: тактически.
+        if (word.EndsWith("ически") && Frequencies.Instance.Of(string.Concat(word, "й")).IsAttested)
+        {
+            return true;
+        }
+
         // A numeral's genitive joins any adjective: двадцатиэтажный.
         for (int cut = 4; cut < word.Length - 5; cut++)
         {

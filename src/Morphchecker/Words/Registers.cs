@@ -14,6 +14,7 @@ internal enum Register : uint
     /// <summary>The words that learners write.</summary>
     Learner,
     LearnerLemmas,
+    LearnerCells,
 }
 
 /// <summary>Frequencies that the general list does not give, kept under hashes.</summary>
@@ -23,4 +24,7 @@ internal sealed class Registers(Func<ulong, int> level)
 
     /// <summary>Minus the log probability of a folded text, or null when it is too rare to be listed.</summary>
     public float? Cost(Register register, string text) => level(Key(register, text)) is > 0 and var found ? found * Usage.CostStep : null;
+
+    /// <summary>The same for a cell of a paradigm, in learners' writing.</summary>
+    public float? Cost(int cell) => level(Hashing.Of([(char)cell], (uint)Register.LearnerCells)) is > 0 and var found ? found * Usage.CostStep : null;
 }

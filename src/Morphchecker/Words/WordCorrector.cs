@@ -40,10 +40,11 @@ internal sealed class WordCorrector
         float total = 1;
         foreach (var candidate in candidates)
         {
-            total += candidate.Probability = MathF.Exp(Math.Min(30, model.Ranker!.Score(candidate.Features, candidate.Patterns)));
+            total += candidate.Probability = MathF.Exp(Math.Min(30, model.Ranker!.Score(candidate.Features, candidate.Patterns) + Regularity.Of(key, candidate)));
         }
 
         candidates.ForEach(candidate => candidate.Probability /= total);
+        OtherForms.Spread(key, candidates);
         candidates.Sort(static (a, b) => a.Probability != b.Probability ? b.Probability.CompareTo(a.Probability) : string.CompareOrdinal(a.Key, b.Key));
         return candidates;
     }
@@ -87,6 +88,7 @@ internal sealed class WordCorrector
     {
         var listed = candidate.Parses.Length > 0 ? candidate.Parses : MorphDictionary.Instance.Analyze(candidate.Key);
         candidate.Parses = listed.Length == 0 ? user.Analyze(candidate.Key) : Array.FindAll(listed, static parse => !parse.Has(Gram.Substandard));
+        candidate.Parses = candidate.Parses.Length == 0 && AttestedWords.Instance.HasCommon(candidate.Key) ? listed : candidate.Parses;
         return user.Contains(candidate.Key) || ((listed.Length == 0 || candidate.Parses.Length > 0) && (!Decency.IsObscene(candidate.Key) || Decency.IsObscene(typed)));
     }
 

@@ -23,10 +23,10 @@ internal enum Verdict : byte
 /// <summary>Decides whether a word is wrong, without working out suggestions.</summary>
 internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bool strictYo = false)
 {
-    // How much cheaper "a known word, misspelled" must be than "a new name" or "a rare form". Set on the training data.
-    private const float InsideName = -9;
-    private const float OpeningName = 1;
-    private const float RareForm = -3.5f;
+    // How much cheaper "a known word, misspelled" must be than "a new name" or "a rare form". Set by weighing misses on the training errors against alarms on held-out native text.
+    private const float InsideName = -6;
+    private const float OpeningName = 7;
+    private const float RareForm = -2;
 
     private readonly BoundedCache<Verdict>[] caches = [new(1 << 15), new(1 << 15)];
 
@@ -52,7 +52,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
 
     /// <summary>Whether a Russian word is neither seen in native text nor an expected form of a word that is.</summary>
     public static bool IsDoubtful(string typed) => Tokenizer.Split(typed) is [{ Kind: TokenKind.Word }] && Letters.Key(typed) is var key
-        && Frequencies.Instance.Of(key).Packed == 0 && !MorphDictionary.Instance.ContainsWithout(key, Gram.Substandard | Gram.Proper) && !key.Contains('-');
+        && Frequencies.Instance.Of(key).Packed == 0 && !AttestedWords.Instance.HasCommon(key) && !MorphDictionary.Instance.ContainsWithout(key, Gram.Substandard | Gram.Proper) && !key.Contains('-');
 
     /// <summary>The dictionary's spelling of a word with its ё, the likeliest first.</summary>
     public static string WithYo(string key) => MorphDictionary.Instance.Analyze(key) is [var first, ..] ? first.Word : key;
@@ -61,7 +61,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
     {
         string word = Letters.Normalize(typed), key = Letters.Fold(word);
         var casing = Capitals.Of(typed);
-        if (user.Contains(key) && !Letters.HasForeignLetter(typed))
+        if ((user.Contains(key) || (AttestedWords.Instance.HasCommon(word) && (!strictYo || word != key))) && !Letters.HasForeignLetter(typed))
         {
             return Verdict.Right;
         }
@@ -71,7 +71,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
             return casing is Casing.Lower or Casing.Title || (key.Length > 3 && MorphDictionary.Instance.Contains(key)) ? Verdict.LookAlike : Verdict.Right;
         }
 
-        var verdict = key.Length > MorphDictionary.MaxWordLength && !key.Contains('-') ? Verdict.Unknown : JudgeKey(key, casing is Casing.Mixed && char.IsLower(typed[0]) && key.Length > 4 ? Casing.Lower : casing, inside);
+        var verdict = key.Length > MorphDictionary.MaxWordLength && !key.Contains('-') ? Verdict.Unknown : JudgeKey(key, casing is Casing.Mixed && char.IsLower(typed[0]) && key.Length > 4 && !key.AsSpan().ContainsAny('-', '\'', '’') ? Casing.Lower : casing, inside);
         return verdict == Verdict.Right && HasWrongYo(word, key, casing) ? Verdict.Yo : verdict;
     }
 
@@ -79,7 +79,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
     {
         var usage = Frequencies.Instance.Of(key);
         bool capital = casing != Casing.Lower;
-        if (key.Length == 1 || IsSure(usage.Packed, capital) || user.Contains(key) || casing == Casing.Mixed || hunspell?.Knows(key) == true)
+        if (key.Length == 1 || IsSure(usage.Packed, capital) || AttestedWords.Instance.HasCommon(key) || user.Contains(key) || casing == Casing.Mixed || hunspell?.Knows(key) == true)
         {
             return Verdict.Right;
         }
@@ -105,7 +105,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
         }
 
         float asName = Frequencies.Instance.NoveltyCost(key) + (inside ? InsideName : OpeningName);
-        return !Compounds.IsFormOfName(key) && IsExplained(key, Math.Min(asName, inside ? 18.5f : 29), inside ? 1 : 3) ? Verdict.Unknown : Verdict.Right;
+        return !Compounds.IsFormOfName(key) && IsExplained(key, Math.Min(asName, inside ? 21 : 34), inside) ? Verdict.Unknown : Verdict.Right;
     }
 
     private static Verdict JudgeListed(string key, Usage usage, bool capital, bool inside)
@@ -122,9 +122,9 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
         }
 
         // A name without its capital is likelier a misspelled common word than the name's frequency says.
-        bool name = usage.Packed == 0 ? !dictionary.ContainsWithout(key, Gram.Proper) : usage.IsName;
+        bool name = (usage.Packed == 0 || usage.IsName) && !dictionary.ContainsWithout(key, Gram.Proper);
         float own = usage.Cost + (name ? 5 : usage.Packed == 0 ? 4 : 0) + RareForm;
-        return IsExplained(key, own, name ? 1 : 2) || (usage.Packed == 0 && !name && IsOtherWordsForm(key)) ? Verdict.Unlikely : Verdict.Right;
+        return IsExplainedByOtherWord(key, own, name ? 1 : 2) || (usage.Packed == 0 && !name && IsOtherWordsForm(key)) ? Verdict.Unlikely : Verdict.Right;
     }
 
     // A form that nobody writes, on a stem that also begins a far commoner verb with the same root: уездят beside уезжают.
@@ -159,11 +159,20 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
 
     private static bool IsFunctionWord(string word) => word is "не" or "ни" or "же" or "бы" or "ли" or "что" or "будто" or "есть";
 
-    private static bool IsExplained(string key, float limit, int edits)
+    private static bool IsExplained(string key, float limit, bool inside)
     {
-        var search = new FuzzySearch(key, stackalloc char[MorphDictionary.MaxWordLength + 4], WordModel.Instance.Letters, limit, -limit, null);
-        search.InCommonWords(edits);
+        // Inside a sentence, a name that only an odd slip would explain is more likely another name.
+        var search = new FuzzySearch(key, stackalloc char[MorphDictionary.MaxWordLength + 4], WordModel.Instance.Letters, limit, -limit, null) { Dearest = inside ? 5.5f : 9 };
+        search.InCommonWords(inside ? 1 : 2);
         return search.HasFound;
+    }
+
+    // A commoner form of the same word explains nothing: the rare form may well be the one that is meant.
+    private static bool IsExplainedByOtherWord(string key, float limit, int edits)
+    {
+        var found = new List<(string Word, float Cost)>();
+        new FuzzySearch(key, stackalloc char[MorphDictionary.MaxWordLength + 4], WordModel.Instance.Letters, limit, 0, found) { Dearest = 7 }.InCommonWords(edits);
+        return found.Count > 0 && MorphDictionary.Instance.Analyze(key) is var own && !Array.Exists(MorphDictionary.Instance.Analyze(found[^1].Word), other => Array.Exists(own, parse => parse.Lexeme == other.Lexeme));
     }
 
     private bool HasWrongYo(string word, string key, Casing casing)
@@ -176,7 +185,12 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
         foreach (var parse in parses)
         {
             string listed = parse.Word;
-            bool fits = strictYo ? listed == word : word.Select((letter, i) => letter != 'ё' || listed[i] == 'ё').All(same => same);
+            bool fits = !strictYo || listed == word;
+            for (int i = 0; i < word.Length; i++)
+            {
+                fits &= word[i] != 'ё' || listed[i] == 'ё';
+            }
+
             if (fits ? !strictYo || casing != Casing.Lower || !parse.Has(Gram.Proper | Gram.Substandard) || listed == parses[0].Word : parse.Has(Gram.Proper) && casing != Casing.Lower && !strictYo)
             {
                 return false;

@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Runtime.CompilerServices;
 using Morphchecker.Lexicon;
 using Morphchecker.Storage;
 using Morphchecker.Text;
@@ -22,25 +20,24 @@ internal sealed class Scan
 /// <summary>Finds the words that are wrong in any context. Each line is judged by itself, so a text may be cut at any line end.</summary>
 internal static class WordScanner
 {
-    private static readonly SearchValues<char> OtherCyrillic = SearchValues.Create("іїєґўІЇЄҐЎјљњћђџЈЉЊЋЂЏѓќѕәғқңөұүһ");
-
     public static Scan Run(ReadOnlySpan<char> text, WordDetector detector)
     {
         var scan = new Scan();
         var tokens = new List<Token>();
+        var attested = AttestedWords.Instance.Kinds;
         for (int start = 0; start < text.Length;)
         {
             int end = text[start..].IndexOfAny('\n', '\r') is >= 0 and var length ? start + length : text.Length;
             int before = scan.Wrong.Count, words = 0, cyrillic = 0;
-            for (int at = start; (at = SkipSureWords(text[..end], at, detector.StrictYo, ref words)) < end;)
+            for (int at = start; (at = detector.StrictYo ? at : SkipSureWords(text[..end], at, attested, ref words)) < end;)
             {
                 tokens.Clear();
-                at = Tokenizer.SplitChunk(text, at, tokens);
+                at = char.IsWhiteSpace(text[at]) ? at + 1 : Tokenizer.SplitChunk(text, at, tokens);
                 foreach (var token in tokens)
                 {
                     words += token.Kind == TokenKind.Word ? 1 : 0;
                     scan.ForeignWords += token.Kind == TokenKind.Foreign ? 1 : 0;
-                    cyrillic += token.Kind == TokenKind.Foreign && token.In(text).ContainsAny(OtherCyrillic) ? 1 : 0;
+                    cyrillic += token.Kind == TokenKind.Foreign && HasOtherCyrillic(token.In(text)) ? 1 : 0;
                     if (token.Kind == TokenKind.Word && detector.Judge(token.In(text), IsInside(text, token)) is var verdict and not Verdict.Right && !IsCutShort(text, token))
                     {
                         scan.Wrong.Add((token, verdict));
@@ -64,48 +61,43 @@ internal static class WordScanner
         return scan;
     }
 
-    // The hot loop: plain attested words, walked on the automaton as they are read. It stops at the first chunk that needs the tokenizer.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SkipSureWords(ReadOnlySpan<char> line, int at, bool strictYo, ref int words)
+    // The hot loop: plain attested words, hashed as they are read. It stops at the first chunk that needs the tokenizer.
+    private static int SkipSureWords(ReadOnlySpan<char> line, int at, in HashedTable attested, ref int words)
     {
-        var forms = Frequencies.Instance.Forms;
-        int root = strictYo ? Automaton.None : forms.Root;
         while (at < line.Length)
         {
-            if (line[at] == ' ' || char.IsWhiteSpace(line[at]))
+            if (line[at] == ' ' || (line[at] is '—' or '–' && line[(at + 1)..] is [' ', ..]))
             {
                 at++;
                 continue;
             }
 
-            int i = line[at] is '«' or '(' or '"' ? at + 1 : at, state = root;
+            int i = line[at] is '«' or '(' or '"' ? at + 1 : at;
             bool capital = i < line.Length && (uint)(line[i] - 'А') < 32;
-            if (capital && state != Automaton.None)
+            ulong hash = Hashing.Add(Hashing.Seed, 0);
+            for (hash = capital ? Hashing.Add(hash, line[i++] + 32u) : hash; i < line.Length && ((uint)(line[i] - 'а') < 34 || line[i] == '-'); i++)
             {
-                state = forms.Step(state, line[i++] - 'А');
+                hash = Hashing.Add(hash, line[i]);
             }
 
-            for (uint label; state != Automaton.None && i < line.Length && (label = (uint)(line[i] - 'а')) < 32; i++)
-            {
-                state = forms.Step(state, (int)label);
-            }
-
-            while (i < line.Length && line[i] is ',' or '.' or '»' or ')' or ':' or '?' or '!' or '"' or ';')
+            while (i < line.Length && line[i] != ' ' && line[i] is ',' or '.' or '»' or ')' or ':' or '?' or '!' or '"' or ';')
             {
                 i++;
             }
 
-            if (state == Automaton.None || (i < line.Length && line[i] != ' ') || !WordDetector.IsSure(forms.Value(state), capital))
+            if ((i < line.Length && line[i] != ' ') || (uint)attested[Hashing.Finish(hash)] > (capital ? AttestedWords.Name : AttestedWords.Common))
             {
                 break;
             }
 
             words++;
-            at = i;
+            at = i + 1;
         }
 
-        return at;
+        return Math.Min(at, line.Length);
     }
+
+    private static bool HasOtherCyrillic(ReadOnlySpan<char> word) => word.ContainsAnyInRange('ђ', 'ӿ') || word.ContainsAnyInRange('Ђ', 'Џ');
 
     // A capital says "name" after a word or a comma, after an initial, and before another capitalised word.
     private static bool IsInside(ReadOnlySpan<char> text, Token token)

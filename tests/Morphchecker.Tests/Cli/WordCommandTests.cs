@@ -34,7 +34,7 @@ public sealed class WordCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_word_list_may_have_comments() => Call.Pipe("Я говорю со шмяклерами.", "check", "--words", folder.Add("my.txt", "# мои слова\nшмяклер\n")).Status.Should().Be(0);
+    public void A_word_list_may_have_comments() => Call.Pipe("Я говорю о шмяклерах.", "check", "--words", folder.Add("my.txt", "# мои слова\nшмяклер\n")).Status.Should().Be(0);
 
     [Theory]
     [InlineData("chek", "chek: no such command*")]

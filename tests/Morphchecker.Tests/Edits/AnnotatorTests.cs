@@ -10,8 +10,16 @@ public class AnnotatorTests
     [InlineData("Я люблю очень чай", "Я очень люблю чай", "люблю очень>очень люблю")]
     [InlineData("в этот город живу", "в этом городе живу", "этот>этом|город>городе")]
     [InlineData("Я знаю что он придет", "Я знаю , что он придет", ">,")]
+    [InlineData("Он ушёл по скольку устал", "Он ушёл , поскольку устал", ">,|по скольку>поскольку")]
+    [InlineData("пьессы по разному", "пьесы по-разному", "пьессы>пьесы|по разному>по-разному")]
     [InlineData("Он , пришёл", "Он пришёл", ",>")]
     public void Edits_are_found_and_merged(string original, string corrected, string edits) => Edits(new AnnotatorOptions(), original, corrected).Should().Be(edits);
+
+    [Theory]
+    [InlineData("живу в этот город", "живу в этом городе", "этот город>этом городе")]
+    [InlineData("живу Москве", "живу в Москве", "Москве>в Москве")]
+    [InlineData("знаю что", "знаю , что", "знаю>знаю ,")]
+    public void The_rlc_scheme_draws_edits_as_that_corpus_does(string original, string corrected, string edits) => Edits(new AnnotatorOptions { Scheme = LabelScheme.Rlc }, original, corrected).Should().Be(edits);
 
     [Theory]
     [InlineData(MergeMode.AllSplit, "этот>этом|город>городе|>,")]
@@ -21,7 +29,9 @@ public class AnnotatorTests
 
     [Theory]
     [InlineData("Я иду к [врача>врачу] .", "R:NOUN:CASE", "Noun:Case", "Gov")]
-    [InlineData("Я купил много новых [книги>книг] .", "R:NOUN:CASE", "Noun:Case", "Gov")]
+    [InlineData("Я купил много [книги>книг] .", "R:NOUN:CASE", "Noun:Case", "Gov")]
+    [InlineData("Я живу в новом [дом>доме] .", "R:NOUN:CASE", "Noun:Case", "AgrCase")]
+    [InlineData("Я часто [иду>хожу] туда .", "R:VERB", "Lexical", "Asp")]
     [InlineData("Он говорил с [другом>друзьями] .", "R:NOUN:NUM", "Noun:Number", "Num")]
     [InlineData("Это [новый>новая] книга .", "R:ADJ:GEN", "Adj:Gender", "AgrGender")]
     [InlineData("Я живу в [новый>новом] доме .", "R:ADJ:CASE", "Adj:Case", "AgrCase")]
@@ -50,14 +60,15 @@ public class AnnotatorTests
         new Annotator(new AnnotatorOptions { Scheme = LabelScheme.Morph }).Classify(original, correction).Label.Should().Be(label);
 
     [Theory]
-    [InlineData(MergeMode.Rules, false)]
-    [InlineData(MergeMode.Rules, true)]
-    [InlineData(MergeMode.AllSplit, false)]
-    [InlineData(MergeMode.AllMerge, false)]
-    [InlineData(MergeMode.AllEqual, false)]
-    public void Edits_written_as_M2_and_read_back_give_the_corrected_sentence(MergeMode merge, bool levenshtein)
+    [InlineData(MergeMode.Rules, LabelScheme.Errant, false)]
+    [InlineData(MergeMode.Rules, LabelScheme.Rlc, false)]
+    [InlineData(MergeMode.Rules, LabelScheme.Rulec, true)]
+    [InlineData(MergeMode.AllSplit, LabelScheme.Rulec, false)]
+    [InlineData(MergeMode.AllMerge, LabelScheme.Rlc, false)]
+    [InlineData(MergeMode.AllEqual, LabelScheme.Morph, false)]
+    public void Edits_written_as_M2_and_read_back_give_the_corrected_sentence(MergeMode merge, LabelScheme scheme, bool levenshtein)
     {
-        var annotator = new Annotator(new AnnotatorOptions { Merge = merge, Levenshtein = levenshtein, Scheme = (LabelScheme)merge });
+        var annotator = new Annotator(new AnnotatorOptions { Merge = merge, Levenshtein = levenshtein, Scheme = scheme });
         var random = new Random(1);
         foreach (var (original, other) in Shared.Texts(500).Select(M2.Tokens).Zip(Shared.Texts(500, seed: 2).Select(M2.Tokens)))
         {

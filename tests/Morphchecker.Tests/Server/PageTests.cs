@@ -66,7 +66,7 @@ public sealed class PageTests(Running service) : IClassFixture<Running>, IAsyncL
         await page.Keyboard.PressAsync("Enter");
         await Expect(page.Locator(".headword .morph")).ToHaveTextAsync(["пар", "о", "ход", "ами"]);
         await Expect(page.Locator(".paradigm tr", new() { HasText = "dative" }).Locator("td")).ToHaveTextAsync(["пароходу", "пароходам"]);
-        await Expect(page.GetByRole(AriaRole.Button, new() { Name = "выход", Exact = true })).ToBeVisibleAsync();
+        await Expect(page.GetByRole(AriaRole.Button, new() { Name = "пара", Exact = true })).ToBeVisibleAsync();
     }
 
     [SkippableFact]

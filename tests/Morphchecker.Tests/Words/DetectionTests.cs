@@ -10,6 +10,10 @@ public class DetectionTests
     [InlineData("Шульман читала Гринвуда.")]
     [InlineData("Мы говорили с Бьорнстадом о Квэйнтоне.")]
     [InlineData("Он пользуется интернет-магазинами и киберзащитой в двадцатиэтажном доме.")]
+    [InlineData("Поезд движется, о произошедшем и о возникших трудностях он не знает.")]
+    [InlineData("Трёхкратный чемпион по кёрлингу гордится партнёрскими связями.")]
+    [InlineData("На северном берегу видны фьорды.")]
+    [InlineData("Это тактически верно для некоррумпированной власти, сказал аль-Фалех.")]
     [InlineData("Теле- и радиопередачи, см. стр. 5.")]
     public void Right_words_stay_quiet(string text) => Shared.WordChecker.Check(text).Findings.Should().BeEmpty();
 

@@ -7,7 +7,30 @@ namespace Morphchecker.Tools.Learning;
 /// <param name="Candidates">The features of each.</param>
 /// <param name="Right">The right one, or -1 when it is none of them.</param>
 /// <param name="Weight">How much this choice counts.</param>
-internal sealed record Choice(float[][] Candidates, int Right, float Weight);
+internal sealed record Choice(float[][] Candidates, int Right, float Weight)
+{
+    /// <summary>For each candidate, how likely the label is if that candidate is the truth. Null when only the right one can give the label.</summary>
+    public float[]? Credits { get; init; }
+
+    /// <summary>Turns scores, with a last one for doing nothing, into probabilities and their targets. Returns the probability of the label.</summary>
+    public float Explain(float[] scores, float[] targets)
+    {
+        float total = Vectors.LogSumExp(scores), likelihood = 0;
+        bool none = Right < 0 && (Credits is null || Credits.Sum() == 0);
+        for (int i = 0; i < scores.Length; i++)
+        {
+            scores[i] = MathF.Exp(scores[i] - total);
+            likelihood += targets[i] = (scores[i] + 1e-20f) * (i == Candidates.Length ? none ? 1 : 0 : Credits?[i] ?? (i == Right ? 1 : 0));
+        }
+
+        for (int i = 0; i < scores.Length; i++)
+        {
+            targets[i] /= likelihood;
+        }
+
+        return likelihood;
+    }
+}
 
 /// <summary>Trains a <see cref="Scorer"/> by softmax over each choice.</summary>
 internal static class ScorerTrainer
@@ -38,17 +61,18 @@ internal static class ScorerTrainer
         for (int epoch = 0, step = 0; epoch < epochs; epoch++)
         {
             random.Shuffle(choices);
-            foreach (var (candidates, right, weight) in choices)
+            foreach (var choice in choices)
             {
+                var (candidates, _, weight) = choice;
                 Vectors.AtLeast(ref hidden, candidates.Length * Width);
                 float[] scores = [.. candidates.Select((c, i) => scorer.Score(c, hidden.AsSpan(i * Width, Width))), 0];
-                float total = Vectors.LogSumExp(scores);
+                float[] targets = new float[scores.Length];
 
                 // A label that the model finds very unlikely is probably noise, once the model knows something.
-                float share = MathF.Exp(scores[right < 0 ? ^1 : right] - total), trust = epoch < 2 || noise == 0 ? 1 : share / (share + noise);
+                float share = choice.Explain(scores, targets), trust = epoch < 2 || noise == 0 ? 1 : share / (share + noise);
                 for (int i = 0; i < candidates.Length; i++)
                 {
-                    float error = weight * trust * (MathF.Exp(scores[i] - total) - (i == right ? 1 : 0));
+                    float error = weight * trust * (scores[i] - targets[i]);
                     if (Math.Abs(error) < 1e-4)
                     {
                         continue;

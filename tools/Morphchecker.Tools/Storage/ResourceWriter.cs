@@ -34,9 +34,10 @@ internal sealed class ResourceWriter
     public ResourceWriter Automaton(IEnumerable<KeyValuePair<string, int>> entries) => Array(AutomatonBuilder.Build(entries));
 
     /// <summary>Writes a <see cref="HashedTable"/>.</summary>
-    public ResourceWriter Hashed(IEnumerable<(ulong Hash, int Value)> entries, int valueBits)
+    public ResourceWriter Hashed(IEnumerable<(ulong Hash, int Value)> entries, int valueBits, bool keepOrder = false)
     {
-        var sorted = entries.OrderBy(e => e.Hash).ToList();
+        // An entry that is put in early is found at the first probe.
+        var sorted = (keepOrder ? entries : entries.OrderBy(e => e.Hash)).ToList();
         var table = new uint[(int)(sorted.Count / 0.75) + 2];
         foreach (var (hash, value) in sorted)
         {

@@ -1,18 +1,19 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
 using Morphchecker.Text;
+using Morphchecker.Words.Spellers;
 
 namespace Morphchecker.Tools.Words;
 
 /// <summary>Makes the errors of the paper's Table 1 from paradigms and morphs, since real ones are too few to learn from.</summary>
-internal sealed class ErrorGenerator(Random random)
+internal sealed class ErrorGenerator(Random random, LetterChannel letters)
 {
     private static readonly string[] NounSuffixes = ["ость", "от", "ств", "ени", "ани", "ник", "к", "изм", "ист", "тель", "щик", "ец", "ци", "иц"];
     private static readonly string[] AdjectiveSuffixes = ["н", "ск", "ов", "ическ", "альн", "ичн", "ивн", "тельн", "лив", "ист", "енн", "онн"];
     private static readonly string[] Prefixes = ["в", "вы", "до", "за", "из", "на", "не", "о", "об", "от", "пере", "по", "под", "при", "про", "раз", "с", "у", "без", "а"];
 
     /// <summary>A non-word that a learner might build for this form, or null when the attempt gave a word.</summary>
-    public string? Misinflect(Parse form) => NonWord(random.Next(4) == 0 ? OtherStem(form) : OtherEnding(form));
+    public string? Misinflect(Parse form) => NonWord(random.NextSingle() < 0.25f ? OtherStem(form) : OtherEnding(form));
 
     /// <summary>The wrong form that the dictionary lists in this form's cell, if any.</summary>
     public static string? Substandard(Parse form) => NonWord(form.Lexeme.Forms.Where(p => p.Cell == form.Cell && p.Has(Gram.Substandard)).Select(p => p.Word).FirstOrDefault());
@@ -63,7 +64,17 @@ internal sealed class ErrorGenerator(Random random)
         string[] endings = form.Has(Gram.Verb) ? Endings.Present : form.Has(Gram.Noun) == random.Next(10) > 0 ? ["", .. Endings.Noun[..^2]] : Endings.Adjective[..^8];
         var own = form.Grams.Cell() & (Gram.Case | Gram.Number | Gram.Person);
         string[] fitting = [.. endings.Where(e => e != parts.Ending && table.Affixes.Find(e) is > 0 and var row && table.Marks(row, Gram.PartOfSpeech, own))];
-        return fitting.Length == 0 || !own.Has(Gram.Case | Gram.Person) || form.Has(Gram.Fixd | Gram.Npro | Gram.Prtf) ? null : parts.Stem + Pick(fitting) + parts.Postfix;
+        return fitting.Length == 0 || !own.Has(Gram.Case | Gram.Person) || form.Has(Gram.Fixd | Gram.Npro | Gram.Prtf) ? null : parts.Stem + Draw(fitting, parts, form) + parts.Postfix;
+    }
+
+    // Learners mostly pick an ending that looks like the right one, and seldom one from another part of speech.
+    private string Draw(string[] endings, Inflected parts, Parse form)
+    {
+        var table = AffixTable.Instance;
+        double[] weights = [.. endings.Select(ending => Math.Exp(-0.8f * letters.Cost(parts.Stem + ending, parts.Stem + parts.Ending))
+            * (table.Marks(table.Affixes.Find(ending), form.Grams & Gram.PartOfSpeech, form.Grams & (Gram.Case | Gram.Number | Gram.Person)) ? 1 : 0.25f))];
+        double left = random.NextDouble() * weights.Sum();
+        return endings.Where((_, i) => (left -= weights[i]) <= 0).FirstOrDefault(endings[^1]);
     }
 
     private string? OtherStem(Parse form)

@@ -11,31 +11,29 @@ internal sealed record RankedChoice(Choice Choice, int[][] Patterns);
 internal static class RankerTraining
 {
     private const int Rounds = 40;
-    private const float Penalty = 6;
+    private const float Penalty = 15;
 
     // The share of corrections that no ranker could find, because the teacher chose another word.
-    private const float Noise = 0.05f;
+    private const float Noise = 0.02f;
 
     public static Ranker Train(List<RankedChoice> choices)
     {
-        var scorer = ScorerTrainer.Train(choices.ConvertAll(c => c.Choice), members: 2, epochs: 14, decay: 0.25f, noise: Noise);
+        var scorer = ScorerTrainer.Train(choices.ConvertAll(c => c.Choice), members: 4, epochs: 20, decay: 0.15f, noise: Noise);
         float[][] offsets = [.. choices.Select(c => c.Choice.Candidates.Select(features => scorer.Score(features)).ToArray())];
         float[] weights = new float[RankerPatterns.Buckets];
         for (int round = 0; round < Rounds; round++)
         {
             float[] slopes = new float[weights.Length], curves = new float[weights.Length];
-            foreach (var (n, (choice, patterns)) in choices.Index().Where(c => c.Item.Choice.Right >= 0))
+            foreach (var (n, (choice, patterns)) in choices.Index().Where(c => c.Item.Choice.Credits!.Sum() > 0))
             {
-                float[] scores = [.. patterns.Select((own, i) => offsets[n][i] + own.Sum(pattern => weights[pattern]))];
-                float total = Vectors.LogSumExp(scores);
-                float right = MathF.Exp(scores[choice.Right] - total), weight = choice.Weight * right / (right + Noise);
-                for (int i = 0; i < scores.Length; i++)
+                float[] shares = [.. patterns.Select((own, i) => offsets[n][i] + own.Sum(pattern => weights[pattern])), float.NegativeInfinity], targets = new float[shares.Length];
+                float likelihood = choice.Explain(shares, targets), weight = choice.Weight * likelihood / (likelihood + Noise);
+                for (int i = 0; i < patterns.Length; i++)
                 {
-                    float share = MathF.Exp(scores[i] - total);
                     foreach (int pattern in patterns[i])
                     {
-                        slopes[pattern] += weight * (share - (i == choice.Right ? 1 : 0));
-                        curves[pattern] += weight * share * (1 - share);
+                        slopes[pattern] += weight * (shares[i] - targets[i]);
+                        curves[pattern] += weight * shares[i] * (1 - shares[i]);
                     }
                 }
             }

@@ -28,9 +28,11 @@ internal static class RegisterCounts
             return written.All(word => Frequencies.Instance.Of(word).IsAttested) ? written.Union(pair.Target.Select(word => Letters.Key(word))) : written;
         }).Where(word => Frequencies.Instance.Of(word).IsAttested)];
         var lemmas = learner.Select(word => MorphDictionary.Instance.Analyze(word) is [var parse, ..] ? Letters.Fold(parse.Lemma) : word);
+        var cells = learner.Select(word => MorphDictionary.Instance.Analyze(word)).SelectMany(parses => parses.Take(2).Select(parse => ($"{(char)parse.Cell}", 1.0 / Math.Min(2, parses.Length))));
         return new([
             .. Levels(Register.Pairs, pairs, 80_000), .. Levels(Register.Everyday, everyday, 50_000),
-            .. Levels(Register.Learner, learner.Select(word => (word, 1.0)), 20_000), .. Levels(Register.LearnerLemmas, lemmas.Select(lemma => (lemma, 1.0)), 20_000)]);
+            .. Levels(Register.Learner, learner.Select(word => (word, 1.0)), 20_000), .. Levels(Register.LearnerLemmas, lemmas.Select(lemma => (lemma, 1.0)), 20_000),
+            .. Levels(Register.LearnerCells, cells, 1000)]);
     }
 
     private static IEnumerable<KeyValuePair<ulong, int>> Levels(Register register, IEnumerable<(string Text, double Count)> occurrences, int most)

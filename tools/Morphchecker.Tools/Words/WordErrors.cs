@@ -8,6 +8,8 @@ namespace Morphchecker.Tools.Words;
 /// <summary>A folded wrong word with its correction.</summary>
 internal sealed record WordError(string Typed, string Right, bool Capital, float Weight = 1)
 {
+    public bool IsGenerated { get; init; }
+
     /// <summary>Which part of the data it is in, when a model is fitted on the other parts.</summary>
     public int Fold => FoldOf(Typed);
 

@@ -4,6 +4,7 @@ using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Learning;
 using Morphchecker.Tools.Storage;
 using Morphchecker.Words;
+using Morphchecker.Words.Diagnosis;
 using Morphchecker.Words.Ranking;
 
 namespace Morphchecker.Tools.Words;
@@ -15,6 +16,9 @@ internal static class WordModelTraining
 
     private const int Inflections = 2500;
     private const int Derivations = 2200;
+
+    // How often a teacher puts the word that was meant into another form.
+    private const float OtherFormCredit = 0.1f;
 
     public static void Run(DataFolder data)
     {
@@ -54,32 +58,39 @@ internal static class WordModelTraining
         return errors.ConvertAll(error =>
         {
             var candidates = correctors[error.Fold].Gather(error.Typed, error.Capital);
-            var choice = new Choice([.. candidates.Select(c => c.Features)], candidates.FindIndex(c => c.Key == error.Right), error.Weight);
+            var choice = new Choice([.. candidates.Select(c => c.Features)], candidates.FindIndex(c => c.Key == error.Right), error.Weight)
+            {
+                Credits = [.. candidates.Select(c => c.Key == error.Right ? 1 : !error.IsGenerated && c.Parses.Any(own => MorphDictionary.Instance.Analyze(error.Right).Any(right => right.Lexeme == own.Lexeme)) ? OtherFormCredit : 0)],
+            };
             return new RankedChoice(choice, [.. candidates.Select(c => c.Patterns)]);
         });
     }
 
     private static List<WordError> Generate(DataFolder data)
     {
+        var letters = ChannelTraining.Letters(WordErrors.Real(data));
         var random = new Random(1);
-        var generator = new ErrorGenerator(random);
+        var generator = new ErrorGenerator(random, letters);
         var corpus = new NativeCorpus(data);
         string[] words = [.. NativeCorpus.Sources.Where(s => s.Weight >= 2).SelectMany(s => corpus.Training(s).Take(6000)).SelectMany(Tokenizer.Words).Where(w => w.Length > 3 && char.IsLower(w[0]))];
+
+        // Real errors of word formation mostly stay near the right word. Unthinned, generated ones would teach that distance does not matter.
+        bool IsKept(string typed, string word) => Diagnoser.Find(typed, word).IsInflection || random.NextDouble() < 0.2 + Math.Exp(0.3 * (5 - letters.Cost(typed, word)));
         IEnumerable<WordError> Attempts(Func<Parse, string?> corrupt, float weight)
         {
             while (true)
             {
                 string word = Letters.Key(words[random.Next(words.Length)]);
-                if (MorphDictionary.Instance.Analyze(word) is [var form, ..] && corrupt(form) is { } typed)
+                if (MorphDictionary.Instance.Analyze(word) is [var form, ..] && corrupt(form) is { } typed && IsKept(typed, word))
                 {
-                    yield return new WordError(typed, word, false, weight);
+                    yield return new WordError(typed, word, false, weight) { IsGenerated = true };
                 }
             }
         }
 
         return
         [
-            .. Attempts(generator.Misinflect, 0.35f).DistinctBy(e => e.Typed).Take(Inflections), .. Attempts(generator.Misderive, 0.2f).DistinctBy(e => e.Typed).Take(Derivations),
+            .. Attempts(generator.Misinflect, 0.35f).DistinctBy(e => e.Typed).Take(Inflections), .. Attempts(generator.Misderive, 0.15f).DistinctBy(e => e.Typed).Take(Derivations),
             .. Attempts(ErrorGenerator.Substandard, 0.35f).Take(3000).DistinctBy(e => e.Typed),
         ];
     }

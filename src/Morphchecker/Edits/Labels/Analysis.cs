@@ -30,6 +30,9 @@ internal enum Category
     Degree,
     OtherForm,
     Aspect,
+
+    /// <summary>A verb of motion in one direction for its partner in many: идти, ходить.</summary>
+    Direction,
     Voice,
 
     /// <summary>Another word with the same root.</summary>
@@ -49,6 +52,9 @@ internal sealed record Analysis(string Reason, params (Category Category, Gram C
 {
     /// <summary>The diagnosis, where the original is no word.</summary>
     public Fault? Fault { get; init; }
+
+    /// <summary>Whether a noun is brought into agreement with a modifier that stays as it was.</summary>
+    public bool FollowsModifier { get; init; }
 
     /// <summary>The words themselves, where a scheme has a label for one of them.</summary>
     public string[] Lemmas { get; init; } = [];

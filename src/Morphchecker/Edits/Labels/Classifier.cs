@@ -43,6 +43,12 @@ internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?
             return new Analysis("only punctuation changes", (Category.Punctuation, 0));
         }
 
+        // A new first word takes the capital from the old one, which is no edit of its own.
+        if (span.Start == 0 && before.Length != after.Length && before is [.., var kept] && after is [.., var same] && kept == same)
+        {
+            (removed, added, before, after) = (removed[..^1], added[..^1], before[..^1], after[..^1]);
+        }
+
         if (removed.Length == 1 && added.Length == 1)
         {
             return OfWord(removed[0], added[0]);
@@ -87,12 +93,20 @@ internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?
             return new Analysis("only capitals change", (Category.Capital, 0));
         }
 
-        if (IsNonWord(typed))
+        if (typed.TrimEnd('.') == written.TrimEnd('.'))
         {
-            var fault = Diagnoser.Find(typed, written);
-            var category = fault.Type == ErrorType.Morphology ? Category.NonWordMorphology : fault.Kind == FaultKind.Spacing ? Category.Hyphen : Category.Spelling;
-            bool far = category == Category.Spelling && wrong.IsRussian && right.IsRussian && EditDistance.Indel(wrong.Key, right.Key) > 0.6;
-            return new Analysis($"the original is no word. {Explanations.Of(fault, written, Language.English)}", far ? [(Category.Word, ClassOf(fault.Reading)), (category, 0)] : [(category, ClassOf(fault.Reading))]) { Fault = fault };
+            return new Analysis("only the full stop of an abbreviation changes", (Category.Spelling, 0));
+        }
+
+        if (wrong.Key != right.Key && Prepositions.Base(wrong.Key) == Prepositions.Base(right.Key))
+        {
+            return new Analysis("two shapes of one preposition", (Category.Word, Gram.Prep), (Category.Spelling, 0)) { Lemmas = [wrong.Key, right.Key] };
+        }
+
+        // A listed form that native text never has, one letter from an unrelated correction, is a misspelling that happens to be listed.
+        if (IsNonWord(typed) || (wrong.IsKnown && !wrong.Usage.IsAttested && EditDistance.DamerauLevenshtein(wrong.Key, right.Key) == 1 && !wrong.Parses.Any(p => right.Parses.Any(q => p.Lexeme == q.Lexeme))))
+        {
+            return OfNonWord(typed, written, wrong, right);
         }
 
         if (Merger.Solid([typed]) == Merger.Solid([written]))
@@ -106,18 +120,42 @@ internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?
             return new Analysis(foreign ? "a foreign word is put into Russian" : "one side is not a Russian word", foreign ? (Category.Foreign, 0) : (Category.Word, typed.Concat(written).Any(char.IsDigit) ? Gram.Numr : 0));
         }
 
-        var analysis = FormDifferences.Of(wrong, from, right, to) ?? OfOtherLexeme(wrong, from, right, to);
+        var analysis = (FormDifferences.Of(wrong, from, right, to) ?? OfOtherLexeme(wrong, from, right, to)) with { FollowsModifier = FollowsModifier(at, correctedAt, to) };
+
+        if (to.Has(Gram.Noun) && analysis.Categories[0].Category == Category.Number && correctedAt > 0 && (Corrected(correctedAt - 1)?.Has(Gram.Numr) ?? char.IsAsciiDigit(pair.Corrected[correctedAt - 1][^1])))
+        {
+            return new Analysis("a numeral governs the form of its noun", (Category.Case, Gram.Noun), (Category.Number, Gram.Noun));
+        }
 
         // Words that sound the same differ in spelling, whatever else follows from it.
         var slip = SpellingFaults.Find(wrong.Key, right.Key, []);
         bool homophones = slip.Kind is FaultKind.Sign or FaultKind.Doubling or FaultKind.Voicing || (slip.Typed + slip.Right is "еи" or "ие" or "ао" or "оа" && slip.Start > 0);
         bool lexical = analysis.Categories[0].Category is Category.Word or Category.Derivation;
-        bool near = lexical && ClassOf(to).Has(Open) && wrong.Key.Length > 3 && EditDistance.DamerauLevenshtein(wrong.Key, right.Key) == 1;
+        bool near = lexical && (ClassOf(to).Has(Open) ? wrong.Key.Length > 3 : ClassOf(to) != ClassOf(from) && wrong.Key.Length > 1) && EditDistance.DamerauLevenshtein(wrong.Key, right.Key) == 1;
         (Category, Gram) spelling = (Category.Spelling, 0);
         return !homophones && !near ? analysis
-            : (lexical && (homophones || analysis.Categories[0].Category == Category.Word)) || slip.Kind == FaultKind.Sign ? analysis with { Categories = [spelling, .. analysis.Categories], Reason = "a slip of one letter gives another word or form" }
+            : (lexical && (homophones || analysis.Categories[0] is (Category.Word, _) or (_, Gram.None))) || slip.Kind == FaultKind.Sign ? analysis with { Categories = [spelling, .. analysis.Categories], Reason = "a slip of one letter gives another word or form" }
             : analysis with { Categories = [analysis.Categories[0], spelling, .. analysis.Categories[1..]] };
     }
+
+    // The diagnosis comes first. Where one letter decides it, the other reading of that letter comes second.
+    private static Analysis OfNonWord(string typed, string written, WordProfile wrong, WordProfile right)
+    {
+        var fault = Diagnoser.Find(typed, written);
+        var (wordClass, distance) = (ClassOf(fault.Reading), EditDistance.DamerauLevenshtein(wrong.Key, right.Key));
+        bool far = wrong.IsRussian && right.IsRussian && distance > 2 && EditDistance.Indel(wrong.Key, right.Key) > 0.45;
+        (Category, Gram)[] categories = fault switch
+        {
+            { Kind: FaultKind.Spacing } => [(Category.Hyphen, 0)],
+            { Type: ErrorType.Spelling } => far ? [(Category.Word, wordClass), (Category.Spelling, 0)] : distance > 2 ? [(Category.Spelling, 0), (Category.Derivation, wordClass)] : [(Category.Spelling, 0)],
+            { IsEnding: true, Kind: not FaultKind.PseudoAffix, Typed.Length: > 0 } when wordClass is Gram.Noun or Gram.Adjf => [(Category.NonWordMorphology, wordClass), (Category.Case, wordClass)],
+            _ => distance <= 2 ? [(Category.NonWordMorphology, wordClass), (Category.Spelling, 0)] : [(Category.NonWordMorphology, wordClass)],
+        };
+        return new Analysis($"the original is no word. {Explanations.Of(fault, written, Language.English)}", categories) { Fault = fault };
+    }
+
+    private bool FollowsModifier(int at, int correctedAt, Parse noun) =>
+        noun.Has(Gram.Noun) && at > 0 && correctedAt > 0 && pair.Original[at - 1] == pair.Corrected[correctedAt - 1] && Corrected(correctedAt - 1) is { } modifier && modifier.Has(Gram.Modifier) && Agreement.Holds(modifier.Grams, noun.Grams);
 
     private static Analysis OfOtherLexeme(WordProfile wrong, Parse from, WordProfile right, Parse to)
     {
@@ -136,6 +174,11 @@ internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?
             }
         }
 
+        if (from.Has(Gram.Verbal) && AspectPairs.DifferInDirection(Letters.Fold(from.Lemma), Letters.Fold(to.Lemma)))
+        {
+            return new Analysis($"«{from.Lemma}» and «{to.Lemma}» are a pair of verbs of motion", (Category.Direction, Gram.Verb));
+        }
+
         string[] lemmas = [from.Lemma, to.Lemma];
         Gram wordClass = ClassOf(to), shared = wrong.Parses.Select(p => ClassOf(p)).Intersect(right.Parses.Select(p => ClassOf(p)).Prepend(wordClass)).Contains(wordClass) ? wordClass : Gram.None;
         if (wordClass.Has(Open) && ClassOf(from).Has(Open) && SharedRoot(Letters.Fold(from.Lemma), Letters.Fold(to.Lemma)) is { } root)
@@ -145,6 +188,8 @@ internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?
 
         return new Analysis(shared == Gram.None ? "the part of speech and the root differ" : "another word of the same part of speech", (Category.Word, shared)) { Lemmas = lemmas };
     }
+
+    private static bool KeepsLemma(string[] before, string[] after) => before.Intersect(after).Any(lemma => lemma.Length > 3);
 
     private static string? SharedRoot(string first, string second)
     {
@@ -169,6 +214,9 @@ internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?
 
         bool regular = paired <= 4 && parts.Count > 0 && parts.TrueForAll(part => part.Category is not (Category.Word or Category.Derivation or Category.Foreign) || part.Class == Gram.Prep);
         return regular ? new Analysis("the words keep their lemmas, and a preposition or their forms change", [.. parts.Distinct().OrderBy(part => part.Class == Gram.Prep ? 0 : part.Class == Gram.Noun ? 1 : 2)])
-            : new Analysis("several words are replaced", (Category.Phrase, 0)) { Lemmas = lemmas };
+            : Original(removed[0])?.Has(Gram.Prep) == true && Corrected(added[0])?.Has(Gram.Prep) == true && lemmas[0] != lemmas[removed.Length]
+                ? new Analysis("several words are replaced, and the preposition with them", (Category.Phrase, 0), (Category.Word, Gram.Prep))
+            : KeepsLemma(lemmas[..removed.Length], lemmas[removed.Length..]) ? new Analysis("a word is kept in another construction", (Category.Phrase, 0))
+            : new Analysis("several words are replaced by others", (Category.Phrase, 0), (Category.Word, 0));
     }
 }

@@ -45,14 +45,36 @@ internal sealed class FormCheck : ICheck
         return [.. forms.Where(form => form.Odds >= least).OrderByDescending(form => form.Odds)];
     }
 
+    /// <summary>Whether two words are the same but for -тся and -ться, which sound alike.</summary>
+    public static bool DiffersInSoftSign(string key, string other) => Letters.Fold(other) is var folded && key != folded
+        && key.Replace("ться", "тся", StringComparison.Ordinal) == folded.Replace("ться", "тся", StringComparison.Ordinal);
+
     public void Propose(Sentence sentence, int item, SequenceScores scores)
     {
-        if (sentence.Doubts[item] > 0.03f && sentence.NonWords[item] is null && sentence.IsWord(item))
+        if (sentence.Doubts[item] > 0.03f && sentence.NonWords[item] is null && sentence.IsWord(item) && !sentence.Items[item].Word.Mostly(Gram.Prep))
         {
-            foreach (var (from, to, odds) in Forms(sentence.Items[item].Word, scores[item], LeastOdds).Take(MostForms))
+            string typed = sentence.Items[item].Word.Key;
+            var forms = Forms(sentence.Items[item].Word, scores[item], typed.Contains("тся", StringComparison.Ordinal) || typed.Contains("ться", StringComparison.Ordinal) ? LeastOdds - 2 : LeastOdds);
+            foreach (var (from, to, odds) in forms.Where((form, rank) => rank < MostForms || DiffersInSoftSign(typed, form.To.Word)))
             {
-                sentence.Proposals.Add(new Proposal(Change.Form, item, item + 1, to.Word) { From = from, To = to, Odds = odds });
+                if (!(to.Has(Gram.Sing) && ModifiesSeveral(sentence.Items, item)))
+                {
+                    sentence.Proposals.Add(new Proposal(Change.Form, item, item + 1, to.Word) { From = from, To = to, Odds = odds, IsRuled = DiffersInSoftSign(typed, to.Word) });
+                }
             }
         }
+    }
+
+    // A plural modifier may belong to a list of singular nouns: новые стол и стул.
+    private static bool ModifiesSeveral(Item[] items, int at)
+    {
+        if (at + 3 > items.Length || !items[at].Word.Mostly(Gram.Modifier) || !items[at + 1].Word.Has(Gram.Noun))
+        {
+            return false;
+        }
+
+        var second = items[at + 2].Word.Key is "и" or "или" or "/" && at + 3 < items.Length ? items[at + 3].Word : null;
+        var cases = items[at].Word.Parses.Where(parse => parse.Has(Gram.Plur)).Aggregate(Gram.None, (all, parse) => all | parse.Grams) & Gram.Case;
+        return second?.Mostly(Gram.Noun) == true && second.Has(cases & items[at + 1].Word.Grams);
     }
 }

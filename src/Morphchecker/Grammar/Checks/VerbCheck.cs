@@ -1,5 +1,6 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Learning;
+using Morphchecker.Lexicon;
 
 namespace Morphchecker.Grammar.Checks;
 
@@ -13,14 +14,21 @@ internal sealed class VerbCheck : ICheck
         var word = sentence.Items[item].Word;
         for (int output = ErrorModel.OtherAspect; output <= ErrorModel.OtherVoice && sentence.NonWords[item] is null && VerbChoices.Applies(word); output++)
         {
-            if (scores[item][output] - scores[item][ErrorModel.KeepVerb] is > LeastOdds and var odds)
+            bool aspect = output == ErrorModel.OtherAspect, certain = aspect && NeedsImperfective(sentence, item);
+            if (scores[item][output] - scores[item][ErrorModel.KeepVerb] is var odds && (odds > LeastOdds || certain))
             {
-                bool aspect = output == ErrorModel.OtherAspect;
                 foreach (var other in (aspect ? VerbChoices.OtherAspect(word.Parses[0]) : VerbChoices.OtherVoice(word.Parses[0])).Take(2))
                 {
-                    sentence.Proposals.Add(new Proposal(aspect ? Change.Aspect : Change.Voice, item, item + 1, other.Word) { From = word.Parses[0], To = other, Odds = odds });
+                    sentence.Proposals.Add(new Proposal(aspect ? Change.Aspect : Change.Voice, item, item + 1, other.Word) { From = word.Parses[0], To = other, Odds = odds, IsCertain = certain });
+                    certain = false;
                 }
             }
         }
     }
+
+    // Only an imperfective infinitive follows буду and the verbs of beginning and ending, unless буду belongs to должен.
+    private static bool NeedsImperfective(Sentence sentence, int item) => item > 0 && sentence.AreSpaced(item - 1)
+        && Array.TrueForAll(sentence.Items[item].Word.Parses, parse => parse.Has(Gram.Infn) && parse.Has(Gram.Perf)) && sentence.Items[item - 1].Word is { IsKnown: true } before
+        && (before.Key is "буду" or "будешь" or "будем" or "будете" or "будут" ? !Array.Exists(sentence.Items[..item], other => other.Word.Mostly(Gram.Adjs | Gram.Prts))
+            : before.Mostly(Gram.Verb | Gram.Infn) && before.Parses[0].Lemma is "начать" or "начинать" or "продолжать" or "продолжить" or "перестать" or "переставать");
 }

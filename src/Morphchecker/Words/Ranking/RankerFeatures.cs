@@ -25,6 +25,13 @@ internal static class RankerFeatures
         string lemmaKey = candidate.Parses.Length > 0 ? Letters.Fold(candidate.Parses[0].Lemma) : key;
         float lemma = Math.Min(candidate.WordCost, Frequencies.Instance.LemmaCost(lemmaKey));
         bool name = candidate.Usage.IsName || (candidate.Usage.Packed == 0 && grams.Has(Gram.Proper)), two = key.Contains(' ');
+        int analogy = Analogy(typed, candidate);
+        float cell = 9;
+        foreach (var parse in candidate.Parses)
+        {
+            cell = Math.Min(cell, model.Registers.Cost(parse.Cell) ?? cell);
+        }
+
         float Rarity(Register register, string text, float unseen) => (Math.Max(6, model.Registers.Cost(register, text) ?? unseen) - unseen) / 3;
         static float Is(bool value) => value ? 1 : 0;
 
@@ -41,6 +48,9 @@ internal static class RankerFeatures
             Is(IsReflexive(typed) != IsReflexive(key)), Is(Syllables(typed) == Syllables(key)), Is(SameConsonants(typed, key)),
             Rarity(Register.Everyday, key, 17), Rarity(Register.Learner, key, 12), Rarity(Register.LearnerLemmas, lemmaKey, 12),
             Is(candidate.SlipCost == 0), (lemma + affix - 15) / 4, Math.Min(4, OtherLetters(typed, key)) / 2f, Is(candidate.Fault.IsInflection && affix < 2.5f), Is(candidate.Fault.IsInflection && affix > 5),
+            Is(analogy == 0), Is(analogy >= 0), Is(analogy >= 0 && candidate.Fault.IsInflection), Is(analogy < 0 && candidate.Fault.IsInflection),
+            Is(candidate.Fault.Kind == FaultKind.StemVariant && start < 2),
+            (cell - 4) / 2, (Math.Min(lemma + cell, 24) - 15) / 3,
         ];
         for (int i = 0; i < Origins; i++)
         {
@@ -49,6 +59,25 @@ internal static class RankerFeatures
 
         features[Origins + (int)candidate.Fault.Kind] = 1;
         return features;
+    }
+
+    // Which guess from the typed word's last letters is the candidate's form, or -1. Unlike the bare affix, it sees what the stem ends in: -ией is instrumental.
+    private static int Analogy(string typed, Candidate candidate)
+    {
+        const Gram Form = Gram.PartOfSpeech | Gram.Case | Gram.Number | Gram.Person | Gram.Impr | Gram.Past;
+        var guesses = Guesser.ReadingsByTail(typed);
+        for (int i = 0; i < guesses.Length; i++)
+        {
+            foreach (var parse in candidate.Parses)
+            {
+                if (((MorphDictionary.GramsOf(guesses[i]) ^ parse.Grams) & Form) == 0)
+                {
+                    return i;
+                }
+            }
+        }
+
+        return -1;
     }
 
     // How well the typed ending marks the candidate's grammemes, and how far apart the stems then are.

@@ -74,7 +74,7 @@ internal sealed class ReconstructionSource(WordSplitter? splitter) : ICandidateS
         var wordClass = parse.Grams.WordClass();
         var marks = wordClass == Gram.Verb ? Gram.Verbal : wordClass == Gram.Adjf ? Gram.Adjectival : wordClass;
         string stem = Endings.Split(parse).Stem;
-        (Tail? Tail, int Distance) best = (null, 3);
+        (Tail? Tail, int Distance) best = (null, stem.Length > 7 ? 4 : 3);
         foreach (var tail in word.Tails)
         {
             if (AffixTable.Instance.Marks(tail.Row, marks) && EditDistance.DamerauLevenshtein(word.Key.AsSpan(..^tail.Length), stem) is var distance && distance < best.Distance)

@@ -11,23 +11,53 @@ internal sealed class RederivationSource : ICandidateSource
     private const float SuffixCost = 6.5f;
     private const float AllomorphCost = 2;
     private const float Beam = 4;
+
+    /// <summary>No change of affixes beats a candidate that costs less than this.</summary>
+    private const float Settled = 15;
     private const int MostRelatives = 120;
     private const int MostLemmas = 10;
+
+    private static readonly int[] AfterPrefixes = Array.ConvertAll(Affixes.Prefixes, prefix => Frequencies.Instance.Forms.Walk(Frequencies.Instance.Forms.Root, prefix));
 
     public Origin Origin => Origin.Rederivation;
 
     public void Propose(Misspelling word)
     {
+        if (word.BestPrior < Settled)
+        {
+            return;
+        }
+
         string[]?[] prefixes = Affixes.PrefixRuns(word.Key, 2);
+        var suffixed = SuffixStarts(word, stackalloc bool[word.Key.Length + 1]);
         int lemmas = 0;
         for (int start = 0; start < word.Key.Length - 3; start++)
         {
             if (prefixes[start] is not null)
             {
                 ChangePrefixes(word, prefixes, start);
-                ChangeSuffixes(word, start, ref lemmas);
+                ChangeSuffixes(word, start, suffixed, ref lemmas);
             }
         }
+    }
+
+    // The places from which only suffixes and an ending follow. A short root before anything else is a chance likeness.
+    private static Span<bool> SuffixStarts(Misspelling word, Span<bool> starts)
+    {
+        foreach (var tail in word.Tails)
+        {
+            starts[word.Key.Length - tail.Length] = true;
+        }
+
+        for (int end = word.Key.Length; end > 2; end--)
+        {
+            for (int start = end - 1; starts[end] && start >= Math.Max(2, end - Affixes.Longest); start--)
+            {
+                starts[start] |= Affixes.IsSuffix(word.Key.AsSpan(start..end));
+            }
+        }
+
+        return starts;
     }
 
     // Keeps some prefixes, drops those up to the start of the rest, and tries every prefix, or none, in their place.
@@ -41,7 +71,7 @@ internal sealed class RederivationSource : ICandidateSource
             {
                 string prefix = i < 0 ? "" : Affixes.Prefixes[i];
                 float cost = PrefixCost + (0.7f * (rest - kept)) + (i < 0 ? 0 : 1);
-                if (new Usage(forms.Find(forms.Walk(state, prefix), word.Key.AsSpan(rest))) is { Packed: not 0 } usage && cost + usage.Cost < word.BestPrior + Beam)
+                if (new Usage(forms.Find(kept == 0 && i >= 0 ? AfterPrefixes[i] : forms.Walk(state, prefix), word.Key.AsSpan(rest))) is { Packed: not 0 } usage && cost + usage.Cost < word.BestPrior + Beam)
                 {
                     word.Propose(string.Concat(word.Key.AsSpan(0, kept), prefix, word.Key.AsSpan(rest)), Origin.Rederivation, cost);
                 }
@@ -49,12 +79,12 @@ internal sealed class RederivationSource : ICandidateSource
         }
     }
 
-    private static void ChangeSuffixes(Misspelling word, int start, ref int lemmas)
+    private static void ChangeSuffixes(Misspelling word, int start, ReadOnlySpan<bool> suffixed, ref int lemmas)
     {
         var index = RootIndex.Instance;
         for (int end = word.Key.Length - 1; end >= start + (start > 0 ? 2 : 3); end--)
         {
-            int root = word.Key.Length - end > 12 ? 0 : index.Roots.Find(word.Key.AsSpan(start..end));
+            int root = word.Key.Length - end > 12 || (word.Key.Length - end > 4 && !suffixed[end] && !suffixed[end + 1]) ? 0 : index.Roots.Find(word.Key.AsSpan(start..end));
             for (int i = -1; root != 0 && i < index.Allomorphs[root].Length; i++)
             {
                 var family = index.Families[i < 0 ? root : index.Allomorphs[root][i]];

@@ -11,7 +11,7 @@ namespace Morphchecker.Words.Sources;
 internal sealed class SoundSource : ICandidateSource
 {
     private const float EditCost = 2.5f;
-    private const float Beam = 3;
+    private const float Beam = 2;
 
     private static readonly LetterChannel SameKey = Build();
 
@@ -22,8 +22,13 @@ internal sealed class SoundSource : ICandidateSource
     public void Propose(Misspelling word)
     {
         var found = new List<(string Word, float Cost)>();
-        var search = new FuzzySearch(word.Key, stackalloc char[MorphDictionary.MaxWordLength + 4], SameKey, Math.Min(31, word.BestPrior + Beam), Beam, found);
+        var search = new FuzzySearch(word.Key, stackalloc char[MorphDictionary.MaxWordLength + 4], SameKey, Math.Min(33, word.BestPrior + Beam), Beam, found);
         search.InCommonWords(5);
+        if (word.BestPrior > 26)
+        {
+            search.InRareWords(4);
+        }
+
         foreach (var (candidate, cost) in found)
         {
             word.Propose(candidate, Origin, cost + 3);

@@ -12,7 +12,7 @@ namespace Morphchecker.Words.Spellers;
 /// </summary>
 internal ref struct FuzzySearch
 {
-    private const int MostSteps = 12_000;
+    private const int MostSteps = 2_500;
     private const int EarlyEditCost = 9 * 8;
     private const int EditCostPerLetter = 11;
     private const int MostEditCost = 19 * 8;
@@ -27,6 +27,7 @@ internal ref struct FuzzySearch
     private readonly int beam;
     private readonly int floor;
     private readonly List<(string Word, float Cost)>? results;
+    private readonly int dearest = int.MaxValue;
     private Automaton words;
     private bool weighted;
     private int limit;
@@ -50,6 +51,9 @@ internal ref struct FuzzySearch
         this.limit = (int)(limit * LetterChannel.Scale);
         this.beam = (int)(beam * LetterChannel.Scale);
     }
+
+    /// <summary>The most that the first edit may cost.</summary>
+    public float Dearest { init => dearest = (int)(value * LetterChannel.Scale); }
 
     public readonly bool HasFound => best < int.MaxValue;
 
@@ -108,7 +112,7 @@ internal ref struct FuzzySearch
         }
 
         // Near the root every edit leads somewhere, so a second one is allowed there only when both are likely.
-        int room = Math.Min(limit - least, cost == 0 ? int.MaxValue : Math.Min(MostEditCost, EarlyEditCost + (at * EditCostPerLetter))) - cost;
+        int room = Math.Min(limit - least, cost == 0 ? dearest : Math.Min(MostEditCost, EarlyEditCost + (at * EditCostPerLetter))) - cost;
         if (edits > 0 && room > 0 && depth + typed.Length - at < path.Length)
         {
             Edit(state, at, depth, cost, edits - 1, room);

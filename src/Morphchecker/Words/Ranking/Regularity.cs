@@ -1,0 +1,22 @@
+using Morphchecker.Lexicon;
+using Morphchecker.Words.Diagnosis;
+
+namespace Morphchecker.Words.Ranking;
+
+/// <summary>
+/// Log odds, set by hand, for a word that a learner built by a regular rule from a real stem. The paper puts such a reading
+/// first. The ranker sees too few of each kind to learn that, and would prefer any commoner word a letter away.
+/// </summary>
+internal static class Regularity
+{
+    public static float Of(string typed, Candidate candidate) => candidate.Fault switch
+    {
+        { Kind: FaultKind.HardSoft, Reading: { } verb } when verb.Has(Gram.Person) => 6,
+        { Kind: FaultKind.StemVariant, Reading: { } noun } when noun.Has(Gram.Noun) && typed[0] != candidate.Key[0] => 6,
+        { Kind: FaultKind.Gender, Reading: { } noun } when noun.Has(Gram.Ablt) && candidate.Fault.Typed is "ей" or "ой" or "ем" or "ом" => 1.5f,
+
+        // The dictionary has the word with this prefix, so the prefix is not the fault.
+        { Kind: FaultKind.PrefixInsertion } when MorphDictionary.Instance.Contains(typed) => -2.5f,
+        _ => 0,
+    };
+}

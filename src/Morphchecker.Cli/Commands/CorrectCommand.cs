@@ -87,7 +87,7 @@ internal sealed class CorrectCommand : Command
             bool plain = forPerson || run.Tokenized;
             var encoding = plain ? EncodingDetector.Utf8 : document.Encoding;
             target.Write(started || plain ? [] : document.Mark);
-            target.Write(encoding.GetBytes(block.Apply(encoding.IsSingleByte ? changes.ConvertAll(change => Encodable(change, encoding)) : changes)));
+            target.Write(encoding.GetBytes(block.Apply(changes.ConvertAll(change => Encodable(change, encoding)))));
             started = true;
         });
         target.Write(started ? [] : document.Mark);
@@ -100,8 +100,8 @@ internal sealed class CorrectCommand : Command
         return count;
     }
 
-    // KOI8-R and CP866 have no dash.
-    private static Change Encodable(Change change, Encoding encoding) => encoding.CodePage == 1251 ? change : change with { Text = change.Text.Replace('—', '-').Replace('–', '-') };
+    // Of the code pages, only Windows-1251 is sure to have a dash.
+    private static Change Encodable(Change change, Encoding encoding) => encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding or { CodePage: 1251 } ? change : change with { Text = change.Text.Replace('—', '-').Replace('–', '-') };
 
     private int ForEach(List<Document> documents, Action<Document> correct)
     {

@@ -66,7 +66,7 @@ internal static class M2
             // Files joined with cat have byte-order marks in the middle.
             string line = raw.TrimStart('\uFEFF');
             number++;
-            bool starts = line is "S" or ['S', ' ' or '\t', ..];
+            bool starts = line is "S" or ['S', ' ' or '\t' or '\u00A0', ..];
             if (sentence is not null && (starts || string.IsNullOrWhiteSpace(line)))
             {
                 yield return sentence;
@@ -77,7 +77,7 @@ internal static class M2
             {
                 sentence = new M2Sentence(Tokens(line[1..]), [], $"{name}:{number}");
             }
-            else if (line is ['A', ' ' or '\t', ..])
+            else if (line is ['A', ' ' or '\t' or '\u00A0', ..])
             {
                 (sentence ?? throw new MorphcheckerException($"{name}:{number}: this edit has no S line before it")).Edits.Add(ReadEdit(line[2..], sentence.Tokens.Length, $"{name}:{number}"));
             }

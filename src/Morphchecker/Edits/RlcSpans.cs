@@ -42,7 +42,7 @@ internal static class RlcSpans
     private static bool ContinuesPhrase(EditedPair pair, EditSpan last, EditSpan next)
     {
         bool IsForm(EditSpan span, Gram classes) => span is { Removed: > 0, Added: > 0 } && (new AlignedToken(pair.Original[span.End - 1]), new AlignedToken(pair.Corrected[span.CorrectionEnd - 1])) is var (from, to)
-            && from.Key != to.Key && from.SharesLemma(to) && to.Class.Has(classes);
+            && from.Key != to.Key && from.SharesLemma(to) && WordProfile.Of(to.Key).Has(classes);
         bool preposition = last is { Removed: 1, Added: 1 } && new AlignedToken(pair.Corrected[last.CorrectionStart]).Class == Gram.Prep
             && Prepositions.Base(Letters.Key(pair.Original[last.Start])) != Prepositions.Base(Letters.Key(pair.Corrected[last.CorrectionStart]));
         return preposition || next.Added == 0 || (next is { Removed: 1, Added: 1 } && IsForm(last, Gram.Adjf) && IsForm(next, Gram.Adjf | Gram.Noun));

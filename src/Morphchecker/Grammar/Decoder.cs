@@ -7,6 +7,8 @@ namespace Morphchecker.Grammar;
 /// <summary>Chooses among the weighed proposals of a sentence: the likeliest first, none that overlaps one already taken.</summary>
 internal static class Decoder
 {
+    private const float Caution = 0.18f;
+
     /// <summary>The least probability at which a change is made. The normal level is tuned for F0.5.</summary>
     public static float Threshold(bool nonWord, CheckLevel level) => level switch
     {
@@ -20,7 +22,9 @@ internal static class Decoder
     {
         var chosen = new List<Proposal>();
         bool IsFree(Proposal next) => chosen.TrueForAll(taken => taken.Slot != next.Slot && !Covers(taken, next) && !Covers(next, taken));
-        var likely = sentence.Proposals.FindAll(proposal => proposal.Probability >= Threshold(Judge.KindOf(sentence, proposal) == 0, level) + (MayBeName(sentence, proposal) ? 0.15f : 0));
+
+        // Aspect and -ся change the meaning, and are often the writer's choice.
+        var likely = sentence.Proposals.FindAll(proposal => proposal.Probability >= Threshold(Judge.KindOf(sentence, proposal) == 0, level) + (MayBeName(sentence, proposal) || proposal is { Change: Change.Aspect or Change.Voice, Floor: 0 } ? Caution : 0));
         foreach (var proposal in likely.Count > 1 ? [.. likely.OrderByDescending(proposal => proposal.Probability)] : likely)
         {
             if (IsFree(proposal))

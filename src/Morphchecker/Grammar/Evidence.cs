@@ -9,10 +9,9 @@ namespace Morphchecker.Grammar;
 internal sealed class Evidence
 {
     /// <summary>Where the evidence of each model lies among the features, for measuring what it adds.</summary>
-    public static readonly (string Name, Range Features)[] Components = [("error model", 0..5), ("word model", 5..9), ("tag model", 9..11), ("government chains", 11..14), ("rules", 14..15)];
+    public static readonly (string Name, Range Features)[] Components = [("error model", 0..5), ("word model", 5..9), ("tag model", 9..11), ("rules", 11..12)];
 
     private readonly Sentence sentence;
-    private readonly Phrases phrases;
     private readonly Parse?[] tags;
     private readonly float doubt;
     private readonly int nonWords;
@@ -34,7 +33,6 @@ internal sealed class Evidence
             marks += gap == Gap.None ? 0 : 1;
         }
 
-        phrases = new Phrases(sentence.Items, tags);
         unpunctuated = marks == 0 && sentence.IsWord(tags.Length - 1) && sentence.Items[0].Casing == Casing.Lower;
     }
 
@@ -55,7 +53,6 @@ internal sealed class Evidence
         var words = Array.ConvertAll(proposal.Words, word => WordProfile.Of(word));
         Fluency before = Measure(proposal, null), after = Measure(proposal, words);
         float rarity = Rarity(proposal, words), gain = before.Words - after.Words, tagGain = before.Tags - after.Tags;
-        var (chainBefore, chainAfter) = Chains(proposal);
         Gram from = proposal.From?.Grams ?? Gram.None, to = proposal.To?.Grams ?? Gram.None, own = tags[at]?.Grams ?? Gram.None;
         bool Differs(Gram category) => proposal.Change == Change.Form && !Array.Exists(item.Word.Parses, p => p.Lexeme == proposal.To!.Value.Lexeme && ((p.Grams ^ to) & category) == 0);
         string typed = (nonWord?.Typed ?? item.Word).Key, joined = string.Join(' ', proposal.Words);
@@ -70,7 +67,6 @@ internal sealed class Evidence
             odds / 3, 2 / (1 + MathF.Exp(-odds)) - 1, sentence.Doubts[at], Math.Min(others, 3) / 1.5f, Math.Max(Doubt(at - 1), Doubt(at + 1)),
             Math.Clamp(gain, -15, 20) / 5, Math.Clamp(gain - rarity, -15, 20) / 4, after.Order - 1.5f, before.Order - 1.5f,
             Math.Clamp(tagGain, -12, 15) / 4, Math.Min(after.Tags, 30) / 10 - 1,
-            MathF.Log(1 + chainBefore) / 3, MathF.Log(1 + chainAfter) / 3, Is(chainBefore + chainAfter > 0),
             Is(proposal.IsRuled),
             Math.Clamp(rarity, -12, 15) / 4, ((nonWord?.Typed ?? item.Word).Usage.Cost - 12) / 4, words.Length > 0 ? (words[0].Usage.Cost - 12) / 4 : 0, (letters - 6) / 3,
             proposal.Change == Change.Phrase ? MathF.Log(proposal.Support) : proposal.Support / 3, nonWord is null ? 0 : MathF.Exp(Math.Min(0, proposal.Support)),
@@ -140,29 +136,5 @@ internal sealed class Evidence
         }
 
         return LanguageModels.Instance.Measure(words);
-    }
-
-    // How often the governor has the preposition and case that were written, and those that are proposed.
-    private (int Before, int After) Chains(Proposal proposal)
-    {
-        int head = proposal.Start;
-        bool preposition = proposal.Change is Change.Preposition or Change.DropPreposition or Change.AddPreposition;
-        if (preposition)
-        {
-            for (head = proposal.End; head < tags.Length - 1 && phrases.Is(head, Gram.Modifier) && !phrases.Is(head, Gram.Nominal);)
-            {
-                head++;
-            }
-        }
-
-        if (head >= tags.Length || !(preposition ? phrases.Is(head, Gram.Nominal) : proposal.To?.Has(Gram.Nominal) == true))
-        {
-            return (0, 0);
-        }
-
-        int opener = phrases.OpenerOf(head), governor = phrases.GovernorOf(opener < 0 ? phrases.StartOf(head) : opener);
-        string written = opener < 0 ? "" : sentence.Items[opener].Word.Key, proposed = preposition ? proposal.Words.FirstOrDefault("") : written;
-        Gram cases = sentence.Items[head].Word.Grams & Gram.Case, newCases = preposition ? proposed == "" ? cases : Prepositions.Cases(proposed) : proposal.To!.Value.Grams & Gram.Case;
-        return governor < 0 ? (0, 0) : (Government.Instance.Count(tags[governor]!.Value, written, cases), Government.Instance.Count(tags[governor]!.Value, proposed, newCases));
     }
 }

@@ -1,4 +1,6 @@
+using Morphchecker.Grammar.Models;
 using Morphchecker.Learning;
+using Morphchecker.Lexicon;
 using Morphchecker.Storage;
 
 namespace Morphchecker.Grammar;
@@ -29,7 +31,23 @@ internal sealed class Judge(Scorer[] scorers)
 
         foreach (var proposal in proposals)
         {
-            proposal.Probability = Math.Max(proposal.IsCertain ? 0.85f : 0, proposal.Probability / (1 + totals[proposal.Slot]));
+            proposal.Probability = Math.Max(proposal.Floor, proposal.Probability / (1 + totals[proposal.Slot]));
+        }
+
+        SupportPhrases(sentence);
+    }
+
+    // A modifier and its noun in one wrong case are each weighed with the other left wrong. Changes that agree vouch for each other.
+    private static void SupportPhrases(Sentence sentence)
+    {
+        static bool IsLikely(Proposal p, Gram classes) => p is { Change: Change.Form, Probability: > 0.25f } && p.To!.Value.Has(classes);
+        foreach (var noun in sentence.Proposals)
+        {
+            if (IsLikely(noun, Gram.Noun) && noun.Start > 0 && sentence.AreSpaced(noun.Start - 1) && sentence.Proposals.Find(p => p.End == noun.Start && IsLikely(p, Gram.Modifier)
+                && WordProfile.Of(p.Words[0]).Parses.Any(own => WordProfile.Of(noun.Words[0]).Parses.Any(head => Agreement.Holds(own.Grams, head.Grams)))) is { } modifier)
+            {
+                noun.Probability = modifier.Probability = 1 - ((1 - noun.Probability) * (1 - modifier.Probability));
+            }
         }
     }
 }

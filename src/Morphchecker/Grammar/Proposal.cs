@@ -31,6 +31,9 @@ internal enum Change : byte
 /// <summary>A change that a check proposes, with its evidence. It replaces items from <see cref="Start"/> up to <see cref="End"/> by <see cref="Words"/>.</summary>
 internal sealed class Proposal(Change change, int start, int end, params string[] words)
 {
+    /// <summary>The floor of a rule with next to no exceptions.</summary>
+    public const float Certain = 0.85f;
+
     public Change Change => change;
 
     public int Start => start;
@@ -59,8 +62,8 @@ internal sealed class Proposal(Change change, int start, int end, params string[
     /// <summary>Whether a rule of grammar asks for it, apart from any model.</summary>
     public bool IsRuled { get; init; }
 
-    /// <summary>Whether the rule that asks for it has no exceptions, so that the judge cannot turn it down.</summary>
-    public bool IsCertain { get; init; }
+    /// <summary>The least probability, for a rule that does not depend on the judge.</summary>
+    public float Floor { get; init; }
 
     public float[] Features { get; set; } = [];
 

@@ -6,7 +6,7 @@ using Morphchecker.Words;
 namespace Morphchecker.Grammar;
 
 /// <summary>Takes a text as far as proposals with their evidence: sentences, non-words resolved, the error model run, every check asked.</summary>
-internal sealed class Proposer(WordChecker words, bool linesAreSentences)
+internal sealed class Proposer(WordChecker words, bool linesAreSentences, bool withPhrases = true)
 {
     private readonly ICheck[] checks =
     [
@@ -16,7 +16,7 @@ internal sealed class Proposer(WordChecker words, bool linesAreSentences)
         new PrepositionCheck(),
         new SpacingCheck(),
         new ConfusionCheck(),
-        new PhraseCheck(PhraseTable.Instance),
+        .. withPhrases ? [new PhraseCheck(PhraseTable.Instance)] : (ICheck[])[],
         new CapitalCheck(linesAreSentences),
         new MarkCheck(),
     ];

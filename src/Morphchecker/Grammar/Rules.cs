@@ -7,7 +7,11 @@ namespace Morphchecker.Grammar;
 /// <param name="Russian">The same in Russian.</param>
 /// <param name="Fixes">Sentences with [wrong>right] in them.</param>
 /// <param name="Allows">Sentences that it stays quiet on.</param>
-internal sealed record Rule(string Id, ErrorType Type, string English, string Russian, string[] Fixes, string[] Allows);
+internal sealed record Rule(string Id, ErrorType Type, string English, string Russian, string[] Fixes, string[] Allows)
+{
+    /// <summary>The level at which its sentences are checked.</summary>
+    public CheckLevel Level { get; init; }
+}
 
 /// <summary>Every rule. The tests run all their sentences.</summary>
 internal static class Rules
@@ -27,7 +31,7 @@ internal static class Rules
         ["Моя [мaма>мама] работает в школе."], ["Он купил iPhone."]);
 
     public static readonly Rule ConfusedWord = new("CONFUSED_WORD", ErrorType.Spelling, "A misspelling that is another word", "Описка, совпавшая с другим словом",
-        ["Я [хачу>хочу] есть."], ["Началась избирательная кампания."]);
+        ["Он может [быт>быть] дома.", "[Патом>Потом] мы пошли домой."], ["Началась избирательная кампания."]);
 
     public static readonly Rule Spacing = new("SPACING", ErrorType.Spelling, "One word, two words or a hyphen", "Слитно, раздельно или через дефис",
         ["Он [что то>что-то] сказал.", "Я опоздал [из за>из-за] дождя."], ["Он сказал, что то письмо пришло вчера."]);
@@ -54,10 +58,10 @@ internal static class Rules
         ["Я хочу [читаю>читать] эту книгу."], ["Я хочу читать эту книгу."]);
 
     public static readonly Rule Aspect = new("ASPECT", ErrorType.Grammar, "The aspect of a verb", "Вид глагола",
-        ["Завтра я буду [прочитать>читать] эту книгу."], ["Завтра я прочитаю эту книгу."]);
+        ["Завтра я буду [прочитать>читать] эту книгу."], ["Завтра я прочитаю эту книгу.", "Мы должны будем прочитать эту книгу."]);
 
     public static readonly Rule Reflexive = new("REFLEXIVE", ErrorType.Grammar, "A verb with or without -ся", "Глагол с -ся или без него",
-        ["Урок [начинает>начинается] в девять часов."], ["Учитель начинает урок."]);
+        ["Она [вернула>вернулась] из отпуска вчера.", "Он [закрылся>закрыл] дверь на ключ."], ["Учитель начинает урок."]);
 
     public static readonly Rule Preposition = new("PREPOSITION", ErrorType.Grammar, "A wrong, needless or missing preposition", "Не тот, лишний или пропущенный предлог",
         ["Мы были [в>на] рынке."], ["Мы были в магазине."]);
@@ -65,8 +69,9 @@ internal static class Rules
     public static readonly Rule PrepositionShape = new("PREPOSITION_SHAPE", ErrorType.Grammar, "о/об/обо, в/во, с/со, к/ко", "о/об/обо, в/во, с/со, к/ко",
         ["Я думаю [о>об] экзамене.", "Он пришёл [с>со] своим другом.", "Приходи [к>ко] мне [в>во] вторник."], ["Он ударился об стену.", "Я думаю о Европе.", "Это сделано во имя мира."]);
 
-    public static readonly Rule Phrase = new("PHRASE", ErrorType.Grammar, "A phrase that teachers often rewrite", "Оборот, который преподаватели часто исправляют",
-        [], ["Мне нужно идти домой."]);
+    public static readonly Rule Phrase = new("PHRASE", ErrorType.Grammar, "A phrase that teachers often rewrite (eager level only)", "Оборот, который преподаватели часто исправляют (только на уровне eager)",
+        ["Я бы хотел сказать, что [тоже>также] следует отметить это."], ["Мне тоже нужно идти домой."])
+    { Level = CheckLevel.Eager };
 
     public static readonly Rule ClauseComma = new("COMMA_CLAUSE", ErrorType.Punctuation, "A comma before a clause", "Запятая перед придаточным или союзом",
         ["Я [знаю>знаю,] что он придёт.", "Это [дом>дом,] в котором я живу."], ["Я приду, даже если будет дождь.", "Он только что пришёл."]);
@@ -75,7 +80,7 @@ internal static class Rules
         ["К [сожалению>сожалению,] я не смогу прийти."], ["Вчера вечером мы гуляли в парке."]);
 
     public static readonly Rule NeedlessComma = new("COMMA_NEEDLESS", ErrorType.Punctuation, "A needless comma", "Лишняя запятая",
-        ["В этом [году,>году] мы поедем на море."], ["Во-первых, это дорого."]);
+        ["В этом [году,>году] мы поедем на море."], ["Во-первых, это дорого.", "В этом году, я думаю, мы поедем на море."]);
 
     public static readonly Rule Dash = new("DASH", ErrorType.Punctuation, "A missing dash", "Пропущенное тире",
         ["[Дружба>Дружба —] это самое главное в жизни."], ["Он студент."]);

@@ -1,5 +1,6 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
+using Morphchecker.Morphemes;
 using Morphchecker.Text;
 using Morphchecker.Words;
 using Morphchecker.Words.Diagnosis;
@@ -10,6 +11,8 @@ namespace Morphchecker.Grammar;
 internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
 {
     public const int MostSuggestions = 5;
+
+    private const float LeastShown = 0.01f;
 
     /// <summary>The items with the changes made, for the tagger. Their number stays the same.</summary>
     public static Item[] Corrected(Sentence sentence, List<Proposal> chosen)
@@ -56,7 +59,7 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
             var covering = chosen.Find(change => change.Start <= i && i < change.End);
             if (sentence.NonWords[i] is { } nonWord && (covering is null || (covering.Start == i && covering.End == i + 1)))
             {
-                findings.Add(OfNonWord(sentence, i, nonWord, covering is not null));
+                findings.Add(OfNonWord(sentence, i, nonWord, covering is not null, tags[i]));
             }
             else if (covering?.Start == i)
             {
@@ -89,11 +92,20 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
         IsConfident = true,
     };
 
-    private Finding OfNonWord(Sentence sentence, int item, NonWord word, bool confident)
+    private Finding OfNonWord(Sentence sentence, int item, NonWord word, bool confident, Parse? tag)
     {
         string typed = sentence.Typed(item);
-        Correction[] corrections = [.. sentence.Proposals.Where(p => p.Start == item && p.End == item + 1).OrderByDescending(p => p.Probability).Take(MostSuggestions).Select(p =>
+        Correction[] corrections = [.. sentence.Proposals.Where(p => p.Start == item && p.End == item + 1).OrderByDescending(p => p.Probability)
+            .Where((p, rank) => rank == 0 || !confident || p.Probability > LeastShown).Take(MostSuggestions).Select(p =>
             p.Correction is { } known ? known with { Probability = p.Probability } : new Correction(Written(sentence, p), p.Probability, Diagnoser.Find(typed, string.Join(' ', p.Words))))];
+
+        // Of several readings of the correction, the explanation names the one that the sentence has.
+        if (corrections is [{ Fault.IsInflection: true } best, ..] && tag is { } reading && Letters.Fold(reading.Word) == Letters.Key(best.Word)
+            && InflectionFaults.Find(word.Typed.Key, reading, AffixTable.Instance.TailsOf(word.Typed.Key)) is { } fault)
+        {
+            corrections[0] = best with { Fault = fault };
+        }
+
         bool plain = word.Verdict is Verdict.Yo or Verdict.LookAlike && word.Corrections is [{ Probability: > 0.9f }];
         return OfNonWord(sentence.Token(item).Start, typed, plain ? word.Corrections : corrections, confident || plain, options.Language);
     }

@@ -46,7 +46,7 @@ internal sealed class TextChecker(WordChecker words, CheckerOptions options, Has
 
     private List<Finding> CheckSentences(string text, Scan scan, bool tokenized)
     {
-        var sentences = new Proposer(words, tokenized).Run(text, scan);
+        var sentences = new Proposer(words, tokenized, withPhrases: options.Level == CheckLevel.Eager).Run(text, scan);
         sentences.ForEach(Judge.Instance.Weigh);
         return Decide(sentences, options, tokenized);
     }

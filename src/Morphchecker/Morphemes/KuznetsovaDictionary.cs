@@ -66,7 +66,7 @@ internal sealed class KuznetsovaDictionary : IRootInventory
     private bool AddRow(string[] fields)
     {
         bool full = fields.Length >= 4 && int.TryParse(fields[3], CultureInfo.InvariantCulture, out _);
-        if ((!full && fields.Length != 2) || Clean(fields[0]).Length == 0)
+        if (fields.Length < 2 || (!full && fields.Length > 3) || Clean(fields[0]).Length == 0)
         {
             return false;
         }

@@ -45,7 +45,10 @@ internal static class EncodingDetector
         }
 
         byte[] sample = bytes.ToArray();
-        return ((int[])[1251, 20866, 866]).Select(CodePage).MaxBy(encoding => Likeness(encoding.GetString(sample)))!;
+
+        // The Chinese, Japanese and Korean code pages have Cyrillic too, at two bytes a letter, and learners there save in them.
+        return CodePage(((int[])[1251, 20866, 866, 936, 932, 949]).MaxBy(page => CodePagesEncodingProvider.Instance.GetEncoding(page)! is var lenient && lenient.IsSingleByte
+            ? Likeness(lenient.GetString(sample), 4) : (2 * Likeness(lenient.GetString(sample), 0.5)) - 1));
     }
 
     public static Encoding ByName(string name)
@@ -89,7 +92,7 @@ internal static class EncodingDetector
         return plain > units * 0.7;
     }
 
-    private static double Likeness(string text)
+    private static double Likeness(string text, double otherSignCost)
     {
         double score = 0;
         for (int i = 0; i < text.Length; i++)
@@ -104,7 +107,7 @@ internal static class EncodingDetector
             }
             else if (c > 127)
             {
-                score += "«»–—…№“”„’\u00A0\u00AD".Contains(c) ? 0 : -4;
+                score += "«»–—…№“”„’\u00A0\u00AD".Contains(c) ? 0 : -otherSignCost;
             }
         }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace Morphchecker.Text;
 
@@ -102,6 +103,10 @@ internal static class Letters
 
         return length;
     }
+
+    /// <summary>The text with й and ё as one character each, and nothing else changed.</summary>
+    public static string Compose(string text) => !text.AsSpan().ContainsAny('\u0306', '\u0308') ? text : new StringBuilder(text)
+        .Replace("и\u0306", "й").Replace("И\u0306", "Й").Replace("е\u0308", "ё").Replace("Е\u0308", "Ё").ToString();
 
     /// <summary>A normalised word with е for ё: the key under which words are looked up and compared.</summary>
     public static string Fold(string word) => word.Replace('ё', 'е');

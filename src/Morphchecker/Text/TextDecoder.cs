@@ -32,7 +32,7 @@ internal sealed class TextDecoder : TextReader
             var start = bytes.AsSpan(0, byteCount);
             var (marked, markLength) = EncodingDetector.OfStart(start);
             Encoding = markLength > 0 ? marked : encoding ?? marked;
-            if ((FileKinds.BySignature(start) ?? (Encoding is null or UTF8Encoding && FileKinds.IsBinary(start) ? "this is not a text file; save it as plain text" : null)) is { } advice)
+            if ((FileKinds.BySignature(start) ?? (Encoding is null or UTF8Encoding && FileKinds.IsBinary(start) ? "this is not a text file: it has zero bytes or control characters; save it as plain text" : null)) is { } advice)
             {
                 throw new MorphcheckerException($"{name}: {advice}");
             }

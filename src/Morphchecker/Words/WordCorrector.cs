@@ -23,11 +23,11 @@ internal sealed class WordCorrector
         ICandidateSource[] all =
         [
             new SpellerSource(speller ?? new BuiltInSpeller(model.Letters)),
+            new SoundSource(),
             new ReconstructionSource(splitter),
             new UserWordSource(user),
             new SpacingSource(model.Registers),
             new ReinflectionSource(),
-            new SoundSource(),
             new RederivationSource(),
         ];
         sources = Array.FindAll(all, source => (source.Origin & enabled) != 0);

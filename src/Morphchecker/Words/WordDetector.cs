@@ -104,6 +104,12 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
             return SentenceSplitter.IsAbbreviation(key) ? Verdict.Right : Verdict.Unknown;
         }
 
+        // A capital that only opens a sentence does not make a name of what ends as verbs and adjectives do.
+        if (!inside && key.Length > 8 && Guesser.ReadingsByTail(key) is [var guess, ..] && MorphDictionary.GramsOf(guess) is var grams && grams.Has(Gram.Adjf | Gram.Infn) && !grams.Has(Gram.Proper) && !key.Contains("ск", StringComparison.Ordinal))
+        {
+            return Verdict.Unknown;
+        }
+
         float asName = Frequencies.Instance.NoveltyCost(key) + (inside ? InsideName : OpeningName);
         return !Compounds.IsFormOfName(key) && IsExplained(key, Math.Min(asName, inside ? 21 : 34), inside) ? Verdict.Unknown : Verdict.Right;
     }
@@ -121,6 +127,11 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
             return Verdict.Unlikely;
         }
 
+        if (Compounds.IsSolid(key))
+        {
+            return Verdict.Right;
+        }
+
         // A name without its capital is likelier a misspelled common word than the name's frequency says.
         bool name = (usage.Packed == 0 || usage.IsName) && !dictionary.ContainsWithout(key, Gram.Proper);
         float own = usage.Cost + (name ? 5 : usage.Packed == 0 ? 4 : 0) + RareForm;
@@ -129,7 +140,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
 
     // A form that nobody writes, on a stem that also begins a far commoner verb with the same root: уездят beside уезжают.
     private static bool IsOtherWordsForm(string key) =>
-        MorphDictionary.Instance.Analyze(key) is [var parse, ..] && parse.Has(Gram.Verb) && Frequencies.Instance.LemmaCost(Letters.Fold(parse.Lemma)) >= Usage.UnseenCost
+        MorphDictionary.Instance.Analyze(key) is [var parse, ..] && parse.Has(Gram.Verb) && Frequencies.Instance.LemmaCost(Letters.Fold(parse.Lemma)) > 16.5f
         && RootIndex.Instance.MorphsOf(parse) is [{ Type: MorphType.Prefix } prefix, { Type: MorphType.Root } root, .. { Count: < 3 }]
         && RootIndex.Instance.Relatives(root.Text).Take(40).Any(other => other.StartsWith(prefix.Text + root.Text[..^1], StringComparison.Ordinal)
             && Frequencies.Instance.LemmaCost(other) < 11.5f && AspectPairs.Verb(other) is not null && key.EndsWith("ся", StringComparison.Ordinal) == other.EndsWith("ся", StringComparison.Ordinal));
@@ -191,6 +202,8 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
                 fits &= word[i] != 'ё' || listed[i] == 'ё';
             }
 
+            // The dictionary has no ё in many stems that are written with one: партнёрский.
+            fits |= !strictYo && !listed.Contains('ё') && word.IndexOf('ё') < parse.Lexeme.Stem.Length && AttestedWords.Instance.HasCommon(string.Concat(word.AsSpan(0, parse.Lexeme.Stem.Length), parse.Lexeme.Lemma.Suffix));
             if (fits ? !strictYo || casing != Casing.Lower || !parse.Has(Gram.Proper | Gram.Substandard) || listed == parses[0].Word : parse.Has(Gram.Proper) && casing != Casing.Lower && !strictYo)
             {
                 return false;

@@ -38,6 +38,10 @@ public sealed class ScoringTests : IDisposable
         """.ReplaceLineEndings("\n"));
 
     [Fact]
+    public void Decomposed_letters_and_no_break_spaces_are_the_same_M2() =>
+        Compare(M2("мои\u0306 дом", "0 1|R:X|твои\u0306|0").Replace(' ', '\u00A0'), M2("мой дом", "0 1|R:X|твой|0")).Lines[3].Should().StartWith("1\t0\t0");
+
+    [Fact]
     public void Figures_are_rounded_as_Python_rounds() => Morphchecker.Edits.Scoring.Counts.Round(1.0 / 160).Should().Be(0.0063);
 
     [Fact]

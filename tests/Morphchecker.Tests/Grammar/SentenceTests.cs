@@ -17,6 +17,7 @@ public class SentenceTests
     [Theory]
     [InlineData("Я иду к врача.", Language.English, "«к» takes the dative.")]
     [InlineData("Я иду к врача.", Language.Russian, "Предлог «к» требует дательного падежа.")]
+    [InlineData("Он получил пятёрку на экзамени.", Language.English, "-и belongs to nouns of another gender or declension; the prepositional singular of «экзамен» ends in -е.")]
     [InlineData("У меня пять книга.", Language.English, "«пять» takes the genitive plural here.")]
     [InlineData("Они идет домой.", Language.English, "The predicate agrees with its subject «они»: third person plural.")]
     public void An_explanation_names_the_cause(string text, Language language, string message) =>

@@ -5,7 +5,7 @@ namespace Morphchecker.Tests.Text;
 
 public class TextDecoderTests
 {
-    public static TheoryData<string, bool> Encodings => new() { { "utf-8", false }, { "utf-8", true }, { "utf-16le", true }, { "utf-16le", false }, { "utf-16be", true }, { "utf-16be", false }, { "windows-1251", false }, { "koi8-r", false }, { "cp866", false } };
+    public static TheoryData<string, bool> Encodings => new() { { "utf-8", false }, { "utf-8", true }, { "utf-16le", true }, { "utf-16le", false }, { "utf-16be", true }, { "utf-16be", false }, { "windows-1251", false }, { "koi8-r", false }, { "cp866", false }, { "gb2312", false }, { "shift_jis", false }, { "ks_c_5601-1987", false } };
 
     [Theory]
     [MemberData(nameof(Encodings))]

@@ -66,7 +66,7 @@ public class SuggestionTests
     public void Substandard_and_obscene_words_are_not_offered(string wrong, string never) => Shared.Checker.Suggest(wrong, 100).Suggestions.Select(s => s.Word).Should().NotContain(never);
 
     [Theory]
-    [InlineData("последного", Language.English, "«последний» takes the soft endings, so its * genitive singular ends in -его, not -ого.")]
+    [InlineData("последного", Language.English, "«последний» takes the soft endings, so its genitive singular ends in -его, not -ого.")]
     [InlineData("рисоваю", Language.English, "*«рисовать»*рису-, not рисова-.")]
     [InlineData("содержут", Language.English, "*«содержать»*")]
     [InlineData("легендов", Language.Russian, "Окончание -ов бывает у существительных другого рода*«легенда»*")]

@@ -30,7 +30,7 @@ internal static class ContextEvaluation
         }
 
         // A hit or a miss is filed under the gold edit's type, a false alarm under its own.
-        var annotator = new Annotator(new AnnotatorOptions { Merge = MergeMode.AllSplit });
+        var annotator = new Annotator();
         var comparison = new Comparison(new ComparisonOptions());
         foreach (var pair in pairs.Where(pair => pair.Pair.Set is "rlc" or "relco" or "gera"))
         {

@@ -24,16 +24,17 @@ internal sealed class JudgeSamples(DataFolder data)
         var generator = new ErrorGenerator(random, WordModel.Instance.Letters);
         foreach (var (number, words) in sentences.Index())
         {
-            var pair = (number % 22) switch
+            var pair = (number % 24) switch
             {
                 < 7 => new SentencePair("clean", words, words),
                 < 14 => WithOne("agreement", words, word => corrupter.WrongForm(word, form => IsNear(word.Parses[0], form))?.Word),
                 < 17 => WithOne("inflection", words, word => generator.Misinflect(word.Parses[0])),
                 17 => WithOne("spacing", words, word => word.Key.Count('-') == 1 && word.Usage.Cost < 13 && word.Has(Gram.Apro | Gram.Advb | Gram.Npro | Gram.Prep) ? word.Key.Replace('-', ' ') : null),
-                18 => WithOne("verbs", words, word => VerbChoices.Applies(word) ? (random.Next(2) == 0 ? VerbChoices.OtherAspect(word.Parses[0]) : VerbChoices.OtherVoice(word.Parses[0])).Select(p => p.Word).FirstOrDefault() : null),
+                18 => WithOne("verbs", words, word => VerbChoices.Applies(word) ? VerbChoices.OtherAspect(word.Parses[0]).Select(p => p.Word).FirstOrDefault() : null),
+                22 => WithOne("voice", words, word => VerbChoices.Applies(word) ? VerbChoices.OtherVoice(word.Parses[0]).Select(p => p.Word).FirstOrDefault() : null),
                 20 => WithOne("tsya", words, word => word.Key.Contains("тся", StringComparison.Ordinal) || word.Key.Contains("ться", StringComparison.Ordinal)
                     ? word.Parses[0].Lexeme.Forms.Select(form => form.Word).FirstOrDefault(form => FormCheck.DiffersInSoftSign(word.Key, form)) : null),
-                21 => WithCommaAfterOpening(words),
+                21 or 23 => WithCommaAfterOpening(words),
                 _ => WithOne("names", words, word => word.Usage.IsAlwaysCapitalised ? word.Key : null, keepCapitals: false),
             };
             if (pair is not null)

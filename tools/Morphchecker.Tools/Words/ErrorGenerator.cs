@@ -18,6 +18,20 @@ internal sealed class ErrorGenerator(Random random, LetterChannel letters)
     /// <summary>The wrong form that the dictionary lists in this form's cell, if any.</summary>
     public static string? Substandard(Parse form) => NonWord(form.Lexeme.Forms.Where(p => p.Cell == form.Cell && p.Has(Gram.Substandard)).Select(p => p.Word).FirstOrDefault());
 
+    /// <summary>The word as it may be heard: two or three vowels are those that they sound like unstressed.</summary>
+    public string? Mishear(Parse form)
+    {
+        char[] heard = [.. Letters.Fold(form.Word)];
+        int[] places = [.. Enumerable.Range(0, heard.Length).Where(i => "оаеия".Contains(heard[i]))];
+        random.Shuffle(places);
+        foreach (int i in places.Take(2 + random.Next(2)))
+        {
+            heard[i] = heard[i] switch { 'о' => 'а', 'а' => 'о', 'и' => 'е', _ => 'и' };
+        }
+
+        return places.Length > 2 ? NonWord(new string(heard)) : null;
+    }
+
     public string? Misderive(Parse form)
     {
         var morphs = RootIndex.Instance.MorphsOf(form);

@@ -14,14 +14,21 @@ internal static class WordEvaluation
     {
         var rows = data.Rows("dev/nonwords.tsv");
         Console.WriteLine("sources\tall: first\tin five\tmorphological: first\tin five");
+        var heldOut = WordModelTraining.HeldOut(data);
+        Report("all, cross-validated on the training words", data.Rows("train/nonwords.tsv"), typed => heldOut.Correct(typed, Verdict.Unknown, null).Select(c => Letters.Key(c.Word)));
         foreach (var (name, enabled) in new[] { ("all", Origin.All), ("the speller alone", Origin.Speller) }
             .Concat(new[] { Origin.Speller, Origin.Reconstruction | Origin.TypoAndEnding, Origin.Reinflection, Origin.Rederivation, Origin.Sound, Origin.Spacing }.Select(o => ($"without {o}", Origin.All & ~o))))
         {
             var corrector = new WordCorrector(WordModel.Instance, UserWords.None, enabled: enabled);
-            var ranks = rows.ConvertAll(row => (Kind: row[2], Rank: (uint)corrector.Rank(Letters.Key(row[0]), char.IsUpper(row[0][0])).FindIndex(c => c.Key == Letters.Key(row[1]))));
-            var morphological = ranks.FindAll(r => r.Kind == "Morphology");
-            Console.WriteLine($"{name}\t{Share(ranks, r => r.Rank < 1)}\t{Share(ranks, r => r.Rank < 5)}\t{Share(morphological, r => r.Rank < 1)}\t{Share(morphological, r => r.Rank < 5)}");
+            Report(name, rows, typed => corrector.Rank(Letters.Key(typed), char.IsUpper(typed[0])).Select(c => c.Key));
         }
+    }
+
+    private static void Report(string name, List<string[]> rows, Func<string, IEnumerable<string>> suggest)
+    {
+        var ranks = rows.ConvertAll(row => (Kind: row[2], Rank: (uint)suggest(row[0]).ToList().IndexOf(Letters.Key(row[1]))));
+        var morphological = ranks.FindAll(r => r.Kind == "Morphology");
+        Console.WriteLine($"{name}\t{Share(ranks, r => r.Rank < 1)}\t{Share(ranks, r => r.Rank < 5)}\t{Share(morphological, r => r.Rank < 1)}\t{Share(morphological, r => r.Rank < 5)}");
     }
 
     /// <summary>The two tests of the Morphchecker paper's section 6, for Hunspell alone and for the pipeline over it.</summary>

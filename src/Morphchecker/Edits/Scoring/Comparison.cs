@@ -1,3 +1,5 @@
+using Morphchecker.Text;
+
 namespace Morphchecker.Edits.Scoring;
 
 /// <summary>What two edits must share to match.</summary>
@@ -41,9 +43,10 @@ internal sealed class Comparison(ComparisonOptions options)
                 throw new MorphcheckerException($"{(more ? first : second).Current.Place}: sentence {number} has no counterpart: {(more ? referenceName : hypothesisName)} ends after {number - 1} sentences");
             }
 
-            if (!first.Current.Tokens.SequenceEqual(second.Current.Tokens))
+            string[] proposed = Array.ConvertAll(first.Current.Tokens, Letters.Compose), wanted = Array.ConvertAll(second.Current.Tokens, Letters.Compose);
+            if (!proposed.SequenceEqual(wanted))
             {
-                int token = first.Current.Tokens.AsSpan().CommonPrefixLength(second.Current.Tokens);
+                int token = proposed.AsSpan().CommonPrefixLength(wanted);
                 throw new MorphcheckerException($"{first.Current.Place}: sentence {number} differs from the one at {second.Current.Place}, first at token {token + 1}; both files must have the same S lines");
             }
 
@@ -100,6 +103,6 @@ internal sealed class Comparison(ComparisonOptions options)
     {
         Matching.Token when edit.Start >= 0 => Enumerable.Range(edit.Start, Math.Max(1, edit.End - edit.Start)).Select(token => new EditKey(token, token + 1, null, null)),
         Matching.Token or Matching.Span => [new EditKey(edit.Start, edit.End, null, null)],
-        _ => [new EditKey(edit.Start, edit.End, options.Matching == Matching.CorrectionAndType ? edit.Type : null, edit.Correction)],
+        _ => [new EditKey(edit.Start, edit.End, options.Matching == Matching.CorrectionAndType ? edit.Type : null, Letters.Compose(edit.Correction))],
     };
 }

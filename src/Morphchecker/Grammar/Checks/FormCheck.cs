@@ -55,6 +55,9 @@ internal sealed class FormCheck : ICheck
         {
             string typed = sentence.Items[item].Word.Key;
             var forms = Forms(sentence.Items[item].Word, scores[item], typed.Contains("тся", StringComparison.Ordinal) || typed.Contains("ться", StringComparison.Ordinal) ? LeastOdds - 2 : LeastOdds);
+
+            // -тся and -ться sound alike, so where the one that was typed does not fit, the other is what was meant.
+            forms = forms.FindAll(form => form.Odds > 0 && DiffersInSoftSign(typed, form.To.Word)) is [var meant] ? [meant with { Odds = forms[0].Odds }] : forms;
             foreach (var (from, to, odds) in forms.Where((form, rank) => rank < MostForms || DiffersInSoftSign(typed, form.To.Word)))
             {
                 if (!(to.Has(Gram.Sing) && ModifiesSeveral(sentence.Items, item)))

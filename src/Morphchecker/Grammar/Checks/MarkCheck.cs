@@ -37,12 +37,20 @@ internal sealed class MarkCheck : ICheck
         {
             float odds = row[(int)gap] - row[(int)own];
             bool ruled = gap == Gap.Comma && own == Gap.None && odds > 2 * LeastOdds && StartsClause(sentence.Items, item);
-            if (gap != own && (odds > LeastOdds || ruled) && (own != Gap.Dash || gap == Gap.Comma) && IsBetweenWords(sentence, item))
+            bool certain = gap == Gap.None && own == Gap.Comma && odds > 2 * LeastOdds && EndsOpening(sentence.Items, item);
+            if (gap != own && (odds > LeastOdds || ruled || certain) && (own != Gap.Dash || gap == Gap.Comma) && IsBetweenWords(sentence, item))
             {
-                sentence.Proposals.Add(new Proposal(Change.Mark, item, item) { Gap = gap, Odds = odds, IsRuled = ruled });
+                sentence.Proposals.Add(new Proposal(Change.Mark, item, item) { Gap = gap, Odds = odds, IsRuled = ruled, Floor = certain ? Proposal.Certain : 0 });
             }
         }
     }
+
+    // English sets off an opening time or place from the subject. Russian does not, unless an aside follows (…, я думаю, …).
+    private static bool EndsOpening(Item[] items, int at) => at <= 4 && items[at].Word.Mostly(Gram.Nomn) && items[at].Word.Mostly(Gram.Npro) && items[at].Word.Has(Gram.Person)
+        && !items.Skip(at + 1).Take(4).Any(item => item.Gap != Gap.None) && items[at - 1].Word.Parses is [var last, ..]
+        && (at == 1 ? items[0].Word.Key is "вчера" or "сегодня" or "завтра" or "сейчас" or "потом" or "утром" or "вечером" or "летом" or "зимой" or "обычно" or "иногда"
+            : items[0].Word.Key is "в" or "во" or "на" or "после" && items[1..(at - 1)].All(item => item.Word.Mostly(Gram.Modifier) || !item.Word.IsRussian)
+                && (last.Has(Gram.Geox) || last.Lemma is "год" or "месяц" or "неделя" or "день" or "век" or "детство" or "школа" or "университет" or "город" or "страна"));
 
     private static bool IsBetweenWords(Sentence sentence, int item) =>
         (sentence.IsWord(item) || sentence.IsWord(item - 1)) && sentence.Items[item].Word.Key is [var first, ..] && (char.IsLetterOrDigit(first) || first is '«' or '"')

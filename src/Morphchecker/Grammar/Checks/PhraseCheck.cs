@@ -4,7 +4,7 @@ using Morphchecker.Storage;
 
 namespace Morphchecker.Grammar.Checks;
 
-/// <summary>Short rewrites that correctors of learner text made more than once.</summary>
+/// <summary>Short rewrites that correctors of learner text made more than once. They are seldom sure enough, so only the eager level asks for them.</summary>
 internal sealed class PhraseCheck(PhraseTable table) : ICheck
 {
     public void Propose(Sentence sentence, int item, SequenceScores scores)

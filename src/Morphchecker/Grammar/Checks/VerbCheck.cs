@@ -19,7 +19,7 @@ internal sealed class VerbCheck : ICheck
             {
                 foreach (var other in (aspect ? VerbChoices.OtherAspect(word.Parses[0]) : VerbChoices.OtherVoice(word.Parses[0])).Take(2))
                 {
-                    sentence.Proposals.Add(new Proposal(aspect ? Change.Aspect : Change.Voice, item, item + 1, other.Word) { From = word.Parses[0], To = other, Odds = odds, IsCertain = certain });
+                    sentence.Proposals.Add(new Proposal(aspect ? Change.Aspect : Change.Voice, item, item + 1, other.Word) { From = word.Parses[0], To = other, Odds = odds, Floor = certain ? Proposal.Certain : 0 });
                     certain = false;
                 }
             }

@@ -24,7 +24,7 @@ internal static class DerivationFaults
             bool fits = Array.Exists(parses, parse => AffixTable.Instance.Cost(tail.Row, parse.Cell) < InflectionFaults.Fits);
             if (!slight && fits && tail.Length < typed.Length && Compare(typed[..^tail.Length], stem, reading) is { } fault)
             {
-                return fault;
+                return fault.Typed.Length > 0 && typed[(fault.Start + fault.Typed.Length)..] == "ь" ? fault with { Typed = fault.Typed + "ь" } : fault;
             }
         }
 

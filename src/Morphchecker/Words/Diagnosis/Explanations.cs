@@ -12,7 +12,7 @@ internal static class Explanations
     private static string English(Fault fault, string word)
     {
         var (typed, right) = (fault.Typed, fault.Right);
-        string lemma = fault.Reading?.Lemma ?? word, form = fault.IsInflection ? FormNames.Of(fault.Reading!.Value.Grams, Language.English) : "";
+        string lemma = fault.Reading?.Lemma ?? word, form = fault.IsInflection ? FormNames.Of(FormOf(fault), Language.English) : "";
         string ending = right.Length == 0 ? "has no ending" : $"ends in -{right}", written = typed.Length == 0 ? "A bare stem" : $"-{typed}";
         return fault.Kind switch
         {
@@ -47,7 +47,7 @@ internal static class Explanations
     private static string Russian(Fault fault, string word)
     {
         var (typed, right) = (fault.Typed, fault.Right);
-        string lemma = fault.Reading?.Lemma ?? word, form = fault.IsInflection ? FormNames.Of(fault.Reading!.Value.Grams, Language.Russian) : "";
+        string lemma = fault.Reading?.Lemma ?? word, form = fault.IsInflection ? FormNames.Of(FormOf(fault), Language.Russian) : "";
         string ending = right.Length == 0 ? "нулевое окончание" : $"окончание -{right}", written = typed.Length == 0 ? "Нулевое окончание" : $"Окончание -{typed}";
         return fault.Kind switch
         {
@@ -78,6 +78,9 @@ internal static class Explanations
             _ => typed.Length == 0 ? $"В слове «{word}» пропущено «{right}»." : right.Length == 0 ? $"В слове «{word}» здесь не пишется «{typed}»." : $"В слове «{word}» пишется «{right}», а не «{typed}».",
         };
     }
+
+    // Masculine and neuter adjectives differ only in the nominative and accusative, so elsewhere naming one would be a guess.
+    private static Gram FormOf(Fault fault) => fault.Reading!.Value.Grams is var grams && grams.Has(Gram.Modifier) && !grams.Has(Gram.Nomn | Gram.Accs) ? grams & ~(Gram.Masc | Gram.Neut) : grams;
 
     private static bool IsSoft(string ending) => ending[0] is 'е' or 'я' or 'ю' or 'и';
 

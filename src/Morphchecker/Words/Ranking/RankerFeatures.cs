@@ -49,7 +49,7 @@ internal static class RankerFeatures
             Rarity(Register.Everyday, key, 17), Rarity(Register.Learner, key, 12), Rarity(Register.LearnerLemmas, lemmaKey, 12),
             Is(candidate.SlipCost == 0), (lemma + affix - 15) / 4, Math.Min(4, OtherLetters(typed, key)) / 2f, Is(candidate.Fault.IsInflection && affix < 2.5f), Is(candidate.Fault.IsInflection && affix > 5),
             Is(analogy == 0), Is(analogy >= 0), Is(analogy >= 0 && candidate.Fault.IsInflection), Is(analogy < 0 && candidate.Fault.IsInflection),
-            Is(candidate.Fault.Kind == FaultKind.StemVariant && start < 2),
+            Is(candidate.Fault.Kind == FaultKind.StemVariant && start < 2), Is(distance > 1 && typed.Length == key.Length && SameConsonants(typed, key) && Syllables(typed) == Syllables(key) && typed[^1] == key[^1]),
             (cell - 4) / 2, (Math.Min(lemma + cell, 24) - 15) / 3,
         ];
         for (int i = 0; i < Origins; i++)

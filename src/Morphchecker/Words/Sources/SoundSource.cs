@@ -11,7 +11,7 @@ namespace Morphchecker.Words.Sources;
 internal sealed class SoundSource : ICandidateSource
 {
     private const float EditCost = 2.5f;
-    private const float Beam = 2;
+    private const float Beam = 3;
 
     private static readonly LetterChannel SameKey = Build();
 
@@ -24,7 +24,7 @@ internal sealed class SoundSource : ICandidateSource
         var found = new List<(string Word, float Cost)>();
         var search = new FuzzySearch(word.Key, stackalloc char[MorphDictionary.MaxWordLength + 4], SameKey, Math.Min(33, word.BestPrior + Beam), Beam, found);
         search.InCommonWords(5);
-        if (word.BestPrior > 26)
+        if (word.BestPrior > 23)
         {
             search.InRareWords(4);
         }

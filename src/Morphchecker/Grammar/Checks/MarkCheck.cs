@@ -49,7 +49,7 @@ internal sealed class MarkCheck : ICheck
     private static bool EndsOpening(Item[] items, int at) => at <= 4 && items[at].Word.Mostly(Gram.Nomn) && items[at].Word.Mostly(Gram.Npro) && items[at].Word.Has(Gram.Person)
         && !items.Skip(at + 1).Take(4).Any(item => item.Gap != Gap.None) && items[at - 1].Word.Parses is [var last, ..]
         && (at == 1 ? items[0].Word.Key is "вчера" or "сегодня" or "завтра" or "сейчас" or "потом" or "утром" or "вечером" or "летом" or "зимой" or "обычно" or "иногда"
-            : items[0].Word.Key is "в" or "во" or "на" or "после" && items[1..(at - 1)].All(item => item.Word.Mostly(Gram.Modifier) || !item.Word.IsRussian)
+            : items[0].Word.Key is "в" or "во" or "на" or "после" && items[1..(at - 1)].All(item => item.Word.Has(Gram.Modifier) || !item.Word.IsRussian)
                 && (last.Has(Gram.Geox) || last.Lemma is "год" or "месяц" or "неделя" or "день" or "век" or "детство" or "школа" or "университет" or "город" or "страна"));
 
     private static bool IsBetweenWords(Sentence sentence, int item) =>

@@ -15,7 +15,7 @@ internal sealed class VerbCheck : ICheck
         for (int output = ErrorModel.OtherAspect; output <= ErrorModel.OtherVoice && sentence.NonWords[item] is null && VerbChoices.Applies(word); output++)
         {
             bool aspect = output == ErrorModel.OtherAspect, certain = aspect && NeedsImperfective(sentence, item);
-            if (scores[item][output] - scores[item][ErrorModel.KeepVerb] is var odds && (odds > LeastOdds || certain))
+            if (scores[item][output] - scores[item][ErrorModel.KeepVerb] is var odds && (odds > LeastOdds || certain) && (aspect || !LacksObject(sentence, item)))
             {
                 foreach (var other in (aspect ? VerbChoices.OtherAspect(word.Parses[0]) : VerbChoices.OtherVoice(word.Parses[0])).Take(2))
                 {
@@ -25,6 +25,10 @@ internal sealed class VerbCheck : ICheck
             }
         }
     }
+
+    // A verb that loses -ся becomes transitive, which is no better if a preposition follows it, not an object.
+    private static bool LacksObject(Sentence sentence, int item) => sentence.Items[item].Word.Key is [.., 'с', 'я' or 'ь']
+        && sentence.Items[(item + 1)..] is [{ Gap: Gap.None } next, ..] && next.Word.Mostly(Gram.Prep);
 
     // Only an imperfective infinitive follows буду and the verbs of beginning and ending, unless буду belongs to должен.
     private static bool NeedsImperfective(Sentence sentence, int item) => item > 0 && sentence.AreSpaced(item - 1)

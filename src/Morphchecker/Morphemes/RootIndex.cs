@@ -5,7 +5,7 @@ using Morphchecker.Text;
 namespace Morphchecker.Morphemes;
 
 /// <summary>The segmenter's analysis of the lexicon, worked out in advance: each lemma's morphs, and each root's lemmas and allomorphs.</summary>
-internal sealed class RootIndex(ResourceFile file) : IRootInventory
+internal sealed class RootIndex(ResourceFile file)
 {
     private static readonly Lazy<RootIndex> Shared = new(() => new RootIndex(ResourceFile.Open("roots")));
 
@@ -57,14 +57,6 @@ internal sealed class RootIndex(ResourceFile file) : IRootInventory
     }
 
     public IEnumerable<string> RootsOf(string lemma) => (MorphsOf(lemma) ?? []).Where(m => m.Type == MorphType.Root).Select(m => m.Text);
-
-    public IEnumerable<string> WordsWith(string root)
-    {
-        for (int family = Roots.Find(root), i = 0; i < Families[family].Length; i++)
-        {
-            yield return Lemmas[Families[family][i]].ToString();
-        }
-    }
 
     public bool AreAllomorphs(string first, string second) => first == second || Allomorphs[Roots.Find(first)].Contains(Roots.Find(second));
 

@@ -11,7 +11,7 @@ internal sealed class WordSplitter(IRootInventory? dictionary = null)
 {
     private const int MostAffixes = 3;
 
-    public IRootInventory Roots => dictionary ?? RootIndex.Instance;
+    public IRootInventory Roots => dictionary ?? DeepRoots.Instance;
 
     /// <summary>Splits a folded word.</summary>
     public List<Morph> Split(string word)
@@ -38,7 +38,7 @@ internal sealed class WordSplitter(IRootInventory? dictionary = null)
 
         // Kuznetsova's lacks many loanwords, so the built-in roots get their turn before a root in strange company does.
         var (best, fits) = Best(word, cuts, Roots);
-        if (!fits && dictionary is not null && Best(word, cuts, RootIndex.Instance) is (var other, true))
+        if (!fits && dictionary is not null && Best(word, cuts, DeepRoots.Instance) is (var other, true))
         {
             best = other;
         }

@@ -12,6 +12,9 @@ public partial class ManualTests
         Spaces().Replace(Read("tests/Morphchecker.Tests/Docs/ReadmeSample.cs"), " ").Should().Contain(Spaces().Replace(shown, " "));
     }
 
+    [Fact]
+    public void Every_rule_is_in_the_manual() => Read("docs/errors.md").Should().ContainAll(Shared.Checker.Rules.Select(rule => $"`{rule.Id}`"));
+
     private static string Read(string path) => File.ReadAllText(Shared.InRepository(path));
 
     [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]

@@ -19,7 +19,11 @@ public sealed class WordSplitterTests : IDisposable
     [InlineData("по|да|ть")]
     [InlineData("пад|а|ть")]
     [InlineData("про|по|вед|ник")]
-    public void Words_are_cut_at_the_bars(string sample) => Split(folder.Add("roots.tsv", Roots), sample.Replace("|", "")).Select(morph => morph.Text).Should().Equal(sample.Split('|'));
+    public void Words_are_cut_at_the_bars_with_a_dictionary_and_without(string sample)
+    {
+        Split(folder.Add("roots.tsv", Roots), sample.Replace("|", "")).Select(morph => morph.Text).Should().Equal(sample.Split('|'));
+        new WordSplitter().Split(sample.Replace("|", "")).Select(morph => morph.Text).Should().Equal(sample.Split('|'));
+    }
 
     [Theory]
     [InlineData("физическо", "физ")]

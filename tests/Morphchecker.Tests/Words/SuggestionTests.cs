@@ -37,6 +37,9 @@ public class SuggestionTests
     [InlineData("мaма", "мама")]
     [InlineData("Масква", "Москва")]
     [InlineData("оооочень", "очень")]
+    [InlineData("щастливый", "счастливый")]
+    [InlineData("улыбаца", "улыбаться")]
+    [InlineData("дастапримичатильнасти", "достопримечательности")]
     public void A_misspelling_is_not_morphology(string wrong, string right) => (First(wrong).Word, First(wrong).Type, First(wrong).Subtype).Should().Be((right, ErrorType.Spelling, null));
 
     [Theory]

@@ -1,6 +1,7 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
 using Morphchecker.Text;
+using Morphchecker.Words.Sources;
 using Morphchecker.Words.Spellers;
 
 namespace Morphchecker.Tools.Words;
@@ -21,7 +22,14 @@ internal sealed class ErrorGenerator(Random random, LetterChannel letters)
     /// <summary>The word as it may be heard: two or three vowels are those that they sound like unstressed.</summary>
     public string? Mishear(Parse form)
     {
-        char[] heard = [.. Letters.Fold(form.Word)];
+        string word = Letters.Fold(form.Word);
+        if (random.Next(3) == 0 && Array.FindAll(SoundSource.Clusters, cluster => word.Contains(cluster.Written, StringComparison.Ordinal) && cluster.Written.Length > 1) is [_, ..] clusters)
+        {
+            var (sound, written) = clusters[random.Next(clusters.Length)];
+            return NonWord(word.Replace(written, sound, StringComparison.Ordinal));
+        }
+
+        char[] heard = [.. word];
         int[] places = [.. Enumerable.Range(0, heard.Length).Where(i => "оаеия".Contains(heard[i]))];
         random.Shuffle(places);
         foreach (int i in places.Take(2 + random.Next(2)))

@@ -91,7 +91,7 @@ internal static class WordModelTraining
         return
         [
             .. Attempts(generator.Misinflect, 0.35f).DistinctBy(e => e.Typed).Take(Inflections), .. Attempts(generator.Misderive, 0.15f).DistinctBy(e => e.Typed).Take(Derivations),
-            .. Attempts(ErrorGenerator.Substandard, 0.35f).Take(3000).DistinctBy(e => e.Typed), .. Attempts(generator.Mishear, 0.2f).DistinctBy(e => e.Typed).Take(500),
+            .. Attempts(ErrorGenerator.Substandard, 0.35f).Take(3000).DistinctBy(e => e.Typed), .. Attempts(generator.Mishear, 0.2f).DistinctBy(e => e.Typed).Take(600),
         ];
     }
 }

@@ -12,6 +12,16 @@ internal sealed class SoundSource : ICandidateSource
 {
     private const float EditCost = 2.5f;
     private const float Beam = 3;
+    private const float Doubtful = 17;
+
+    /// <summary>Letters as they are heard, and as they are written.</summary>
+    public static readonly (string Heard, string Written)[] Clusters =
+    [
+        ("щ", "сч"), ("щ", "жч"), ("щ", "зч"), ("сч", "щ"), ("шч", "щ"), ("ч", "тщ"), ("ч", "тч"), ("шт", "чт"), ("шн", "чн"), ("хк", "гк"), ("хч", "гч"),
+        ("ца", "тся"), ("ца", "ться"), ("цца", "тся"), ("цца", "ться"), ("тса", "тся"), ("тса", "ться"), ("ц", "тс"), ("ц", "дс"), ("ц", "дц"), ("ц", "тц"), ("тс", "ц"), ("тс", "дц"),
+        ("сн", "стн"), ("зн", "здн"), ("сл", "стл"), ("нц", "лнц"), ("рц", "рдц"), ("нск", "нтск"), ("уств", "увств"), ("аств", "авств"),
+        ("ово", "ого"), ("ова", "ого"), ("ава", "ого"), ("ево", "его"), ("ева", "его"), ("йа", "я"), ("йу", "ю"), ("йо", "е"), ("йе", "е"), ("ьо", "е"),
+    ];
 
     private static readonly LetterChannel SameKey = Build();
 
@@ -21,17 +31,35 @@ internal sealed class SoundSource : ICandidateSource
 
     public void Propose(Misspelling word)
     {
+        Search(word, word.Key, 0);
+        foreach (var (heard, written) in word.BestPrior > Doubtful ? Clusters : [])
+        {
+            if (word.Key.LastIndexOf(heard, StringComparison.Ordinal) is >= 0 and var at)
+            {
+                string respelled = string.Concat(word.Key.AsSpan(0, at), written, word.Key.AsSpan(at + heard.Length));
+                if (Frequencies.Instance.Of(respelled).Packed != 0)
+                {
+                    word.Propose(respelled, Origin, EditCost + 3);
+                }
+
+                Search(word, respelled, EditCost);
+            }
+        }
+    }
+
+    private void Search(Misspelling word, string spelling, float spent)
+    {
         var found = new List<(string Word, float Cost)>();
-        var search = new FuzzySearch(word.Key, stackalloc char[MorphDictionary.MaxWordLength + 4], SameKey, Math.Min(33, word.BestPrior + Beam), Beam, found);
+        var search = new FuzzySearch(spelling, stackalloc char[MorphDictionary.MaxWordLength + 4], SameKey, Math.Min(33, word.BestPrior + Beam) - spent, Beam, found);
         search.InCommonWords(5);
-        if (word.BestPrior > 23)
+        if (word.BestPrior > 23 && spent == 0)
         {
             search.InRareWords(4);
         }
 
         foreach (var (candidate, cost) in found)
         {
-            word.Propose(candidate, Origin, cost + 3);
+            word.Propose(candidate, Origin, spent + cost + 3);
         }
     }
 

@@ -19,9 +19,9 @@ internal sealed class BuiltInSpeller(LetterChannel channel) : ISpeller
         // Each round tightens the bound for the next, dearer one.
         search.InCommonWords(1);
         search.InCommonWords(2);
-        if (word.Length > 5 && search.Best > Doubtful)
+        if (word.Length > 4 && search.Best > Doubtful)
         {
-            search.InCommonWords(search.HasFound ? 3 : 4);
+            new BeamSearch(word, channel).Run(Math.Min(search.Best + Beam, 22 + (2.2f * word.Length)), found);
         }
 
         search.InRareWords(1);

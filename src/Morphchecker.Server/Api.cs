@@ -22,7 +22,7 @@ internal sealed class Api(ServiceOptions options)
         routes.MapPost("/annotate", Annotate).WithSummary("Extract and label the edits between a text and its correction.");
         routes.MapPost("/diagnose", (DiagnoseRequest request) => api.In(request.Lang).Diagnose(Limits.Word(request.Original), Limits.Word(request.Correction)))
             .WithSummary("Compare a wrong word with its correction, morpheme by morpheme.");
-        routes.MapPost("/read", api.Read).Accepts<Stream>("application/octet-stream").WithSummary("Give the text of a file in any supported encoding or format; name is its file name.");
+        routes.MapPost("/read", api.Read).Accepts<Stream>("application/octet-stream", "*/*").WithSummary("Give the text of a file in any supported encoding or format; name is its file name.");
         MapWord(routes, "/suggest", "Judge a word out of context, and say what may have been meant.", (SuggestRequest request) =>
             api.In(request.Lang).Suggest(Limits.Word(request.Word), request.Top is >= 1 and <= 100 ? request.Top : throw new MorphcheckerException("top: give a whole number from 1 to 100")));
         MapWord(routes, "/segment", "Cut a word into morphs.", (WordRequest request) => new SegmentResponse(request.Word, Analyzer.Segment(Limits.Word(request.Word))));

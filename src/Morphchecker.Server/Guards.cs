@@ -89,6 +89,8 @@ internal sealed class Guards(ServiceOptions options, bool loopback) : IDisposabl
         {
             BadHttpRequestException { InnerException: JsonException json } => (400, json.Message.Contains("missing required", StringComparison.Ordinal)
                 ? $"the body lacks a required field: {json.Message[(json.Message.LastIndexOf(':') + 1)..].Trim(' ', '.')}" : $"the body is not the JSON that this route takes, at {json.Path ?? "$"}"),
+            BadHttpRequestException bad when bad.Message.Contains("parameter \"", StringComparison.Ordinal) && bad.Message.Split('"')[1].Split(' ')[^1].ToLowerInvariant() is var name =>
+                (400, name == "request" ? "the body must be a JSON object" : $"{name}: this parameter is missing or cannot be read"),
             BadHttpRequestException bad => (bad.StatusCode, bad.Message),
             MorphcheckerException => (400, e.Message),
             _ => (500, "internal error"),

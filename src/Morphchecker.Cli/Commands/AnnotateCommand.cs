@@ -28,6 +28,11 @@ internal sealed class AnnotateCommand : Command
             Flags.AtMostOne(("a table", tables(call).Length > 0), ("-orig", original(call) is not null));
             string[] paths = original(call) is { } first && corrected(call).Length > 0 ? [first, .. corrected(call)] : tables(call) is [var only] ? [only]
                 : throw new MorphcheckerException("give -orig FILE and -cor FILE, or one table; see `morphcheck annotate --help`");
+            if (paths.Length == 1 && output(call)?.EndsWith(".m2", StringComparison.OrdinalIgnoreCase) == true)
+            {
+                throw new MorphcheckerException($"{output(call)}: a table's edits are written as a table; M2 comes from -orig and -cor");
+            }
+
             Documents.Inputs.Protect([.. paths.Select(path => new Documents.Input(path, path))], output(call));
             terminal.Write(output(call), writer =>
             {

@@ -13,18 +13,23 @@ internal sealed class CheckCommand : Command
     {
         this.terminal = terminal;
         var files = this.Operands("file", "Files, folders or patterns such as 'essays/**/*.docx'. Without any, or for -, standard input.");
-        var format = this.Choice("--format", "jsonl and csv give a line for each finding; html is a report to hand back.", "text", "jsonl", "csv", "html");
+        var output = this.OutputOption();
+        var format = this.Format(output, "jsonl and csv give a line for each finding; html is a report to hand back.", "text", "jsonl", "csv", "html");
         var list = this.Switch("--list", "Only list the words that are wrong in any context, one on a line.");
         var summary = this.Switch("--summary", "Only count the findings by file and type.");
-        var output = this.OutputOption();
         var comments = this.Text("--comments", "PATH", "Write a copy of a Word file with each finding as a comment. For several files, name a folder.");
         var options = this.CheckerOptions(sentences: true);
         var reading = this.ReadOptions();
         var separator = this.OutputSeparatorOption();
         SetAction(call =>
         {
-            Flags.AtMostOne(("--list", list(call)), ("--summary", summary(call)), ("--format", format(call) != "text"));
+            Flags.AtMostOne(("--list", list(call)), ("--summary", summary(call)), ("--format", call.Has("--format") && format(call) != "text"));
             Flags.AtMostOne(("--list", list(call)), ("--comments", comments(call) is not null));
+            if (output(call) is { } report && Document.KindOf(report) == "docx")
+            {
+                throw new MorphcheckerException($"{report}: a report is not a Word file; --comments writes one, and --format html a page");
+            }
+
             var checker = new Checker(options(call));
             var inputs = Inputs.Expand(files(call));
             Inputs.Protect(inputs, output(call));

@@ -52,6 +52,15 @@ internal static class Flags
             : throw new MorphcheckerException($"{name} {choice}: use one of {string.Join(", ", choices)}");
     }
 
+    /// <summary>--format, which goes by the extension of the output file when it is not given.</summary>
+    public static Func<ParseResult, string> Format(this Command command, Func<ParseResult, string?> output, string description, params string[] choices)
+    {
+        var choice = command.Choice("--format", $"{description} It follows the extension of --output.", choices);
+        return call => !call.Has("--format") && Path.GetExtension(output(call))?.ToLowerInvariant() is ['.', .. var named] && Array.IndexOf(choices, named) >= 0 ? named : choice(call);
+    }
+
+    public static bool Has(this ParseResult call, string option) => call.GetResult(option) is System.CommandLine.Parsing.OptionResult { Implicit: false };
+
     public static Func<ParseResult, int> Count(this Command command, string name, string description, int fallback, int least, int most)
     {
         var text = command.Text(name, "N", $"{description} [default: {fallback}]");

@@ -10,10 +10,11 @@ internal sealed class StatsCommand : Command
     public StatsCommand(Terminal terminal)
         : base("stats", "Count a corpus's errors by type, and per 1,000 words.")
     {
-        var files = this.Operands("file", "M2 files (by the extension .m2), tables with an original and a corrected column, or tables that annotate wrote.");
+        var files = this.Operands("file", "M2 files, tables with an original and a corrected column, or tables that annotate wrote.");
+        var kind = this.Choice("--input", "The kind of file; auto goes by its extension.", "auto", "m2", "table");
         var group = this.Text("--by", "COLUMN", "Group a table's rows by this column, such as the learner's level.", "--group-by");
-        var format = this.Choice("--format", "html is a page with charts.", "text", "csv", "html");
         var output = this.OutputOption();
+        var format = this.Format(output, "html is a page with charts.", "text", "csv", "html");
         var annotator = this.AnnotatorOptions();
         var id = this.Count("--annotator", "Whose edits to count in an M2 file.", 0, 0, int.MaxValue);
         var table = new PairTable.Options(this, terminal);
@@ -24,22 +25,49 @@ internal sealed class StatsCommand : Command
             var inputs = Documents.Inputs.Expand(files(call));
             Documents.Inputs.Protect(inputs, output(call));
             string style = format(call);
+            void KeepLabels(string path)
+            {
+                if (call.Has("--scheme"))
+                {
+                    throw new MorphcheckerException($"{Terminal.NameOf(path)}: its labels are counted as they stand; for another --scheme, first run m2 or annotate with it");
+                }
+            }
+
             foreach (string path in inputs.Select(input => input.Path))
             {
-                if (!path.EndsWith(".m2", StringComparison.OrdinalIgnoreCase))
+                if (kind(call) == "m2" || (kind(call) == "auto" && path.EndsWith(".m2", StringComparison.OrdinalIgnoreCase)))
                 {
-                    using var pairs = table.Open(call, path, group(call));
-                    pairs.Count(counts, annotator(call));
+                    KeepLabels(path);
+                    CountM2(counts, group(call) is null ? M2.Read(terminal.Lines(path, table.Encoding(call)), path) : throw new MorphcheckerException($"{path}: an M2 file has no columns for --by"), id(call), path);
                     continue;
                 }
 
-                foreach (var sentence in group(call) is null ? M2.Read(terminal.Lines(path, table.Encoding(call)), path) : throw new MorphcheckerException($"{path}: an M2 file has no columns for --by"))
+                using var pairs = table.Open(call, path, group(call));
+                if (pairs.IsLabelled)
                 {
-                    counts.Add(ErrorCounts.All, sentence.Tokens, sentence.Edits.Where(edit => edit.Annotator == id(call) && !edit.IsNoop).Select(edit => edit.Type));
+                    KeepLabels(path);
                 }
+
+                pairs.Count(counts, annotator(call));
             }
 
             terminal.Write(output(call), writer => StatsReport.Write(writer, counts, style, separator(call) ?? ','));
         });
+    }
+
+    private static void CountM2(ErrorCounts counts, IEnumerable<M2Sentence> sentences, int annotator, string path)
+    {
+        bool own = false, others = false;
+        foreach (var sentence in sentences)
+        {
+            var edits = sentence.Edits.FindAll(edit => edit.Annotator == annotator);
+            (own, others) = (own || edits.Count > 0, others || edits.Count < sentence.Edits.Count);
+            counts.Add(ErrorCounts.All, sentence.Tokens, edits.Where(edit => !edit.IsNoop).Select(edit => edit.Type));
+        }
+
+        if (others && !own)
+        {
+            throw new MorphcheckerException($"{Terminal.NameOf(path)}: there is no annotator {annotator}; name another with --annotator");
+        }
     }
 }

@@ -14,10 +14,17 @@ internal sealed class PairTable(TextDecoder reader, Table table, Terminal termin
     private const string LabelColumn = "edit_label";
     private const string NoEdit = "noop";
 
+    public bool IsLabelled => table.Header.Contains(RowColumn) && table.Header.Contains(LabelColumn);
+
     private IEnumerable<TableRow> Rows => table.Rows().Where(table.IsData);
 
     public void WriteEdits(TextWriter writer, Annotator annotator, char? separator, bool explain, bool keepCorrect)
     {
+        if (IsLabelled)
+        {
+            throw new MorphcheckerException($"{reader.Name}: this table already has the edits that annotate wrote; annotate the table that it was made from");
+        }
+
         var csv = new CsvOutput(writer, separator ?? table.Separator);
         int added = explain ? 8 : 7;
         csv.Write([.. table.Header, .. new[] { RowColumn, "edit_start", "edit_end", "edit_original", "edit_correction", LabelColumn, "edit_subtype", "edit_reason" }[..added]]);
@@ -36,7 +43,7 @@ internal sealed class PairTable(TextDecoder reader, Table table, Terminal termin
     {
         string Group(TableRow row) => table.Columns is [_, _, var column] ? row[column].Trim() is [_, ..] name ? name : "(empty)" : ErrorCounts.All;
         int numbers = Array.IndexOf(table.Header, RowColumn), labels = Array.IndexOf(table.Header, LabelColumn);
-        if (numbers < 0 || labels < 0)
+        if (!IsLabelled)
         {
             Annotate(annotator, (row, tokens, edits) => counts.Add(Group(row), tokens, edits.Select(edit => edit.Label)));
             return;

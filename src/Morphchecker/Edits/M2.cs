@@ -110,6 +110,7 @@ internal static class M2
         string[] left = line.Split(Bar, 3);
         string rest = left[^1];
         int annotator = 0;
+        string comment = M2Edit.None;
         for (int field = 0; field < 3; field++)
         {
             int bar = left.Length == 3 ? rest.LastIndexOf(Bar, StringComparison.Ordinal) : -1;
@@ -123,6 +124,7 @@ internal static class M2
                 throw new MorphcheckerException($"{place}: the last field must be the annotator's number");
             }
 
+            comment = field == 1 ? rest[(bar + Bar.Length)..] : comment;
             rest = rest[..bar];
         }
 
@@ -131,7 +133,7 @@ internal static class M2
             throw new MorphcheckerException($"{place}: the span must be two whole numbers");
         }
 
-        return (start, end) == (-1, -1) || (start >= 0 && start <= end && end <= tokens) ? new M2Edit(start, end, left[1], rest, annotator)
+        return (start, end) == (-1, -1) || (start >= 0 && start <= end && end <= tokens) ? new M2Edit(start, end, left[1], rest, annotator, comment)
             : throw new MorphcheckerException($"{place}: the span {start} {end} does not fit a sentence of {tokens} tokens");
     }
 }

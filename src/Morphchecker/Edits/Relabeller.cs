@@ -26,13 +26,14 @@ internal sealed class Relabeller(Annotator annotator)
         var (corrected, spans) = (sentence with { Edits = edits }).Apply(id);
         var pair = Realign ? annotator.Extract(sentence.Tokens, corrected, sentence.Place)
             : new EditedPair(sentence.Tokens, corrected, spans.ConvertAll(old => Trim ? old.Span.Trimmed(sentence.Tokens, corrected) : old.Span));
-        return new Version(id, pair, spans.ConvertAll(old => old.Edit.Type), edits.FindAll(edit => edit.IsUncorrected));
+        return new Version(id, pair, spans.ConvertAll(old => old.Edit), edits.FindAll(edit => edit.IsUncorrected));
     }
 
     private IEnumerable<M2Edit> Write(Version version, Edit[] edits) => edits
-        .Select((edit, i) => KeepLabels && !Realign ? M2Edit.Of(edit, version.Id) with { Type = version.OldLabels[i] } : M2Edit.Of(edit, version.Id, Explain))
+        .Select((edit, i) => Realign || (Explain && !KeepLabels) ? M2Edit.Of(edit, version.Id, Explain)
+            : M2Edit.Of(edit, version.Id) with { Type = KeepLabels ? version.Old[i].Type : edit.Label, Comment = version.Old[i].Comment })
         .Concat(version.Uncorrected.Select(edit => KeepLabels ? edit : edit with { Type = "UNK" }))
         .OrderBy(edit => (edit.Start, edit.End)).DefaultIfEmpty(M2Edit.Noop(version.Id));
 
-    private sealed record Version(int Id, EditedPair Pair, List<string> OldLabels, List<M2Edit> Uncorrected);
+    private sealed record Version(int Id, EditedPair Pair, List<M2Edit> Old, List<M2Edit> Uncorrected);
 }

@@ -43,7 +43,7 @@ internal sealed class Causes(Sentence sentence, Item[] items, Parse?[] tags, boo
 
     private string Say(string english, string inRussian) => russian ? inRussian : english;
 
-    private string Word(int at) => items[at].Word == sentence.Items[at].Word && !items[at].IsDoubtful ? Letters.Normalize(sentence.Typed(at)) is var plain && at > 0 && items[at].Casing != Casing.Lower ? sentence.Typed(at) : plain : tags[at]?.Word ?? items[at].Word.Key;
+    private string Word(int at) => items[at].Word == sentence.Items[at].Word && !items[at].IsDoubtful ? Letters.Normalize(sentence.Typed(at)) is var plain && (at > 0 || tags[at]?.Has(Gram.Proper) == true) && items[at].Casing != Casing.Lower ? sentence.Typed(at) : plain : tags[at]?.Word ?? items[at].Word.Key;
 
     private string Names(Gram grams) => FormNames.List(grams, Language);
 
@@ -148,7 +148,8 @@ internal sealed class Causes(Sentence sentence, Item[] items, Parse?[] tags, boo
                 : (Rules.NeedlessComma, Say($"No clause or aside starts or ends before «{word}», so no comma is needed.", $"Перед словом «{word}» не начинается и не кончается ни придаточное, ни оборот: запятая не нужна."));
         }
 
-        return MarkCheck.StartsClause(items, at) ? (Rules.ClauseComma, Say($"«{word}» opens a clause, which a comma sets off.", $"Со слова «{word}» начинается новая часть предложения: перед ней нужна запятая."))
+        return MarkCheck.StartsClause(items, at) ? (Rules.ClauseComma, word is "а" or "но" ? Say($"A comma goes before «{word}».", $"Перед союзом «{word}» ставится запятая.")
+                : Say($"«{word}» opens a clause, which a comma sets off.", $"Со слова «{word}» начинается новая часть предложения: перед ней нужна запятая."))
             : (Rules.MissingComma, phrases.Is(at, Gram.Grnd | Gram.Prtf) ? Say($"The phrase that starts with «{word}» is set off by commas.", $"Оборот, который начинается словом «{word}», выделяется запятыми.")
                 : items[at].Word.Has(Gram.Prnt) || items[at - 1].Word.Has(Gram.Prnt) ? Say("A parenthetical word is set off by commas.", "Вводное слово выделяется запятыми.")
                 : Say($"A clause, an aside or an item of a list ends before «{word}», so a comma is needed.", $"Перед словом «{word}» кончается часть предложения, оборот или однородный член: нужна запятая."));

@@ -67,8 +67,11 @@ internal sealed class Proposer(WordChecker words, bool linesAreSentences, bool w
             }
         }
 
-        // Of two checks that propose the same words, the earlier has the better evidence.
+        // The models would read a user's word as the dictionary's word of that spelling, or by a guess.
         var proposals = sentence.Proposals;
+        proposals.RemoveAll(proposal => proposal.End == proposal.Start + 1 && sentence.NonWords[proposal.Start] is null && words.Detector.User.Contains(sentence.Items[proposal.Start].Word.Key));
+
+        // Of two checks that propose the same words, the earlier has the better evidence.
         for (int i = proposals.Count - 1; i > 0; i--)
         {
             for (int j = i - 1; j >= 0 && proposals[j].Start == proposals[i].Start && proposals[i].Change is Change.Confusion or Change.Phrase or Change.Spacing; j--)

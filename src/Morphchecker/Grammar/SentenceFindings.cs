@@ -13,6 +13,7 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
     public const int MostSuggestions = 5;
 
     private const float LeastShown = 0.01f;
+    private const float LeastExplained = 0.15f;
 
     /// <summary>The items with the changes made, for the tagger. Their number stays the same.</summary>
     public static Item[] Corrected(Sentence sentence, List<Proposal> chosen)
@@ -43,7 +44,9 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
             Type = fault.Type,
             Subtype = fault.Subtype,
             Rule = rule.Id,
-            Message = corrections.Length > 0 ? Explanations.Of(fault, corrections[0].Word, language) : Explanations.Unknown(language),
+            Message = corrections.Length == 0 ? Explanations.Unknown(language)
+                : confident || (corrections[0].Probability >= LeastExplained && fault is not { Kind: FaultKind.Letters, Typed.Length: > 2 })
+                ? Explanations.Of(fault, corrections[0].Word, language) : Explanations.Guess(corrections[0].Word, language),
             Suggestions = [.. corrections.Take(MostSuggestions).Select(correction => correction.Word)],
             Confidence = corrections.Length > 0 ? Math.Round(corrections[0].Probability, 3) : 0,
             IsConfident = confident,
@@ -145,8 +148,11 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
         string mark = change.Gap switch { Gap.Comma => tokenized ? " ," : ",", Gap.Dash => " —", _ => "" };
         int end = sentence.Items[change.Start].Gap == Gap.None ? before.End : sentence.Tokens[sentence.TokenOf[change.Start] - 1].End;
         mark += end == after.Start ? " " : "";
-        return IsFree(before.Start, end) ? Make(sentence, before.Start, end, cause, change, [sentence.Typed(change.Start - 1) + mark])
+
+        // A token that is no Russian word may stand for code or markup, which must not be in a span.
+        return IsFree(before.Start, end) && before.Kind != TokenKind.Foreign ? Make(sentence, before.Start, end, cause, change, [sentence.Typed(change.Start - 1) + mark])
             : end > before.End ? IsFree(before.End, end) ? Make(sentence, before.End, end, cause, change, [mark]) : null
+            : IsFree(end, after.End) && sentence.IsWord(change.Start) ? Make(sentence, end, after.End, cause, change, [mark + sentence.Text[end..after.End]])
             : IsFree(end, end + 1) ? Make(sentence, end, end + 1, cause, change, [mark + sentence.Text[end]]) : null;
     }
 }

@@ -32,6 +32,8 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
 
     public bool StrictYo => strictYo;
 
+    public UserWords User => user;
+
     /// <param name="word">A token of the kind <see cref="TokenKind.Word"/>.</param>
     /// <param name="inside">Whether it follows a word of its sentence, so that a capital marks a name.</param>
     public Verdict Judge(ReadOnlySpan<char> word, bool inside)
@@ -204,6 +206,9 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
 
             // The dictionary has no ё in many stems that are written with one: партнёрский.
             fits |= !strictYo && !listed.Contains('ё') && word.IndexOf('ё') < parse.Lexeme.Stem.Length && AttestedWords.Instance.HasCommon(string.Concat(word.AsSpan(0, parse.Lexeme.Stem.Length), parse.Lexeme.Lemma.Suffix));
+
+            // Nor before suffixes that take the stress: удалёнка, платёжка.
+            fits |= !strictYo && !listed.Contains('ё') && parse.Has(Gram.Noun) && word.AsSpan(word.IndexOf('ё') + 1) is ['н' or 'ж' or 'в', 'к', ..] or ['н' or 'ж' or 'в', 'е' or 'о', 'к'];
             if (fits ? !strictYo || casing != Casing.Lower || !parse.Has(Gram.Proper | Gram.Substandard) || listed == parses[0].Word : parse.Has(Gram.Proper) && casing != Casing.Lower && !strictYo)
             {
                 return false;

@@ -42,5 +42,23 @@ public sealed class EditCommandTests : IDisposable
         Call.Run("stats", folder["pairs.csv"], "--format", "html").Output.Should().Contain("2 errors in 10 words").And.Contain("class=\"bar\"");
     }
 
+    [Fact]
+    public void M2_keeps_an_annotators_comment() => Call.Pipe("S к врача\nA 1 2|||X|||врачу|||REQUIRED|||a note|||0", "m2", "-", "-gold").Lines[1].Should().Be("A 1 2|||R:NOUN:CASE|||врачу|||REQUIRED|||a note|||0");
+
+    [Theory]
+    [InlineData("--scheme rulec", "*labels are counted as they stand*")]
+    [InlineData("--annotator 5", "*there is no annotator 5*")]
+    public void Stats_refuses_a_flag_that_would_do_nothing(string flags, string message) =>
+        Call.Pipe("S к врача\nA 1 2|||X|||врачу|||REQUIRED|||-NONE-|||0", ["stats", "--input", "m2", .. flags.Split(' ')]).ShouldRefuse(message);
+
+    [Fact]
+    public void A_table_of_edits_is_counted_but_not_annotated_again()
+    {
+        Call.Run("annotate", folder.Add("pairs.csv", Table), "--keep-correct", "-o", folder["edits.csv"]);
+        Call.Run("stats", folder["edits.csv"], "-o", folder["stats.html"]);
+        File.ReadAllText(folder["stats.html"]).Should().Contain("2 errors in 10 words").And.Contain("class=\"bar\"");
+        Call.Run("annotate", folder["edits.csv"]).ShouldRefuse("*already has the edits*");
+    }
+
     public void Dispose() => folder.Dispose();
 }

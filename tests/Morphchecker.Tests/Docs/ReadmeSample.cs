@@ -8,7 +8,7 @@ internal static class ReadmeSample
         var checker = new Morphchecker.Checker();
         foreach (var finding in checker.Check("Он ждал до последного дня.").Findings)
         {
-            Console.WriteLine($"{finding.Text} → {finding.Suggestions[0]}: {finding.Message}");
+            Console.WriteLine($"{finding.Text} → {string.Join(", ", finding.Suggestions)}: {finding.Message}");
         }
     }
 }

@@ -5,6 +5,7 @@ namespace Morphchecker.Tests.Grammar;
 public class SentenceTests
 {
     [Theory]
+    [InlineData("Вчера Анна Смит прочитал лекцию.", "Вчера Анна Смит прочитала лекцию.")]
     [InlineData("Они идёт домой.", "Они идут домой.")]
     [InlineData("Я сдал все экзамени.", "Я сдал все экзамены.")]
     [InlineData("Он получил пятёрку на экзамени.", "Он получил пятёрку на экзамене.")]
@@ -18,6 +19,8 @@ public class SentenceTests
     [InlineData("Я иду к врача.", Language.English, "«к» takes the dative.")]
     [InlineData("Я иду к врача.", Language.Russian, "Предлог «к» требует дательного падежа.")]
     [InlineData("Он получил пятёрку на экзамени.", Language.English, "-и belongs to nouns of another gender or declension; the prepositional singular of «экзамен» ends in -е.")]
+    [InlineData("Маша пришёл домой.", Language.English, "The predicate agrees with its subject «Маша»: feminine singular.")]
+    [InlineData("Язык трудный но интересный.", Language.English, "A comma goes before «но».")]
     [InlineData("У меня пять книга.", Language.English, "«пять» takes the genitive plural here.")]
     [InlineData("Они идет домой.", Language.English, "The predicate agrees with its subject «они»: third person plural.")]
     public void An_explanation_names_the_cause(string text, Language language, string message) =>
@@ -27,6 +30,16 @@ public class SentenceTests
     [InlineData("Нож сделан из стали .", 3, "сталь")]
     [InlineData("Мы стали друзьями .", 1, "стать")]
     public void The_tagger_picks_the_reading_by_context(string sentence, int token, string lemma) => Tagger.Instance.TagTokens([sentence.Split(' ')])[0][token].Value.Lemma.Should().Be(lemma);
+
+    [Fact]
+    public void A_users_word_is_not_put_into_another_form() => new Checker(new CheckerOptions { UserWords = ["рамен"] }).Check("Это рамен. Мы заказали рамен.").Findings.Should().BeEmpty();
+
+    [Fact]
+    public void A_comma_after_a_foreign_word_is_shown_on_the_next_word() =>
+        Shared.Checker.Check("Я купил iPhone который мне нравится.").Findings.Select(finding => (finding.Text, finding.Suggestions[0])).Should().Equal((" который", ", который"));
+
+    [Fact]
+    public void An_unlikely_correction_is_offered_as_a_guess() => Shared.Checker.Check("Мы заказали чизкайк.").Findings.Single().Message.Should().Match("This word is not in the dictionary. * may have been meant.");
 
     [Fact]
     public void A_stricter_level_corrects_less()

@@ -13,6 +13,7 @@ public class ApiTests(Running service) : IClassFixture<Running>
     [InlineData("check", """{"text":"Я иду к врача.","lang":"ru"}""", "*дательного падежа*")]
     [InlineData("correct", """{"text":"Они идет домой."}""", """{"text":"Они идут домой."}""")]
     [InlineData("suggest", """{"word":"рисоваю"}""", """*"suggestions":[{"word":"рисую"*""")]
+    [InlineData("read?name=a.md", "**Это** дом", """{"text":"Это дом*""")]
     [InlineData("segment", """{"word":"пароход"}""", """*{"text":"о","type":"Link"}*""")]
     [InlineData("analyze", """{"word":"людьми"}""", """*"lemma":"человек"*""")]
     [InlineData("inflect", """{"word":"окно","grammemes":["plur","gent"]}""", """*"forms":[{"word":"окон"*""")]
@@ -26,6 +27,7 @@ public class ApiTests(Running service) : IClassFixture<Running>
     [InlineData("check", "{", 400, "*not the JSON*")]
     [InlineData("check", "{}", 400, "*lacks a required field*text*")]
     [InlineData("check", """{"text":"","level":"hard"}""", 400, "level: use one of*")]
+    [InlineData("check", "null", 400, "the body must be a JSON object")]
     [InlineData("nothing", "{}", 404, "*no such route*")]
     public async Task A_fault_is_a_problem_document(string route, string body, int status, string detail)
     {

@@ -15,6 +15,8 @@ public class SuggestionTests
     [InlineData("жаловаются", "жалуются", "Inflection.StemVariant")]
     [InlineData("баллотировается", "баллотируется", "Inflection.StemVariant")]
     [InlineData("рисоваю", "рисую", "Inflection.StemVariant")]
+    [InlineData("танцоваю", "танцую", "Inflection.StemVariant")]
+    [InlineData("деревов", "деревьев", "Inflection.StemVariant")]
     [InlineData("человеки", "люди", "Inflection.StemVariant")]
     [InlineData("московие", "московские", "Derivation.SuffixOmission")]
     [InlineData("глупные", "глупые", "Derivation.SuffixInsertion")]
@@ -38,6 +40,7 @@ public class SuggestionTests
     [InlineData("Масква", "Москва")]
     [InlineData("оооочень", "очень")]
     [InlineData("щастливый", "счастливый")]
+    [InlineData("прикладнова", "прикладного")]
     [InlineData("улыбаца", "улыбаться")]
     [InlineData("дастапримичатильнасти", "достопримечательности")]
     public void A_misspelling_is_not_morphology(string wrong, string right) => (First(wrong).Word, First(wrong).Type, First(wrong).Subtype).Should().Be((right, ErrorType.Spelling, null));

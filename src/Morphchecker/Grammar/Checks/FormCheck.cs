@@ -60,24 +60,11 @@ internal sealed class FormCheck : ICheck
             forms = forms.FindAll(form => form.Odds > 0 && DiffersInSoftSign(typed, form.To.Word)) is [var meant] ? [meant with { Odds = forms[0].Odds }] : forms;
             foreach (var (from, to, odds) in forms.Where((form, rank) => rank < MostForms || DiffersInSoftSign(typed, form.To.Word)))
             {
-                if (!(to.Has(Gram.Sing) && ModifiesSeveral(sentence.Items, item)))
+                if (!Allowances.Excuse(sentence.Items, item, from.Grams, to.Grams))
                 {
                     sentence.Proposals.Add(new Proposal(Change.Form, item, item + 1, to.Word) { From = from, To = to, Odds = odds, IsRuled = DiffersInSoftSign(typed, to.Word) });
                 }
             }
         }
-    }
-
-    // A plural modifier may belong to a list of singular nouns: новые стол и стул.
-    private static bool ModifiesSeveral(Item[] items, int at)
-    {
-        if (at + 3 > items.Length || !items[at].Word.Mostly(Gram.Modifier) || !items[at + 1].Word.Has(Gram.Noun))
-        {
-            return false;
-        }
-
-        var second = items[at + 2].Word.Key is "и" or "или" or "/" && at + 3 < items.Length ? items[at + 3].Word : null;
-        var cases = items[at].Word.Parses.Where(parse => parse.Has(Gram.Plur)).Aggregate(Gram.None, (all, parse) => all | parse.Grams) & Gram.Case;
-        return second?.Mostly(Gram.Noun) == true && second.Has(cases & items[at + 1].Word.Grams);
     }
 }

@@ -1,5 +1,6 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Learning;
+using Morphchecker.Lexicon;
 
 namespace Morphchecker.Grammar.Checks;
 
@@ -7,6 +8,10 @@ namespace Morphchecker.Grammar.Checks;
 internal sealed class PrepositionCheck : ICheck
 {
     private const float LeastOdds = -2.5f;
+    private const float Probable = 0.7f;
+
+    /// <summary>Native text has the other preposition about twenty times as often.</summary>
+    private const float ClearChoice = 3;
 
     public void Propose(Sentence sentence, int item, SequenceScores scores)
     {
@@ -24,8 +29,18 @@ internal sealed class PrepositionCheck : ICheck
             {
                 string[] words = other < 0 ? [] : [Prepositions.Before(Prepositions.Confused[other], sentence.Items[own >= 0 ? item + 1 : item].Word.Key)];
                 var change = own < 0 ? Change.AddPreposition : other < 0 ? Change.DropPreposition : Change.Preposition;
-                sentence.Proposals.Add(new Proposal(change, item, own < 0 ? item : item + 1, words) { Odds = odds });
+                sentence.Proposals.Add(new Proposal(change, item, own < 0 ? item : item + 1, words) { Odds = odds, Floor = change == Change.Preposition && odds > 0 && IsNounsChoice(sentence.Items, item, words[0]) ? Probable : 0 });
             }
         }
+    }
+
+    // Which of в and на goes with a place is learned with the noun: на рынке, but в магазине.
+    private static bool IsNounsChoice(Item[] items, int at, string other)
+    {
+        var (typed, noun) = (items[at].Word, items[at + 1].Word);
+        float Cost(WordProfile preposition) => preposition.Usage.Cost + LanguageModels.Instance.WordCost(noun, preposition, noun);
+        return (typed.Key, other) is ("в", "на") or ("на", "в") && at > 0 && items[at - 1].Word.Mostly(Gram.Verbal)
+            && noun.Mostly(Gram.Noun) && noun.Has(Gram.Loct) && !noun.Has(Gram.Accs) && !items[at + 1].IsDoubtful
+            && Cost(typed) - Cost(WordProfile.Of(other)) > ClearChoice && !items.Skip(at + 2).Take(1).Any(next => next.Gap == Gap.None && next.Word.Has(Gram.Gent));
     }
 }

@@ -22,7 +22,7 @@ internal static class Diagnoser
     public static Fault Find(string typed, string right, Parse[] parses, List<Tail> tails)
     {
         var spelling = SpellingFaults.Find(typed, right, parses);
-        if (spelling.Kind is FaultKind.AfterHushing or FaultKind.Doubling or FaultKind.Sign or FaultKind.Spacing || typed.Length > MorphDictionary.MaxWordLength)
+        if (spelling.Kind is FaultKind.AfterHushing or FaultKind.Doubling or FaultKind.Sign or FaultKind.Spacing || typed.Length > MorphDictionary.MaxWordLength || IsSpelledAsHeard(typed, right))
         {
             return spelling;
         }
@@ -38,4 +38,12 @@ internal static class Diagnoser
 
         return best ?? (parses.Length > 0 && spelling.Kind != FaultKind.Voicing ? DerivationFaults.Find(typed, parses, tails, spelling) : null) ?? spelling;
     }
+
+    // The г of -ого is said as в, and -тся as ца: the learner has the right form.
+    private static bool IsSpelledAsHeard(string typed, string right) => (typed, right) switch
+    {
+        ([.., 'в', 'о' or 'а'], [.., 'г', 'о']) => typed.AsSpan(..^2).SequenceEqual(right.AsSpan(..^2)),
+        ([.., 'ц', 'а'], [.., 'т' or 'ь', 'с', 'я']) => typed.AsSpan(..^1).TrimEnd("цт").SequenceEqual(right.AsSpan(..^2).TrimEnd("ть")),
+        _ => false,
+    };
 }

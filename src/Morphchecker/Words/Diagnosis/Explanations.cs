@@ -9,6 +9,10 @@ internal static class Explanations
 
     public static string Unknown(Language language) => language == Language.Russian ? "Такого слова нет в словаре, и похожих не нашлось." : "This word is not in the dictionary, and none is like it.";
 
+    /// <summary>For a correction too unlikely to be explained as if it were sure.</summary>
+    public static string Guess(string right, Language language) => language == Language.Russian
+        ? $"Такого слова нет в словаре. Возможно, имелось в виду «{right}»." : $"This word is not in the dictionary. «{right}» may have been meant.";
+
     private static string English(Fault fault, string word)
     {
         var (typed, right) = (fault.Typed, fault.Right);

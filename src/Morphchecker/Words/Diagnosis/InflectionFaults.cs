@@ -22,6 +22,14 @@ internal static class InflectionFaults
         foreach (var tail in tails)
         {
             var stem = typed.AsSpan(..^tail.Length);
+
+            // The plural of брат and дерево has a stem of its own.
+            if (right.Has(Gram.Plur) && parts.Stem.EndsWith('ь') && stem.SequenceEqual(parts.Stem.AsSpan(..^1)) && right.Has(Gram.Noun) && !right.Lemma.Contains('ь')
+                && AffixTable.Instance.Cost(tail.Row, right.Cell) < Fits)
+            {
+                return new Fault(FaultKind.StemVariant, right, 0, stem.ToString(), parts.Stem);
+            }
+
             if (stem.SequenceEqual(parts.Stem) || (parts.Stem.EndsWith('ь') && stem.SequenceEqual(parts.Stem.AsSpan(..^1)) && typed[^tail.Length..] != parts.Tail))
             {
                 string ending = typed[^tail.Length..];
@@ -84,7 +92,9 @@ internal static class InflectionFaults
         var (start, end) = EditDistance.Shared(typed, stem);
         bool alternates = start > 0 && (right.Has(Gram.Verbal) ? end <= 1 : end == 0) && Alternations.AreConsonants(typed[..^end], stem.AsSpan(..^end));
         bool fleeting = start > 0 && end is 1 or 2 && Alternations.IsFleetingVowel(typed[start..^end], stem.AsSpan(start..^end)) && !Letters.HasVowel(stem.AsSpan(^end));
-        if (IsStemOf(typed, right))
+
+        // After a hushing consonant or ц the suffix -ова- is spelled -ева-.
+        if (IsStemOf(typed, right) || (right.Has(Gram.Verb) && typed.EndsWith("ова") && IsStemOf(string.Concat(typed[..^3], "ева"), right)))
         {
             return alternates || fleeting || (end > 0 && typed.Length == stem.Length) ? FaultKind.StemAlternation : FaultKind.StemVariant;
         }

@@ -11,7 +11,7 @@ namespace Morphchecker.Words;
 /// <summary>Gathers candidates for a wrong word from every source and ranks them.</summary>
 internal sealed class WordCorrector
 {
-    private const int MostRanked = 14;
+    private const int MostRanked = 12;
 
     private readonly WordModel model;
     private readonly UserWords user;
@@ -66,7 +66,7 @@ internal sealed class WordCorrector
         ProposeParts(word);
         word.Candidates.Sort(static (a, b) => a.Prior != b.Prior ? a.Prior.CompareTo(b.Prior) : string.CompareOrdinal(a.Key, b.Key));
         var kept = new List<Candidate>();
-        for (int i = 0; i < word.Candidates.Count && kept.Count < MostRanked && (kept.Count < 8 || word.Candidates[i].Prior < word.BestPrior + 9); i++)
+        for (int i = 0; i < word.Candidates.Count && kept.Count < MostRanked && (kept.Count < 5 || word.Candidates[i].Prior < word.BestPrior + 7.5f); i++)
         {
             if (IsFit(word.Candidates[i], key))
             {

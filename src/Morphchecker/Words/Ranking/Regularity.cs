@@ -18,6 +18,9 @@ internal static class Regularity
         { Kind: FaultKind.Gender, Reading: { } noun } when noun.Has(Gram.Ablt) && candidate.Fault.Typed is "ей" or "ой" or "ем" or "ом" => 1.5f,
         { Kind: FaultKind.Letters } when IsSpelledByEar(typed, candidate.Key) => 1.5f,
 
+        // Without its negation the word would say the opposite.
+        { Kind: FaultKind.PrefixInsertion, Typed: "не" or "без" or "бес" } => -4,
+
         // The dictionary has the word with this prefix, so the prefix is not the fault.
         { Kind: FaultKind.PrefixInsertion } when MorphDictionary.Instance.Contains(typed) => -2.5f,
         _ => 0,

@@ -48,8 +48,9 @@ internal sealed class ReconstructionSource(WordSplitter? splitter) : ICandidateS
     private static List<(Parse Parse, float Cost)> Lemmas(Misspelling word)
     {
         var lemmas = new List<(Parse Parse, float Cost)>();
-        foreach (var candidate in word.Candidates)
+        for (int next = 0; next < word.Candidates.Count && lemmas.Count < MostLemmas; next++)
         {
+            var candidate = word.Candidates[next];
             foreach (var parse in candidate.Parses = MorphDictionary.Instance.Analyze(candidate.Key))
             {
                 bool seen = lemmas.Count == MostLemmas || parse.Has(Gram.Substandard);

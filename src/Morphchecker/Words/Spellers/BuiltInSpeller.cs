@@ -6,7 +6,7 @@ namespace Morphchecker.Words.Spellers;
 internal sealed class BuiltInSpeller(LetterChannel channel) : ISpeller
 {
     private const float Limit = 38;
-    private const float Beam = 5.5f;
+    private const float Beam = 4.5f;
     private const float Doubtful = 21;
 
     public bool Knows(string word) => Frequencies.Instance.Of(word).Packed != 0 || MorphDictionary.Instance.ContainsWithout(word, Gram.Substandard);

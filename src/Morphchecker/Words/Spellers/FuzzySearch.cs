@@ -13,10 +13,6 @@ namespace Morphchecker.Words.Spellers;
 internal ref struct FuzzySearch
 {
     private const int MostSteps = 2_500;
-
-    // A search that has found nothing good may go on for longer.
-    private const int MostStepsInVain = 12_000;
-    private const int Good = 27 * 8;
     private const int EarlyEditCost = 9 * 8;
     private const int EditCostPerLetter = 11;
     private const int MostEditCost = 19 * 8;
@@ -101,7 +97,7 @@ internal ref struct FuzzySearch
         }
 
         int least = Least(state);
-        if (cost + least >= limit || ++steps > (best < Good ? MostSteps : MostStepsInVain))
+        if (cost + least >= limit || ++steps > MostSteps)
         {
             return;
         }

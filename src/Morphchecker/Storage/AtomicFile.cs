@@ -48,11 +48,12 @@ internal static class AtomicFile
 
             File.Move(temporary, target, overwrite: true);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException || e is ArgumentOutOfRangeException { Source: "System.Private.CoreLib" } && e.Message.Contains("file system", StringComparison.Ordinal))
         {
             string cause = e switch
             {
                 DirectoryNotFoundException => "its folder does not exist",
+                ArgumentOutOfRangeException => "it would be larger than the file system allows",
                 UnauthorizedAccessException => "permission denied",
                 _ => Directory.Exists(path) ? "it is a folder" : e.Message.Split(" : '")[0],
             };

@@ -13,7 +13,7 @@ namespace Morphchecker.Words.Spellers;
 internal ref struct FuzzySearch
 {
     private const int MostSteps = 2_500;
-    private const int EarlyEditCost = 9 * 8;
+    private const int EarlyEditCost = 7 * 8;
     private const int EditCostPerLetter = 11;
     private const int MostEditCost = 19 * 8;
     private const int RarityStep = (int)(Usage.CostStep * LetterChannel.Scale);

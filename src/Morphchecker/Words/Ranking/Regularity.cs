@@ -5,7 +5,7 @@ using Morphchecker.Words.Diagnosis;
 namespace Morphchecker.Words.Ranking;
 
 /// <summary>
-/// Log odds, set by hand, for a word that a learner built by a regular rule from a real stem, or spelled by ear. The paper puts such a reading
+/// Log odds, set and not learned, for a word that a learner built by a regular rule from a real stem, or spelled by ear. The paper puts such a reading
 /// first. The ranker sees too few of each kind to learn that, and would prefer any commoner word a letter away.
 /// </summary>
 internal static class Regularity

@@ -46,6 +46,12 @@ public class SuggestionTests
     public void A_misspelling_is_not_morphology(string wrong, string right) => (First(wrong).Word, First(wrong).Type, First(wrong).Subtype).Should().Be((right, ErrorType.Spelling, null));
 
     [Theory]
+    [InlineData("неуспеваю", "не успеваю")]
+    [InlineData("нескучаю", "не скучаю")]
+    [InlineData("бездрузей", "без друзей")]
+    public void A_negation_written_solid_is_not_dropped(string wrong, string right) => First(wrong).Word.Should().Be(right);
+
+    [Theory]
     [InlineData("хочут", "хотят")]
     [InlineData("Последного", "Последнего")]
     [InlineData("ПОСЛЕДНОГО", "ПОСЛЕДНЕГО")]

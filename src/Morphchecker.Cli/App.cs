@@ -10,7 +10,23 @@ internal static class App
     public const int Found = 1;
     public const int Failed = 2;
 
-    private static readonly string[] Names = ["check", "correct", "suggest", "segment", "analyze", "inflect", "rules", "classify", "annotate", "m2", "compare", "maxmatch", "stats", "serve"];
+    private static readonly string[] Names =
+    [
+        "check",
+        "correct",
+        "suggest",
+        "segment",
+        "analyze",
+        "inflect",
+        "rules",
+        "classify",
+        "annotate",
+        "m2",
+        "compare",
+        "maxmatch",
+        "stats",
+        "serve",
+    ];
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -26,19 +42,24 @@ internal static class App
         }
         catch (Exception e)
         {
-            terminal.Warn(e.GetBaseException() is var cause && Expected(e) is { } expected ? expected.Message
+            terminal.Warn(
+                e.GetBaseException() is var cause && Expected(e) is { } expected ? expected.Message
                 : cause is IOException ? $"standard output: cannot be written: {cause.Message}"
-                : $"internal error, please report it with the input: {cause.GetType().Name}: {cause.Message}");
+                : $"internal error, please report it with the input: {cause.GetType().Name}: {cause.Message}"
+            );
             return Failed;
         }
     }
 
     // A damaged resource surfaces inside the initialiser of the type that loads it.
-    private static MorphcheckerException? Expected(Exception? e) => e is null ? null : e as MorphcheckerException ?? Expected(e.InnerException);
+    private static MorphcheckerException? Expected(Exception? e) =>
+        e is null ? null : e as MorphcheckerException ?? Expected(e.InnerException);
 
     private static int Invoke(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Checks, corrects and explains Russian written by learners, and labels and scores edits.");
+        var root = new RootCommand(
+            "Checks, corrects and explains Russian written by learners, and labels and scores edits."
+        );
         root.Directives.Clear();
 
         // Building only the command that is called shortens every start.
@@ -48,31 +69,45 @@ internal static class App
             root.Add(Create(name, terminal));
         }
 
-        var call = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        var call = root.Parse(
+            args.Length == 0 ? ["--help"] : args,
+            new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
+        );
         if (call.Errors.Count > 0)
         {
-            throw new MorphcheckerException(named ? $"{call.Errors[0].Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.')}; see `morphcheck {args[0]} --help`"
-                : $"{args[0]}: no such command; `morphcheck --help` lists them");
+            throw new MorphcheckerException(
+                named
+                    ? $"{call.Errors[0].Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.')}; see `morphcheck {args[0]} --help`"
+                    : $"{args[0]}: no such command; `morphcheck --help` lists them"
+            );
         }
 
-        return call.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = terminal.Out, ProcessTerminationTimeout = null });
+        return call.Invoke(
+            new InvocationConfiguration
+            {
+                EnableDefaultExceptionHandler = false,
+                Output = terminal.Out,
+                ProcessTerminationTimeout = null,
+            }
+        );
     }
 
-    private static Command Create(string name, Terminal terminal) => name switch
-    {
-        "check" => new CheckCommand(terminal),
-        "correct" => new CorrectCommand(terminal),
-        "suggest" => new SuggestCommand(terminal),
-        "segment" => new SegmentCommand(terminal),
-        "analyze" => new AnalyzeCommand(terminal),
-        "inflect" => new InflectCommand(terminal),
-        "rules" => new RulesCommand(terminal),
-        "classify" => new ClassifyCommand(terminal),
-        "annotate" => new AnnotateCommand(terminal),
-        "m2" => new M2Command(terminal),
-        "compare" => new CompareCommand(terminal),
-        "maxmatch" => new MaxMatchCommand(terminal),
-        "stats" => new StatsCommand(terminal),
-        _ => new ServeCommand(terminal),
-    };
+    private static Command Create(string name, Terminal terminal) =>
+        name switch
+        {
+            "check" => new CheckCommand(terminal),
+            "correct" => new CorrectCommand(terminal),
+            "suggest" => new SuggestCommand(terminal),
+            "segment" => new SegmentCommand(terminal),
+            "analyze" => new AnalyzeCommand(terminal),
+            "inflect" => new InflectCommand(terminal),
+            "rules" => new RulesCommand(terminal),
+            "classify" => new ClassifyCommand(terminal),
+            "annotate" => new AnnotateCommand(terminal),
+            "m2" => new M2Command(terminal),
+            "compare" => new CompareCommand(terminal),
+            "maxmatch" => new MaxMatchCommand(terminal),
+            "stats" => new StatsCommand(terminal),
+            _ => new ServeCommand(terminal),
+        };
 }

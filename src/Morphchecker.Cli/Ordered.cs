@@ -9,7 +9,11 @@ internal static class Ordered
     /// <param name="source">Read by one thread at a time.</param>
     /// <param name="work">Run on many threads.</param>
     /// <param name="consume">Called by one thread at a time, in the order of the source.</param>
-    public static void Run<TItem, TResult>(IEnumerable<TItem> source, Func<TItem, TResult> work, Action<TResult> consume)
+    public static void Run<TItem, TResult>(
+        IEnumerable<TItem> source,
+        Func<TItem, TResult> work,
+        Action<TResult> consume
+    )
     {
         using var items = source.GetEnumerator();
         var line = new Line<TItem, TResult>(items, work, consume);
@@ -24,7 +28,11 @@ internal static class Ordered
         line.Failure?.Throw();
     }
 
-    private sealed class Line<TItem, TResult>(IEnumerator<TItem> items, Func<TItem, TResult> work, Action<TResult> consume)
+    private sealed class Line<TItem, TResult>(
+        IEnumerator<TItem> items,
+        Func<TItem, TResult> work,
+        Action<TResult> consume
+    )
     {
         private readonly object reading = new();
         private readonly object writing = new();

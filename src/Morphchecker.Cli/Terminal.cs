@@ -31,10 +31,17 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
             Console.OutputEncoding = Utf8;
         }
 
-        return new Terminal(Console.OpenStandardInput, interactive ? Console.OpenStandardOutput() : Redirected(), Console.OpenStandardError)
+        return new Terminal(
+            Console.OpenStandardInput,
+            interactive ? Console.OpenStandardOutput() : Redirected(),
+            Console.OpenStandardError
+        )
         {
             IsInteractive = interactive,
-            HasColour = interactive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            HasColour =
+                interactive
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+                && Environment.GetEnvironmentVariable("TERM") != "dumb",
             HasProgress = !Console.IsErrorRedirected,
         };
     }
@@ -44,8 +51,16 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
     public static string NameOf(string path) => path == StandardInput ? "standard input" : path;
 
     /// <summary>Users' text must not move the cursor or change the colours.</summary>
-    public static string Printable(string text) => text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.AsSpan().ContainsAnyInRange('\u007F', '\u009F')
-        ? string.Concat(text.Select(c => char.IsWhiteSpace(c) ? ' ' : char.IsControl(c) ? '\uFFFD' : c)) : text;
+    public static string Printable(string text) =>
+        text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.AsSpan().ContainsAnyInRange('\u007F', '\u009F')
+            ? string.Concat(
+                text.Select(c =>
+                    char.IsWhiteSpace(c) ? ' '
+                    : char.IsControl(c) ? '\uFFFD'
+                    : c
+                )
+            )
+            : text;
 
     public Stream Open(string path) => path == StandardInput ? input() : TextFile.Open(path);
 
@@ -83,7 +98,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
         Out.Flush();
     }
 
-    public string Paint(string text, Colour colour) => HasColour ? $"\e[{(int)colour}m{Printable(text)}\e[0m" : Printable(text);
+    public string Paint(string text, Colour colour) =>
+        HasColour ? $"\e[{(int)colour}m{Printable(text)}\e[0m" : Printable(text);
 
     public void Warn(string message)
     {

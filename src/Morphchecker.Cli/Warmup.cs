@@ -15,9 +15,14 @@ internal static class Warmup
     {
         try
         {
-            var checker = new Checker(new CheckerOptions { WordsOnly = args[0] == "suggest" || Array.IndexOf(args, "--words-only") >= 0 });
+            var checker = new Checker(
+                new CheckerOptions { WordsOnly = args[0] == "suggest" || Array.IndexOf(args, "--words-only") >= 0 }
+            );
             const string Sample = "Это Ыванов, он ждал до последного дня.";
-            _ = Array.IndexOf(args, "--list") >= 0 ? checker.Texts.Scan(Sample) : args[0] == "suggest" ? checker.Suggest("последного") : (object)checker.Check(Sample);
+            _ =
+                Array.IndexOf(args, "--list") >= 0 ? checker.Texts.Scan(Sample)
+                : args[0] == "suggest" ? checker.Suggest("последного")
+                : (object)checker.Check(Sample);
         }
         catch (Exception e) when (e is MorphcheckerException or TypeInitializationException)
         {

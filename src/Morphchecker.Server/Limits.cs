@@ -14,7 +14,16 @@ internal static class Limits
 
     public static string TooLong => $"the text is too long; send at most {MaxTextLength:N0} characters at a time";
 
-    public static string Text(string text) => text.Length <= MaxTextLength ? text : throw new BadHttpRequestException(TooLong, StatusCodes.Status413PayloadTooLarge);
+    public static string Text(string text) =>
+        text.Length <= MaxTextLength
+            ? text
+            : throw new BadHttpRequestException(TooLong, StatusCodes.Status413PayloadTooLarge);
 
-    public static string Word(string word) => word.Length <= MaxWordLength ? word.Trim() : throw new BadHttpRequestException($"a word may have at most {MaxWordLength:N0} characters", StatusCodes.Status413PayloadTooLarge);
+    public static string Word(string word) =>
+        word.Length <= MaxWordLength
+            ? word.Trim()
+            : throw new BadHttpRequestException(
+                $"a word may have at most {MaxWordLength:N0} characters",
+                StatusCodes.Status413PayloadTooLarge
+            );
 }

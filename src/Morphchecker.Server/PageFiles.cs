@@ -13,8 +13,18 @@ internal static class PageFiles
     {
         foreach (string name in typeof(PageFiles).Assembly.GetManifestResourceNames())
         {
-            string text = Text(name), type = Path.GetExtension(name) switch { ".html" => "text/html", ".css" => "text/css", ".svg" => "image/svg+xml", _ => "text/javascript" };
-            app.MapMethods(name == "index.html" ? "/" : "/" + name, ["GET", "HEAD"], () => Results.Text(text, type + "; charset=utf-8")).ExcludeFromDescription();
+            string text = Text(name),
+                type = Path.GetExtension(name) switch
+                {
+                    ".html" => "text/html",
+                    ".css" => "text/css",
+                    ".svg" => "image/svg+xml",
+                    _ => "text/javascript",
+                };
+            app.MapMethods(name == "index.html" ? "/" : "/" + name, ["GET", "HEAD"], () =>
+                    Results.Text(text, type + "; charset=utf-8")
+                )
+                .ExcludeFromDescription();
         }
     }
 }

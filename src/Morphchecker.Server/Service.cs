@@ -26,8 +26,12 @@ internal static class Service
 
     public static WebApplication Start(ServiceOptions options)
     {
-        var address = options.Host == "localhost" ? IPAddress.Loopback : IPAddress.TryParse(options.Host, out var parsed) ? parsed
-            : throw new MorphcheckerException($"--host {options.Host}: give an IP address of this machine, such as 127.0.0.1 or 0.0.0.0");
+        var address =
+            options.Host == "localhost" ? IPAddress.Loopback
+            : IPAddress.TryParse(options.Host, out var parsed) ? parsed
+            : throw new MorphcheckerException(
+                $"--host {options.Host}: give an IP address of this machine, such as 127.0.0.1 or 0.0.0.0"
+            );
 
         // The models load now, so that a damaged one stops the start and the first request does not wait.
         options.Checker.Check("Он ждал до последного дня, и они идет домой.");
@@ -44,35 +48,55 @@ internal static class Service
         catch (Exception e) when (e is IOException or SocketException)
         {
             ((IDisposable)app).Dispose();
-            throw new MorphcheckerException(e.InnerException is AddressInUseException ? $"port {options.Port} is in use; stop the program that has it, or choose another with --port"
-                : $"cannot listen on {options.Host}, port {options.Port}: {e.GetBaseException().Message}", e);
+            throw new MorphcheckerException(
+                e.InnerException is AddressInUseException
+                    ? $"port {options.Port} is in use; stop the program that has it, or choose another with --port"
+                    : $"cannot listen on {options.Host}, port {options.Port}: {e.GetBaseException().Message}",
+                e
+            );
         }
     }
 
     private static WebApplication Build(ServiceOptions options, IPAddress address)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory, ApplicationName = typeof(Service).Assembly.GetName().Name });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(address, options.Port);
-            kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = Limits.MaxBodySize;
-            kestrel.Limits.MaxRequestLineSize = 1 << 16;
-            kestrel.Limits.MaxRequestBufferSize = 1 << 17;
-            kestrel.Limits.MaxConcurrentConnections = 2000;
-        });
-        builder.Services.AddRouting().Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true).ConfigureHttpJsonOptions(json =>
-        {
-            json.SerializerOptions.Encoder = JavaScriptEncoder.Create(System.Text.Unicode.UnicodeRanges.All);
-            json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(allowIntegerValues: false));
-            json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
-            json.SerializerOptions.RespectNullableAnnotations = json.SerializerOptions.RespectRequiredConstructorParameters = true;
-        });
-        builder.Services.AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) =>
-        {
-            (document.Info.Title, document.Info.Version, document.Servers) = ("Morphchecker", Version, []);
-            return Task.CompletedTask;
-        }));
+        var builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions
+            {
+                ContentRootPath = AppContext.BaseDirectory,
+                ApplicationName = typeof(Service).Assembly.GetName().Name,
+            }
+        );
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(address, options.Port);
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestBodySize = Limits.MaxBodySize;
+                kestrel.Limits.MaxRequestLineSize = 1 << 16;
+                kestrel.Limits.MaxRequestBufferSize = 1 << 17;
+                kestrel.Limits.MaxConcurrentConnections = 2000;
+            });
+        builder
+            .Services.AddRouting()
+            .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
+            .ConfigureHttpJsonOptions(json =>
+            {
+                json.SerializerOptions.Encoder = JavaScriptEncoder.Create(System.Text.Unicode.UnicodeRanges.All);
+                json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(allowIntegerValues: false));
+                json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
+                json.SerializerOptions.RespectNullableAnnotations =
+                    json.SerializerOptions.RespectRequiredConstructorParameters = true;
+            });
+        builder.Services.AddOpenApi(openApi =>
+            openApi.AddDocumentTransformer(
+                (document, _, _) =>
+                {
+                    (document.Info.Title, document.Info.Version, document.Servers) = ("Morphchecker", Version, []);
+                    return Task.CompletedTask;
+                }
+            )
+        );
         builder.Services.AddSingleton(_ => new Guards(options, IPAddress.IsLoopback(address)));
 
         var app = builder.Build();

@@ -7,8 +7,13 @@ namespace Morphchecker;
 /// <summary>Analyses, inflects and segments Russian words. It is thread-safe. Unknown words are guessed, and marked so.</summary>
 public static class Analyzer
 {
-    private static readonly Lazy<Dictionary<string, string>> Grammemes = new(() => Enumerable.Range(0, Lexicon.Paradigms.Instance.TagTexts.Count)
-        .SelectMany(tag => Lexicon.Paradigms.Instance.TagTexts[tag].ToString().Split(',', ' ')).Distinct().ToDictionary(name => name, StringComparer.Ordinal));
+    private static readonly Lazy<Dictionary<string, string>> Grammemes = new(() =>
+        Enumerable
+            .Range(0, Lexicon.Paradigms.Instance.TagTexts.Count)
+            .SelectMany(tag => Lexicon.Paradigms.Instance.TagTexts[tag].ToString().Split(',', ' '))
+            .Distinct()
+            .ToDictionary(name => name, StringComparer.Ordinal)
+    );
 
     /// <summary>The readings of a word, the likeliest first; none for what is not a Russian word.</summary>
     public static IReadOnlyList<Reading> Analyze(string word)
@@ -21,7 +26,17 @@ public static class Analyzer
     public static IReadOnlyList<Paradigm> Paradigms(string word)
     {
         var (parses, known) = Parses(word);
-        return [.. parses.Select(parse => parse.Lexeme).Distinct().Select(lexeme => new Paradigm { Lemma = Read(lexeme.Lemma, known), Forms = [.. lexeme.Forms.Select(form => Read(form, known))] })];
+        return
+        [
+            .. parses
+                .Select(parse => parse.Lexeme)
+                .Distinct()
+                .Select(lexeme => new Paradigm
+                {
+                    Lemma = Read(lexeme.Lemma, known),
+                    Forms = [.. lexeme.Forms.Select(form => Read(form, known))],
+                }),
+        ];
     }
 
     /// <summary>For each lexeme of the word, the standard form that has all the grammemes and otherwise differs least from the word.</summary>
@@ -30,13 +45,36 @@ public static class Analyzer
     /// <exception cref="MorphcheckerException">A grammeme is unknown.</exception>
     public static IReadOnlyList<Reading> Inflect(string word, params IEnumerable<string> grammemes)
     {
-        string[] wanted = [.. grammemes.Select(name => Grammemes.Value.GetValueOrDefault(name) ?? Grammemes.Value.Keys.FirstOrDefault(other => other.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new MorphcheckerException($"{name}: no such grammeme; use OpenCorpora's, such as sing, plur, nomn, gent, datv, accs, ablt, loct, masc, femn, neut, 1per, past"))];
+        string[] wanted =
+        [
+            .. grammemes.Select(name =>
+                Grammemes.Value.GetValueOrDefault(name)
+                ?? Grammemes.Value.Keys.FirstOrDefault(other => other.Equals(name, StringComparison.OrdinalIgnoreCase))
+                ?? throw new MorphcheckerException(
+                    $"{name}: no such grammeme; use OpenCorpora's, such as sing, plur, nomn, gent, datv, accs, ablt, loct, masc, femn, neut, 1per, past"
+                )
+            ),
+        ];
         var (parses, known) = Parses(word);
-        return [.. parses.DistinctBy(parse => parse.Lexeme).SelectMany(parse => parse.Lexeme.Forms
-            .Where(form => wanted.All(form.Tag.Split(',', ' ').Contains) && (!form.Has(Gram.Substandard) || wanted.Intersect(["Infr", "Erro", "Dist"]).Any()))
-            .OrderBy(form => (form.Has(Gram.Variant) ? 100 : 0) + (((form.Grams ^ parse.Grams) & Gram.PartOfSpeech) == 0 ? 0 : 20) + (int)ulong.PopCount((ulong)(form.Grams ^ parse.Grams))).Take(1))
-            .Select(form => Read(form, known))];
+        return
+        [
+            .. parses
+                .DistinctBy(parse => parse.Lexeme)
+                .SelectMany(parse =>
+                    parse
+                        .Lexeme.Forms.Where(form =>
+                            wanted.All(form.Tag.Split(',', ' ').Contains)
+                            && (!form.Has(Gram.Substandard) || wanted.Intersect(["Infr", "Erro", "Dist"]).Any())
+                        )
+                        .OrderBy(form =>
+                            (form.Has(Gram.Variant) ? 100 : 0)
+                            + (((form.Grams ^ parse.Grams) & Gram.PartOfSpeech) == 0 ? 0 : 20)
+                            + (int)ulong.PopCount((ulong)(form.Grams ^ parse.Grams))
+                        )
+                        .Take(1)
+                )
+                .Select(form => Read(form, known)),
+        ];
     }
 
     /// <summary>Cuts a word, right or wrong, into morphs by Tikhonov's school conventions.</summary>
@@ -44,7 +82,11 @@ public static class Analyzer
 
     /// <summary>As <see cref="Segment"/> for many words at once, which is several times faster.</summary>
     public static IReadOnlyList<IReadOnlyList<Morph>> SegmentAll(IReadOnlyList<string> words) =>
-        [.. Segmenter.Segment([.. words.Select(word => Letters.Key(word))]).Select((morphs, i) => MorphNotation.Restore(words[i], morphs))];
+        [
+            .. Segmenter
+                .Segment([.. words.Select(word => Letters.Key(word))])
+                .Select((morphs, i) => MorphNotation.Restore(words[i], morphs)),
+        ];
 
     /// <summary>Lemmas that share a root, or an allomorph of it, with the word; the commonest first.</summary>
     /// <param name="word">Any form.</param>
@@ -52,8 +94,18 @@ public static class Analyzer
     public static IReadOnlyList<string> Relatives(string word, int most = 30)
     {
         string lemma = Parses(word) is ([var parse, ..], true) ? Letters.Fold(parse.Lemma) : Letters.Key(word);
-        var roots = (RootIndex.Instance.MorphsOf(lemma) ?? Segmenter.Segment(lemma)).Where(morph => morph.Type == MorphType.Root);
-        return [.. roots.SelectMany(root => RootIndex.Instance.Relatives(root.Text)).Distinct().Where(other => other != lemma && !Words.Ranking.Decency.IsObscene(other)).Take(most).Select(Words.WordDetector.WithYo)];
+        var roots = (RootIndex.Instance.MorphsOf(lemma) ?? Segmenter.Segment(lemma)).Where(morph =>
+            morph.Type == MorphType.Root
+        );
+        return
+        [
+            .. roots
+                .SelectMany(root => RootIndex.Instance.Relatives(root.Text))
+                .Distinct()
+                .Where(other => other != lemma && !Words.Ranking.Decency.IsObscene(other))
+                .Take(most)
+                .Select(Words.WordDetector.WithYo),
+        ];
     }
 
     private static (Parse[] Parses, bool Known) Parses(string word)
@@ -63,9 +115,19 @@ public static class Analyzer
 
         // A typed ё rules out the readings with е, but never the reverse.
         var withYo = plain.Contains('ё') ? Array.FindAll(known, parse => parse.Word == plain) : [];
-        return known.Length > 0 ? (withYo.Length > 0 ? withYo : known, true) : (plain.Length > 0 && plain.All(c => c == '-' || Letters.IsRussian(c)) ? Guesser.Guess(plain) : [], false);
+        return known.Length > 0
+            ? (withYo.Length > 0 ? withYo : known, true)
+            : (plain.Length > 0 && plain.All(c => c == '-' || Letters.IsRussian(c)) ? Guesser.Guess(plain) : [], false);
     }
 
     private static Reading Read(Parse parse, bool known) =>
-        new() { Word = parse.Word, Lemma = parse.Lemma, Grammemes = parse.Tag.Split(',', ' '), Known = known, Substandard = parse.Has(Gram.Substandard), Name = parse.Has(Gram.Proper) };
+        new()
+        {
+            Word = parse.Word,
+            Lemma = parse.Lemma,
+            Grammemes = parse.Tag.Split(',', ' '),
+            Known = known,
+            Substandard = parse.Has(Gram.Substandard),
+            Name = parse.Has(Gram.Proper),
+        };
 }

@@ -30,24 +30,31 @@ public sealed class Annotator(AnnotatorOptions? options = null)
 
     /// <summary>The edits between two texts, which are cut by <see cref="Tokenize"/>.</summary>
     /// <exception cref="MorphcheckerException">The texts differ over more than 5,000 tokens.</exception>
-    public IReadOnlyList<Edit> Annotate(string original, string corrected) => Annotate(Tokenize(original), Tokenize(corrected));
+    public IReadOnlyList<Edit> Annotate(string original, string corrected) =>
+        Annotate(Tokenize(original), Tokenize(corrected));
 
     /// <summary>The edits between two tokenised sentences. Applied to the original, they give the correction.</summary>
     /// <exception cref="MorphcheckerException">The sentences differ over more than 5,000 tokens.</exception>
-    public IReadOnlyList<Edit> Annotate(IReadOnlyList<string> original, IReadOnlyList<string> corrected) => Label([Extract([.. original], [.. corrected])])[0];
+    public IReadOnlyList<Edit> Annotate(IReadOnlyList<string> original, IReadOnlyList<string> corrected) =>
+        Label([Extract([.. original], [.. corrected])])[0];
 
     /// <summary>Labels one edit, given without its sentence.</summary>
     public Edit Classify(string original, string correction) => Label([Whole(original, correction)])[0][0];
 
     internal static EditedPair Whole(string original, string correction)
     {
-        string[] from = Tokenizer.Words(original), to = Tokenizer.Words(correction);
+        string[] from = Tokenizer.Words(original),
+            to = Tokenizer.Words(correction);
         return new EditedPair(from, to, [new EditSpan(0, from.Length, 0, to.Length)]);
     }
 
     internal EditedPair Extract(string[] original, string[] corrected)
     {
-        var pair = new EditedPair(original, corrected, Merger.Merge(original, corrected, Aligner.Align(original, corrected, options.Levenshtein), options.Merge));
+        var pair = new EditedPair(
+            original,
+            corrected,
+            Merger.Merge(original, corrected, Aligner.Align(original, corrected, options.Levenshtein), options.Merge)
+        );
         return options is { Scheme: LabelScheme.Rlc, Merge: MergeMode.Rules } ? RlcSpans.Of(pair) : pair;
     }
 
@@ -67,13 +74,33 @@ public sealed class Annotator(AnnotatorOptions? options = null)
     /// <summary>Labels the edits of many pairs, which lets the tagger work on them together.</summary>
     internal Edit[][] Label(IReadOnlyList<EditedPair> pairs)
     {
-        bool[] tagged = [.. pairs.Select(pair => options.Scheme != LabelScheme.Morph && pair.Spans.Exists(span => Classifier.NeedsTags(pair, span)))];
-        var tags = new Queue<Parse?[]>(tagged.Contains(true) ? Tagger.Instance.TagTokens([.. pairs.Where((_, i) => tagged[i]).SelectMany(pair => new[] { pair.Original, pair.Corrected })]) : []);
-        return [.. pairs.Select((pair, i) =>
-        {
-            var classifier = new Classifier(pair, tagged[i] ? tags.Dequeue() : null, tagged[i] ? tags.Dequeue() : null);
-            return pair.Spans.Select(span => ToEdit(pair, span, classifier)).ToArray();
-        })];
+        bool[] tagged =
+        [
+            .. pairs.Select(pair =>
+                options.Scheme != LabelScheme.Morph && pair.Spans.Exists(span => Classifier.NeedsTags(pair, span))
+            ),
+        ];
+        var tags = new Queue<Parse?[]>(
+            tagged.Contains(true)
+                ? Tagger.Instance.TagTokens([
+                    .. pairs.Where((_, i) => tagged[i]).SelectMany(pair => new[] { pair.Original, pair.Corrected }),
+                ])
+                : []
+        );
+        return
+        [
+            .. pairs.Select(
+                (pair, i) =>
+                {
+                    var classifier = new Classifier(
+                        pair,
+                        tagged[i] ? tags.Dequeue() : null,
+                        tagged[i] ? tags.Dequeue() : null
+                    );
+                    return pair.Spans.Select(span => ToEdit(pair, span, classifier)).ToArray();
+                }
+            ),
+        ];
     }
 
     private Edit ToEdit(EditedPair pair, EditSpan span, Classifier classifier)

@@ -16,20 +16,23 @@ public sealed class Checker
     /// <summary>Creates a checker. Resources load when they are first needed.</summary>
     /// <exception cref="MorphcheckerException">A file that the options name cannot be read, or a rule id is unknown.</exception>
     public Checker(CheckerOptions? options = null)
-        : this(options ?? new CheckerOptions(), null)
-    {
-    }
+        : this(options ?? new CheckerOptions(), null) { }
 
     private Checker(CheckerOptions options, WordChecker? shared)
     {
         Options = options;
-        Splitter = new WordSplitter(shared is null && options.MorphemesPath is { } path ? KuznetsovaDictionary.Load(path) : null);
+        Splitter = new WordSplitter(
+            shared is null && options.MorphemesPath is { } path ? KuznetsovaDictionary.Load(path) : null
+        );
         words = shared ?? CreateWordChecker(options, options.MorphemesPath is null ? null : Splitter);
         var disabled = new HashSet<string>();
         foreach (string name in options.DisabledRules)
         {
-            disabled.UnionWith(Grammar.Rules.Named(name).Any() ? Grammar.Rules.Named(name).Select(rule => rule.Id)
-                : throw new MorphcheckerException($"{name}: no such rule; `morphcheck rules` lists them"));
+            disabled.UnionWith(
+                Grammar.Rules.Named(name).Any()
+                    ? Grammar.Rules.Named(name).Select(rule => rule.Id)
+                    : throw new MorphcheckerException($"{name}: no such rule; `morphcheck rules` lists them")
+            );
         }
 
         Texts = new TextChecker(words, options, disabled);
@@ -40,7 +43,14 @@ public sealed class Checker
 
     /// <summary>Every rule, described in the language of the options.</summary>
     public IReadOnlyList<RuleInfo> Rules =>
-        [.. Grammar.Rules.All.Select(rule => new RuleInfo { Id = rule.Id, Type = rule.Type, Description = Options.Language == Language.Russian ? rule.Russian : rule.English })];
+        [
+            .. Grammar.Rules.All.Select(rule => new RuleInfo
+            {
+                Id = rule.Id,
+                Type = rule.Type,
+                Description = Options.Language == Language.Russian ? rule.Russian : rule.English,
+            }),
+        ];
 
     internal TextChecker Texts { get; }
 
@@ -60,8 +70,14 @@ public sealed class Checker
         ArgumentNullException.ThrowIfNull(correction);
         var fault = Diagnoser.Find(original, correction);
         var (typed, right) = FaultMorphs.Of(Letters.Key(original), Letters.Key(correction), fault);
-        bool wrong = original != correction && (!IsCorrect(original) || (Letters.Key(original) != Letters.Key(correction) && WordDetector.IsDoubtful(original)));
-        Morph[] before = MorphNotation.Restore(original, typed), after = MorphNotation.Restore(correction, right);
+        bool wrong =
+            original != correction
+            && (
+                !IsCorrect(original)
+                || (Letters.Key(original) != Letters.Key(correction) && WordDetector.IsDoubtful(original))
+            );
+        Morph[] before = MorphNotation.Restore(original, typed),
+            after = MorphNotation.Restore(correction, right);
         return new WordDiagnosis
         {
             Type = wrong ? fault.Type : null,
@@ -85,7 +101,11 @@ public sealed class Checker
             cancellation.ThrowIfCancellationRequested();
             var scan = Texts.Scan(block);
             notice.Add(scan);
-            findings.AddRange(Texts.Check(block, scan, tokenized: false, cancellation).Select(finding => finding with { Offset = finding.Offset + offset }));
+            findings.AddRange(
+                Texts
+                    .Check(block, scan, tokenized: false, cancellation)
+                    .Select(finding => finding with { Offset = finding.Offset + offset })
+            );
             offset += block.Length;
         }
 
@@ -93,7 +113,8 @@ public sealed class Checker
     }
 
     /// <summary>The text with the confident corrections applied, and every other character as it was.</summary>
-    public string Correct(string text, CancellationToken cancellation = default) => Apply(text, Check(text, cancellation).Findings);
+    public string Correct(string text, CancellationToken cancellation = default) =>
+        Apply(text, Check(text, cancellation).Findings);
 
     internal static string Apply(string text, IEnumerable<Finding> findings)
     {
@@ -109,7 +130,8 @@ public sealed class Checker
     }
 
     /// <summary>The morphs behind a finding of Morphology; null for any other.</summary>
-    internal WordDiagnosis? DiagnosisOf(Finding finding) => finding is { Type: ErrorType.Morphology, Suggestions: [var best, ..] } ? Diagnose(finding.Text, best) : null;
+    internal WordDiagnosis? DiagnosisOf(Finding finding) =>
+        finding is { Type: ErrorType.Morphology, Suggestions: [var best, ..] } ? Diagnose(finding.Text, best) : null;
 
     /// <summary>A checker with another language, level or set of rules. It shares this one's dictionaries and caches, so the options for those must be the same.</summary>
     internal Checker With(CheckerOptions options) => new(options, words);
@@ -140,7 +162,13 @@ public sealed class Checker
             };
         }
 
-        return new WordResult { Word = word, Type = corrections.Length > 0 ? corrections[0].Fault.Type : ErrorType.Spelling, Subtype = corrections.Length > 0 ? corrections[0].Fault.Subtype : null, Suggestions = suggestions };
+        return new WordResult
+        {
+            Word = word,
+            Type = corrections.Length > 0 ? corrections[0].Fault.Type : ErrorType.Spelling,
+            Subtype = corrections.Length > 0 ? corrections[0].Fault.Subtype : null,
+            Suggestions = suggestions,
+        };
     }
 
     private static WordChecker CreateWordChecker(CheckerOptions options, WordSplitter? splitter)
@@ -159,7 +187,10 @@ public sealed class Checker
     {
         foreach (var token in Tokenizer.Split(word))
         {
-            if (token.Kind == TokenKind.Word && words.Detector.Judge(token.In(word), inside: false) is var verdict and not Verdict.Right)
+            if (
+                token.Kind == TokenKind.Word
+                && words.Detector.Judge(token.In(word), inside: false) is var verdict and not Verdict.Right
+            )
             {
                 return (token, verdict);
             }

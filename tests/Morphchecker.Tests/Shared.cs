@@ -11,18 +11,88 @@ internal static class Shared
 
     private static readonly string[] Pieces =
     [
-        "Я", "живу", "в", "этот", "городе", "последного", "что", "то", "не", "плохо", "немогу", "с", "своим", "о", "экзамени", "пять", "книга", "Они", "идет", "знаю", "москве",
-        "ЛЕГЕНДОВ", "молоко\u0301", "мaма", "е\u0308ж", "сло\u00ADво", "кто-то", "iPhone", "5-й", "a@b.ru", "т.е.", "їжак", "😀", "ь", "ъъъ",
-        ",", ".", "!", "—", "-", "«", "»", "(", "\"", "...", "|||", "<b>", "=", "\u200B", "\u0301",
+        "Я",
+        "живу",
+        "в",
+        "этот",
+        "городе",
+        "последного",
+        "что",
+        "то",
+        "не",
+        "плохо",
+        "немогу",
+        "с",
+        "своим",
+        "о",
+        "экзамени",
+        "пять",
+        "книга",
+        "Они",
+        "идет",
+        "знаю",
+        "москве",
+        "ЛЕГЕНДОВ",
+        "молоко\u0301",
+        "мaма",
+        "е\u0308ж",
+        "сло\u00ADво",
+        "кто-то",
+        "iPhone",
+        "5-й",
+        "a@b.ru",
+        "т.е.",
+        "їжак",
+        "😀",
+        "ь",
+        "ъъъ",
+        ",",
+        ".",
+        "!",
+        "—",
+        "-",
+        "«",
+        "»",
+        "(",
+        "\"",
+        "...",
+        "|||",
+        "<b>",
+        "=",
+        "\u200B",
+        "\u0301",
     ];
 
-    private static readonly string[] Gaps = [" ", " ", " ", " ", " ", " ", "", ", ", "  ", "\n", "\r\n", "\u00A0", "\t"];
+    private static readonly string[] Gaps =
+    [
+        " ",
+        " ",
+        " ",
+        " ",
+        " ",
+        " ",
+        "",
+        ", ",
+        "  ",
+        "\n",
+        "\r\n",
+        "\u00A0",
+        "\t",
+    ];
 
     /// <summary>Texts of right and wrong words, marks and odd characters. The same ones on every run.</summary>
     public static IEnumerable<string> Texts(int count, int seed = 1)
     {
         var random = new Random(seed);
-        return Enumerable.Range(0, count).Select(_ => string.Concat(Enumerable.Range(0, random.Next(14)).Select(_ => Pieces[random.Next(Pieces.Length)] + Gaps[random.Next(Gaps.Length)])));
+        return Enumerable
+            .Range(0, count)
+            .Select(_ =>
+                string.Concat(
+                    Enumerable
+                        .Range(0, random.Next(14))
+                        .Select(_ => Pieces[random.Next(Pieces.Length)] + Gaps[random.Next(Gaps.Length)])
+                )
+            );
     }
 
     /// <summary>CsCheck's own Sample seeds only its first case, so cases are drawn here from one fixed stream.</summary>
@@ -42,14 +112,28 @@ internal static class Shared
         var bytes = sample.ToList();
         for (int left = 1 + random.Next(3); left > 0 && bytes.Count > 0; left--)
         {
-            int at = random.Next(bytes.Count), length = Math.Min(bytes.Count - at, 2 * random.Next(1, 8));
+            int at = random.Next(bytes.Count),
+                length = Math.Min(bytes.Count - at, 2 * random.Next(1, 8));
             switch (random.Next(6))
             {
-                case 0: bytes[at] = (byte)random.Next(256); break;
-                case 1: bytes.RemoveRange(at, length); break;
-                case 2: bytes.InsertRange(random.Next(bytes.Count), bytes.GetRange(at, length)); break;
-                case 3: bytes.RemoveRange(at, bytes.Count - at); break;
-                default: bytes.Insert(Math.Max(0, bytes.FindLastIndex(at, b => b < 128)), "\"\n\r\t,;|<>&\\{}[]`*-9 "u8[random.Next(20)]); break;
+                case 0:
+                    bytes[at] = (byte)random.Next(256);
+                    break;
+                case 1:
+                    bytes.RemoveRange(at, length);
+                    break;
+                case 2:
+                    bytes.InsertRange(random.Next(bytes.Count), bytes.GetRange(at, length));
+                    break;
+                case 3:
+                    bytes.RemoveRange(at, bytes.Count - at);
+                    break;
+                default:
+                    bytes.Insert(
+                        Math.Max(0, bytes.FindLastIndex(at, b => b < 128)),
+                        "\"\n\r\t,;|<>&\\{}[]`*-9 "u8[random.Next(20)]
+                    );
+                    break;
             }
         }
 

@@ -10,12 +10,20 @@ public class WordBenchmarks
 {
     private const int Count = 20;
 
-    private static readonly string[] Right = "вчера мы долго гуляли по набережной разговаривали о путешествиях преподаватель объяснял студентам сложные правила русского языка потом наступил прохладный вечер".Split(' ');
-    private static readonly string[] Wrong = "фчера долгл гулали набирежной разгаваривали путишествиях препадаватель обяснял студентям сложние правилов русскава язика патомки наступилъ прахладный вечир рисоваю картинов жалуваться".Split(' ');
+    private static readonly string[] Right =
+        "вчера мы долго гуляли по набережной разговаривали о путешествиях преподаватель объяснял студентам сложные правила русского языка потом наступил прохладный вечер".Split(
+            ' '
+        );
+    private static readonly string[] Wrong =
+        "фчера долгл гулали набирежной разгаваривали путишествиях препадаватель обяснял студентям сложние правилов русскава язика патомки наступилъ прахладный вечир рисоваю картинов жалуваться".Split(
+            ' '
+        );
 
     private readonly WordDetector detector = new(UserWords.None);
     private readonly WordCorrector corrector = new(WordModel.Instance, UserWords.None);
-    private readonly WordList hunspell = WordList.CreateFromFiles("tools/dictionaries/node_modules/dictionary-ru/index.dic");
+    private readonly WordList hunspell = WordList.CreateFromFiles(
+        "tools/dictionaries/node_modules/dictionary-ru/index.dic"
+    );
 
     [Benchmark(OperationsPerInvoke = Count)]
     public int LookUp()

@@ -7,5 +7,6 @@ internal static class Log
 {
     private static readonly Stopwatch Clock = Stopwatch.StartNew();
 
-    public static void Line(string message) => Console.Error.WriteLine($"[{Clock.Elapsed.TotalSeconds,5:F0} s] {message}");
+    public static void Line(string message) =>
+        Console.Error.WriteLine($"[{Clock.Elapsed.TotalSeconds, 5:F0} s] {message}");
 }

@@ -13,7 +13,11 @@ internal sealed class AnalyzeCommand : Command
         SetAction(call =>
         {
             bool json = format(call) == "jsonl";
-            words.Answer(call, 256, batch => string.Concat(batch.Select(word => ReadingReport.Of(word, "readings", Analyzer.Analyze(word), json, terminal))));
+            words.Answer(call, 256, batch =>
+                string.Concat(
+                    batch.Select(word => ReadingReport.Of(word, "readings", Analyzer.Analyze(word), json, terminal))
+                )
+            );
         });
     }
 }

@@ -10,27 +10,50 @@ internal sealed class AnnotateCommand : Command
     private readonly Terminal terminal;
 
     public AnnotateCommand(Terminal terminal)
-        : base("annotate", "Extract and label the edits between texts and their corrections, as errant_parallel does; or those of a table, a row for each edit.")
+        : base(
+            "annotate",
+            "Extract and label the edits between texts and their corrections, as errant_parallel does; or those of a table, a row for each edit."
+        )
     {
         this.terminal = terminal;
-        var tables = this.Operands("table", "In place of -orig and -cor: a CSV or TSV file with an original and a corrected column.");
+        var tables = this.Operands(
+            "table",
+            "In place of -orig and -cor: a CSV or TSV file with an original and a corrected column."
+        );
         var original = this.Text("-orig", "FILE", "The original sentences, one on a line.");
-        var corrected = this.Texts("-cor", "FILE...", "Their corrections, a file for each annotator.", manyAtOnce: true);
+        var corrected = this.Texts(
+            "-cor",
+            "FILE...",
+            "Their corrections, a file for each annotator.",
+            manyAtOnce: true
+        );
         var output = this.OutputOption();
-        var tokenize = this.Switch("-tok", "Tokenise the lines; otherwise they are split at spaces. A table is always tokenised.");
+        var tokenize = this.Switch(
+            "-tok",
+            "Tokenise the lines; otherwise they are split at spaces. A table is always tokenised."
+        );
         var annotator = this.AnnotatorOptions();
-        var explain = this.Switch("--explain", "Give the rule behind each label: in M2's comment field, or in a column.");
+        var explain = this.Switch(
+            "--explain",
+            "Give the rule behind each label: in M2's comment field, or in a column."
+        );
         var keep = this.Switch("--keep-correct", "In a table, give rows without edits a row too, labelled noop.");
         var table = new PairTable.Options(this, terminal);
         var separator = this.OutputSeparatorOption();
         SetAction(call =>
         {
             Flags.AtMostOne(("a table", tables(call).Length > 0), ("-orig", original(call) is not null));
-            string[] paths = original(call) is { } first && corrected(call).Length > 0 ? [first, .. corrected(call)] : tables(call) is [var only] ? [only]
-                : throw new MorphcheckerException("give -orig FILE and -cor FILE, or one table; see `morphcheck annotate --help`");
+            string[] paths =
+                original(call) is { } first && corrected(call).Length > 0 ? [first, .. corrected(call)]
+                : tables(call) is [var only] ? [only]
+                : throw new MorphcheckerException(
+                    "give -orig FILE and -cor FILE, or one table; see `morphcheck annotate --help`"
+                );
             if (paths.Length == 1 && output(call)?.EndsWith(".m2", StringComparison.OrdinalIgnoreCase) == true)
             {
-                throw new MorphcheckerException($"{output(call)}: a table's edits are written as a table; M2 comes from -orig and -cor");
+                throw new MorphcheckerException(
+                    $"{output(call)}: a table's edits are written as a table; M2 comes from -orig and -cor"
+                );
             }
 
             Documents.Inputs.Protect([.. paths.Select(path => new Documents.Input(path, path))], output(call));
@@ -38,26 +61,77 @@ internal sealed class AnnotateCommand : Command
             {
                 if (paths.Length > 1)
                 {
-                    WriteM2(writer, paths, table.Encoding(call), annotator(call), tokenize(call) ? Text.Tokenizer.Words : M2.Tokens, explain(call));
+                    WriteM2(
+                        writer,
+                        paths,
+                        table.Encoding(call),
+                        annotator(call),
+                        tokenize(call) ? Text.Tokenizer.Words : M2.Tokens,
+                        explain(call)
+                    );
                     return;
                 }
 
                 using var pairs = table.Open(call, paths[0]);
-                pairs.WriteEdits(writer, annotator(call), separator(call) ?? (output(call)?.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) == true ? '\t' : null), explain(call), keep(call));
+                pairs.WriteEdits(
+                    writer,
+                    annotator(call),
+                    separator(call)
+                        ?? (output(call)?.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) == true ? '\t' : null),
+                    explain(call),
+                    keep(call)
+                );
             });
         });
     }
 
-    private void WriteM2(TextWriter writer, string[] paths, Encoding? encoding, Annotator annotator, Func<string, string[]> tokenize, bool explain)
+    private void WriteM2(
+        TextWriter writer,
+        string[] paths,
+        Encoding? encoding,
+        Annotator annotator,
+        Func<string, string[]> tokenize,
+        bool explain
+    )
     {
         // ERRANT writes no block for an empty original, and files made by both must line up.
-        var lines = ParallelFiles.Read(terminal, paths, encoding).Where(line => !string.IsNullOrWhiteSpace(line.Texts[0]) || WarnOfSkip(line));
-        Ordered.Run(lines.Chunk(128), batch =>
-        {
-            var pairs = batch.SelectMany(line => tokenize(line.Texts[0]) is var source ? line.Texts.Skip(1).Select(text => annotator.Extract(source, tokenize(text), line.Place)) : []).ToList();
-            return string.Concat(pairs.Zip(annotator.Label(pairs)).Chunk(paths.Length - 1).Select(versions => M2.Format(new M2Sentence(versions[0].First.Original,
-                [.. versions.SelectMany((version, id) => version.Second.Select(edit => M2Edit.Of(edit, id, explain)).DefaultIfEmpty(M2Edit.Noop(id)))]))));
-        }, writer.Write);
+        var lines = ParallelFiles
+            .Read(terminal, paths, encoding)
+            .Where(line => !string.IsNullOrWhiteSpace(line.Texts[0]) || WarnOfSkip(line));
+        Ordered.Run(
+            lines.Chunk(128),
+            batch =>
+            {
+                var pairs = batch
+                    .SelectMany(line =>
+                        tokenize(line.Texts[0]) is var source
+                            ? line.Texts.Skip(1).Select(text => annotator.Extract(source, tokenize(text), line.Place))
+                            : []
+                    )
+                    .ToList();
+                return string.Concat(
+                    pairs
+                        .Zip(annotator.Label(pairs))
+                        .Chunk(paths.Length - 1)
+                        .Select(versions =>
+                            M2.Format(
+                                new M2Sentence(
+                                    versions[0].First.Original,
+                                    [
+                                        .. versions.SelectMany(
+                                            (version, id) =>
+                                                version
+                                                    .Second.Select(edit => M2Edit.Of(edit, id, explain))
+                                                    .DefaultIfEmpty(M2Edit.Noop(id))
+                                        ),
+                                    ]
+                                )
+                            )
+                        )
+                );
+            },
+            writer.Write
+        );
     }
 
     private bool WarnOfSkip(ParallelLine line)

@@ -12,22 +12,42 @@ internal sealed class CheckCommand : Command
         : base("check", "Find and explain the errors in texts. The exit status is 1 if there are any.")
     {
         this.terminal = terminal;
-        var files = this.Operands("file", "Files, folders or patterns such as 'essays/**/*.docx'. Without any, or for -, standard input.");
+        var files = this.Operands(
+            "file",
+            "Files, folders or patterns such as 'essays/**/*.docx'. Without any, or for -, standard input."
+        );
         var output = this.OutputOption();
-        var format = this.Format(output, "jsonl and csv give a line for each finding; html is a report to hand back.", "text", "jsonl", "csv", "html");
+        var format = this.Format(
+            output,
+            "jsonl and csv give a line for each finding; html is a report to hand back.",
+            "text",
+            "jsonl",
+            "csv",
+            "html"
+        );
         var list = this.Switch("--list", "Only list the words that are wrong in any context, one on a line.");
         var summary = this.Switch("--summary", "Only count the findings by file and type.");
-        var comments = this.Text("--comments", "PATH", "Write a copy of a Word file with each finding as a comment. For several files, name a folder.");
+        var comments = this.Text(
+            "--comments",
+            "PATH",
+            "Write a copy of a Word file with each finding as a comment. For several files, name a folder."
+        );
         var options = this.CheckerOptions(sentences: true);
         var reading = this.ReadOptions();
         var separator = this.OutputSeparatorOption();
         SetAction(call =>
         {
-            Flags.AtMostOne(("--list", list(call)), ("--summary", summary(call)), ("--format", call.Has("--format") && format(call) != "text"));
+            Flags.AtMostOne(
+                ("--list", list(call)),
+                ("--summary", summary(call)),
+                ("--format", call.Has("--format") && format(call) != "text")
+            );
             Flags.AtMostOne(("--list", list(call)), ("--comments", comments(call) is not null));
             if (output(call) is { } report && Document.KindOf(report) == "docx")
             {
-                throw new MorphcheckerException($"{report}: a report is not a Word file; --comments writes one, and --format html a page");
+                throw new MorphcheckerException(
+                    $"{report}: a report is not a Word file; --comments writes one, and --format html a page"
+                );
             }
 
             var checker = new Checker(options(call));
@@ -35,54 +55,81 @@ internal sealed class CheckCommand : Command
             Inputs.Protect(inputs, output(call));
             var read = reading(call);
             var documents = inputs.ConvertAll(input => new Document(input, read, terminal.Open));
-            var copies = comments(call) is { } path ? new CommentedCopies(path, documents, checker.Options.Language) : null;
-            string style = list(call) ? "list" : summary(call) ? "summary" : format(call);
+            var copies = comments(call) is { } path
+                ? new CommentedCopies(path, documents, checker.Options.Language)
+                : null;
+            string style =
+                list(call) ? "list"
+                : summary(call) ? "summary"
+                : format(call);
             int status = App.Done;
-            terminal.Write(output(call), writer => status = Run(documents, checker, style, copies, style switch
-            {
-                "list" => new ListReport(writer),
-                "jsonl" => new JsonReport(writer),
-                "csv" => new CsvReport(writer, separator(call) ?? ','),
-                "html" => new HtmlReport(writer, checker.Options.Language),
-                _ => new TextReport(writer, output(call) is null ? terminal : null, summaryOnly: style == "summary"),
-            }));
+            terminal.Write(output(call), writer => status = Run(
+                    documents,
+                    checker,
+                    style,
+                    copies,
+                    style switch
+                    {
+                        "list" => new ListReport(writer),
+                        "jsonl" => new JsonReport(writer),
+                        "csv" => new CsvReport(writer, separator(call) ?? ','),
+                        "html" => new HtmlReport(writer, checker.Options.Language),
+                        _ => new TextReport(
+                            writer,
+                            output(call) is null ? terminal : null,
+                            summaryOnly: style == "summary"
+                        ),
+                    }
+                ));
             return status;
         });
     }
 
     private int Run(List<Document> documents, Checker checker, string style, CommentedCopies? copies, Report report)
     {
-        int status = App.Done, done = 0;
-        var run = new DocumentRun(checker, terminal) { ScanOnly = style == "list", Diagnose = style is "text" or "html" };
-        run.Run(documents, (document, block) =>
+        int status = App.Done,
+            done = 0;
+        var run = new DocumentRun(checker, terminal)
         {
-            status = Math.Max(status, (run.ScanOnly ? block.Scan.Wrong.Count : block.Findings.Count) > 0 ? App.Found : App.Done);
-            terminal.Progress(null);
-            report.Add(document, block);
-            copies?.Add(document, block);
-            if (terminal.IsInteractive)
+            ScanOnly = style == "list",
+            Diagnose = style is "text" or "html",
+        };
+        run.Run(
+            documents,
+            (document, block) =>
             {
-                terminal.Out.Flush();
-            }
-        }, (document, notice, failure) =>
-        {
-            failure ??= copies?.Write(document);
-            if (failure is not null)
-            {
-                // With nothing else to report, an existing output file is left as it is.
-                if (documents.Count == 1)
+                status = Math.Max(
+                    status,
+                    (run.ScanOnly ? block.Scan.Wrong.Count : block.Findings.Count) > 0 ? App.Found : App.Done
+                );
+                terminal.Progress(null);
+                report.Add(document, block);
+                copies?.Add(document, block);
+                if (terminal.IsInteractive)
                 {
-                    throw failure;
+                    terminal.Out.Flush();
+                }
+            },
+            (document, notice, failure) =>
+            {
+                failure ??= copies?.Write(document);
+                if (failure is not null)
+                {
+                    // With nothing else to report, an existing output file is left as it is.
+                    if (documents.Count == 1)
+                    {
+                        throw failure;
+                    }
+
+                    terminal.Warn(failure.Message);
+                    status = App.Failed;
                 }
 
-                terminal.Warn(failure.Message);
-                status = App.Failed;
+                report.End(document, notice, failure);
+                document.Word = null;
+                terminal.Progress(++done < documents.Count ? $"{done} of {documents.Count} files" : null);
             }
-
-            report.End(document, notice, failure);
-            document.Word = null;
-            terminal.Progress(++done < documents.Count ? $"{done} of {documents.Count} files" : null);
-        });
+        );
         report.Finish();
         return status;
     }

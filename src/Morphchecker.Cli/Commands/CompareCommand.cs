@@ -29,16 +29,38 @@ internal sealed class CompareCommand : Command
         var encoding = this.EncodingOption();
         SetAction(call =>
         {
-            Flags.AtMostOne(("-dt", tokens(call)), ("-ds", spans(call)), ("-cs", corrections(call)), ("-cse", types(call)));
+            Flags.AtMostOne(
+                ("-dt", tokens(call)),
+                ("-ds", spans(call)),
+                ("-cs", corrections(call)),
+                ("-cse", types(call))
+            );
             Flags.AtMostOne(("--verbose", verbose(call)), ("--format json", format(call) == "json"));
-            var matching = tokens(call) ? Matching.Token : spans(call) ? Matching.Span : types(call) ? Matching.CorrectionAndType : Matching.Correction;
+            var matching =
+                tokens(call) ? Matching.Token
+                : spans(call) ? Matching.Span
+                : types(call) ? Matching.CorrectionAndType
+                : Matching.Correction;
             var options = new ComparisonOptions(matching, beta(call), single(call), multi(call), ignored(call));
-            var report = new ComparisonReport(terminal.Out, options, level(call), bootstrap(call) || rival(call) is not null ? samples(call) : 0);
-            IEnumerable<M2Sentence> Read(string path) => M2.Read(terminal.Lines(path, encoding(call)), Terminal.NameOf(path));
+            var report = new ComparisonReport(
+                terminal.Out,
+                options,
+                level(call),
+                bootstrap(call) || rival(call) is not null ? samples(call) : 0
+            );
+            IEnumerable<M2Sentence> Read(string path) =>
+                M2.Read(terminal.Lines(path, encoding(call)), Terminal.NameOf(path));
             Comparison Score(string path, bool shown)
             {
                 var comparison = new Comparison(options);
-                foreach (var (proposed, wanted) in Comparison.Align(Read(path), Terminal.NameOf(path), Read(reference(call)), Terminal.NameOf(reference(call))))
+                foreach (
+                    var (proposed, wanted) in Comparison.Align(
+                        Read(path),
+                        Terminal.NameOf(path),
+                        Read(reference(call)),
+                        Terminal.NameOf(reference(call))
+                    )
+                )
                 {
                     var before = comparison.Total;
                     var (tried, best) = comparison.Add(proposed, wanted);
@@ -48,7 +70,9 @@ internal sealed class CompareCommand : Command
                     }
                 }
 
-                return comparison.Sentences.Count > 0 ? comparison : throw new MorphcheckerException($"{Terminal.NameOf(path)}: there are no sentences to score");
+                return comparison.Sentences.Count > 0
+                    ? comparison
+                    : throw new MorphcheckerException($"{Terminal.NameOf(path)}: there are no sentences to score");
             }
 
             Action<Comparison, Comparison?> write = format(call) == "json" ? report.WriteJson : report.WriteText;

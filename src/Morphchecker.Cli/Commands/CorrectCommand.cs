@@ -12,11 +12,20 @@ internal sealed class CorrectCommand : Command
     private readonly Terminal terminal;
 
     public CorrectCommand(Terminal terminal)
-        : base("correct", "Apply the confident corrections. The encoding, the line ends and every other character stay as they were.")
+        : base(
+            "correct",
+            "Apply the confident corrections. The encoding, the line ends and every other character stay as they were."
+        )
     {
         this.terminal = terminal;
-        var files = this.Operands("file", "A file; with --diff or --in-place also folders and patterns. Without any, or for -, standard input.");
-        var tokenized = this.Switch("--tokenized", "One sentence on a line, with spaces between all tokens, in and out.");
+        var files = this.Operands(
+            "file",
+            "A file; with --diff or --in-place also folders and patterns. Without any, or for -, standard input."
+        );
+        var tokenized = this.Switch(
+            "--tokenized",
+            "One sentence on a line, with spaces between all tokens, in and out."
+        );
         var diff = this.Switch("--diff", "Show the lines that would change, as a unified diff.");
         var inPlace = this.Switch("--in-place", "Replace each file, whole or not at all.");
         var output = this.OutputOption();
@@ -34,20 +43,32 @@ internal sealed class CorrectCommand : Command
             {
                 Inputs.Protect(inputs, output(call));
                 int status = App.Done;
-                terminal.Write(output(call), writer => status = ForEach(documents, document => Diff(run, document, writer)));
+                terminal.Write(output(call), writer =>
+                    status = ForEach(documents, document => Diff(run, document, writer))
+                );
                 return status;
             }
 
             if (inPlace(call))
             {
-                return documents.Exists(document => document.Path == Terminal.StandardInput) ? throw new MorphcheckerException("--in-place needs a file, not standard input")
-                    : ForEach(documents, document => AtomicFile.Write(document.Path, stream => Correct(run, document, stream, whole: true) > 0));
+                return documents.Exists(document => document.Path == Terminal.StandardInput)
+                    ? throw new MorphcheckerException("--in-place needs a file, not standard input")
+                    : ForEach(documents, document =>
+                        AtomicFile.Write(document.Path, stream => Correct(run, document, stream, whole: true) > 0)
+                    );
             }
 
-            var only = documents is [var one] ? one : throw new MorphcheckerException($"{documents.Count} files were given; correct them with --in-place, or preview with --diff");
+            var only = documents is [var one]
+                ? one
+                : throw new MorphcheckerException(
+                    $"{documents.Count} files were given; correct them with --in-place, or preview with --diff"
+                );
             if (output(call) is { } path and not Terminal.StandardInput)
             {
-                AtomicFile.Write(path, stream => { Correct(run, only, stream, whole: Document.KindOf(path) == "docx"); });
+                AtomicFile.Write(path, stream =>
+                {
+                    Correct(run, only, stream, whole: Document.KindOf(path) == "docx");
+                });
             }
             else
             {
@@ -59,7 +80,11 @@ internal sealed class CorrectCommand : Command
     }
 
     private static void Each(DocumentRun run, Document document, Action<Block, List<Change>> onBlock) =>
-        run.Run([document], (_, block) => onBlock(block.Block, block.Block.Changes(block.Findings)), (_, _, failure) => _ = failure is null ? 0 : throw failure);
+        run.Run(
+            [document],
+            (_, block) => onBlock(block.Block, block.Block.Changes(block.Findings)),
+            (_, _, failure) => _ = failure is null ? 0 : throw failure
+        );
 
     private static void Diff(DocumentRun run, Document document, TextWriter writer)
     {
@@ -72,14 +97,18 @@ internal sealed class CorrectCommand : Command
     private static int Correct(DocumentRun run, Document document, Stream target, bool whole, bool forPerson = false)
     {
         var all = new List<Change>();
-        int count = 0, offset = 0;
-        bool word = whole && document.Kind == "docx", started = false;
+        int count = 0,
+            offset = 0;
+        bool word = whole && document.Kind == "docx",
+            started = false;
         Each(run, document, (block, changes) =>
         {
             count += changes.Count;
             if (word)
             {
-                all.AddRange(changes.Select(change => change with { Start = change.Start + offset, End = change.End + offset }));
+                all.AddRange(
+                    changes.Select(change => change with { Start = change.Start + offset, End = change.End + offset })
+                );
                 offset += block.Source.Length;
                 return;
             }
@@ -101,11 +130,18 @@ internal sealed class CorrectCommand : Command
     }
 
     // Of the code pages, only Windows-1251 is sure to have a dash.
-    private static Change Encodable(Change change, Encoding encoding) => encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding or { CodePage: 1251 } ? change : change with { Text = change.Text.Replace('—', '-').Replace('–', '-') };
+    private static Change Encodable(Change change, Encoding encoding) =>
+        encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding or { CodePage: 1251 }
+            ? change
+            : change with
+            {
+                Text = change.Text.Replace('—', '-').Replace('–', '-'),
+            };
 
     private int ForEach(List<Document> documents, Action<Document> correct)
     {
-        int status = App.Done, done = 0;
+        int status = App.Done,
+            done = 0;
         foreach (var document in documents)
         {
             try

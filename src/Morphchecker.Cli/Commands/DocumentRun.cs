@@ -20,7 +20,11 @@ internal sealed class DocumentRun(Checker checker, Terminal terminal)
     public bool Diagnose { get; init; }
 
     /// <summary>Calls back in order: for each block, and for each document when it is done or has failed.</summary>
-    public void Run(List<Document> documents, Action<Document, CheckedBlock> onBlock, Action<Document, LanguageNotice, MorphcheckerException?> onEnd)
+    public void Run(
+        List<Document> documents,
+        Action<Document, CheckedBlock> onBlock,
+        Action<Document, LanguageNotice, MorphcheckerException?> onEnd
+    )
     {
         var notice = new LanguageNotice();
         Ordered.Run(Steps(documents), Check, step =>
@@ -60,8 +64,7 @@ internal sealed class DocumentRun(Checker checker, Terminal terminal)
                 }
 
                 yield return step;
-            }
-            while (step.Block is not null);
+            } while (step.Block is not null);
         }
     }
 
@@ -71,7 +74,10 @@ internal sealed class DocumentRun(Checker checker, Terminal terminal)
         {
             var scan = checker.Texts.Scan(block.Text);
             var findings = ScanOnly ? [] : checker.Texts.Check(block.Text, scan, Tokenized);
-            step.Checked = new CheckedBlock(block, scan, findings) { Diagnoses = Diagnose ? [.. findings.Select(checker.DiagnosisOf)] : [] };
+            step.Checked = new CheckedBlock(block, scan, findings)
+            {
+                Diagnoses = Diagnose ? [.. findings.Select(checker.DiagnosisOf)] : [],
+            };
         }
 
         return step;

@@ -15,9 +15,14 @@ internal sealed class InflectCommand : Command
         {
             bool json = format(call) == "jsonl";
             string[]? wanted = grammemes(call)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
-            IReadOnlyList<Reading> Forms(string word) => word.Length > 0 && char.IsAsciiLetter(word[0]) && word.Contains(',') ? throw new MorphcheckerException($"{word}: give grammemes with --to")
-                : wanted is null ? [.. Analyzer.Paradigms(word).SelectMany(paradigm => paradigm.Forms)] : Analyzer.Inflect(word, wanted);
-            words.Answer(call, 64, batch => string.Concat(batch.Select(word => ReadingReport.Of(word, "forms", Forms(word), json, terminal))));
+            IReadOnlyList<Reading> Forms(string word) =>
+                word.Length > 0 && char.IsAsciiLetter(word[0]) && word.Contains(',')
+                    ? throw new MorphcheckerException($"{word}: give grammemes with --to")
+                : wanted is null ? [.. Analyzer.Paradigms(word).SelectMany(paradigm => paradigm.Forms)]
+                : Analyzer.Inflect(word, wanted);
+            words.Answer(call, 64, batch =>
+                string.Concat(batch.Select(word => ReadingReport.Of(word, "forms", Forms(word), json, terminal)))
+            );
         });
     }
 }

@@ -19,10 +19,24 @@ internal sealed class M2Command : Command
         var encoding = this.EncodingOption();
         SetAction(call =>
         {
-            var relabeller = auto(call) != gold(call) ? new Relabeller(annotator(call)) { Realign = auto(call), Trim = !untrimmed(call), KeepLabels = oldLabels(call), Explain = explain(call) }
-                : throw new MorphcheckerException("give exactly one of -auto and -gold");
+            var relabeller =
+                auto(call) != gold(call)
+                    ? new Relabeller(annotator(call))
+                    {
+                        Realign = auto(call),
+                        Trim = !untrimmed(call),
+                        KeepLabels = oldLabels(call),
+                        Explain = explain(call),
+                    }
+                    : throw new MorphcheckerException("give exactly one of -auto and -gold");
             var sentences = M2.Read(terminal.Lines(file(call), encoding(call)), Terminal.NameOf(file(call)));
-            terminal.Write(output(call), writer => Ordered.Run(sentences.Chunk(128), batch => string.Concat(relabeller.Run(batch).Select(M2.Format)), writer.Write));
+            terminal.Write(output(call), writer =>
+                Ordered.Run(
+                    sentences.Chunk(128),
+                    batch => string.Concat(relabeller.Run(batch).Select(M2.Format)),
+                    writer.Write
+                )
+            );
         });
     }
 }

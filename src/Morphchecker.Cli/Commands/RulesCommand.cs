@@ -9,6 +9,14 @@ internal sealed class RulesCommand : Command
         : base("rules", "List the rules that --disable can switch off.")
     {
         var language = this.LanguageOption();
-        SetAction(call => terminal.Out.Write(TextTable.Of(new Checker(new CheckerOptions { Language = language(call) }).Rules.Select(rule => new[] { rule.Id, rule.Type.Name(), rule.Description }))));
+        SetAction(call =>
+            terminal.Out.Write(
+                TextTable.Of(
+                    new Checker(new CheckerOptions { Language = language(call) }).Rules.Select(rule =>
+                        new[] { rule.Id, rule.Type.Name(), rule.Description }
+                    )
+                )
+            )
+        );
     }
 }

@@ -12,25 +12,50 @@ internal sealed class SegmentCommand : Command
         : base("segment", "Cut words, right or wrong, into morphemes.")
     {
         var format = this.Choice("--format", "tsv and jsonl give one line for each word.", "text", "tsv", "jsonl");
-        var method = this.Choice("--method", "learned follows Tikhonov's school conventions; porter is the paper's splitter, with deeper roots.", "learned", "porter");
+        var method = this.Choice(
+            "--method",
+            "learned follows Tikhonov's school conventions; porter is the paper's splitter, with deeper roots.",
+            "learned",
+            "porter"
+        );
         var morphemes = this.MorphemesOption();
         var words = new WordStream(this, terminal);
         SetAction(call =>
         {
             string style = format(call);
-            var splitter = method(call) == "porter" ? new WordSplitter(morphemes(call) is { } path ? KuznetsovaDictionary.Load(path) : null)
-                : morphemes(call) is null ? null : throw new MorphcheckerException("--morphemes needs --method porter");
+            var splitter =
+                method(call) == "porter"
+                    ? new WordSplitter(morphemes(call) is { } path ? KuznetsovaDictionary.Load(path) : null)
+                : morphemes(call) is null ? null
+                : throw new MorphcheckerException("--morphemes needs --method porter");
             words.Answer(call, 256, batch =>
             {
-                var cuts = splitter is null ? Analyzer.SegmentAll(batch) : [.. batch.Select(word => MorphNotation.Restore(word, splitter.Split(Letters.Key(word))))];
+                var cuts = splitter is null
+                    ? Analyzer.SegmentAll(batch)
+                    : [.. batch.Select(word => MorphNotation.Restore(word, splitter.Split(Letters.Key(word))))];
                 var text = new StringBuilder();
                 foreach (var (word, morphs) in batch.Zip(cuts))
                 {
                     _ = style switch
                     {
                         "tsv" => text.Append(Labels.TsvLine(word, MorphNotation.Format(morphs))),
-                        "jsonl" => new JsonLine(text).Add("word", word).Add("morphs", morphs.Select(m => new[] { m.Text, MorphNotation.Code(m.Type) }), (item, m) => item.Add("text", m[0]).Add("type", m[1])).End(),
-                        _ => text.Append(terminal.Paint(MorphNotation.Dashed(morphs).PadRight(28), Colour.Bold)).Append(' ').AppendJoin(", ", morphs.Select(m => $"{m.Type.ToString().ToLowerInvariant()} {Terminal.Printable(m.Text)}")).Append('\n'),
+                        "jsonl" => new JsonLine(text)
+                            .Add("word", word)
+                            .Add(
+                                "morphs",
+                                morphs.Select(m => new[] { m.Text, MorphNotation.Code(m.Type) }),
+                                (item, m) => item.Add("text", m[0]).Add("type", m[1])
+                            )
+                            .End(),
+                        _ => text.Append(terminal.Paint(MorphNotation.Dashed(morphs).PadRight(28), Colour.Bold))
+                            .Append(' ')
+                            .AppendJoin(
+                                ", ",
+                                morphs.Select(m =>
+                                    $"{m.Type.ToString().ToLowerInvariant()} {Terminal.Printable(m.Text)}"
+                                )
+                            )
+                            .Append('\n'),
                     };
                 }
 

@@ -12,13 +12,33 @@ internal static class SharedFlags
     public static Func<ParseResult, CheckerOptions> CheckerOptions(this Command command, bool sentences)
     {
         var language = command.LanguageOption();
-        var words = command.Texts("--words", "FILE", "Your own words, one on a line; each brings all its forms. May be repeated.");
+        var words = command.Texts(
+            "--words",
+            "FILE",
+            "Your own words, one on a line; each brings all its forms. May be repeated."
+        );
         var yo = command.Choice("--yo", "With strict, е is an error where the dictionary has ё.", "optional", "strict");
         var hunspell = command.Text("--hunspell", "PATH", "A Hunspell .dic/.aff pair to use as the speller.");
         var morphemes = command.MorphemesOption();
-        var wordsOnly = sentences ? command.Switch("--words-only", "Only words that are wrong in any context.") : _ => true;
-        var level = sentences ? command.Choice("--level", "strict gives fewer false alarms, eager fewer misses.", "normal", "strict", "eager") : _ => "normal";
-        var disabled = sentences ? command.Texts("--disable", "RULE,...", "Rules or error types to switch off; `morphcheck rules` lists them.") : _ => [];
+        var wordsOnly = sentences
+            ? command.Switch("--words-only", "Only words that are wrong in any context.")
+            : _ => true;
+        var level = sentences
+            ? command.Choice(
+                "--level",
+                "strict gives fewer false alarms, eager fewer misses.",
+                "normal",
+                "strict",
+                "eager"
+            )
+            : _ => "normal";
+        var disabled = sentences
+            ? command.Texts(
+                "--disable",
+                "RULE,...",
+                "Rules or error types to switch off; `morphcheck rules` lists them."
+            )
+            : _ => [];
         return call => new CheckerOptions
         {
             Language = language(call),
@@ -27,8 +47,14 @@ internal static class SharedFlags
             HunspellPath = hunspell(call),
             MorphemesPath = morphemes(call),
             WordsOnly = wordsOnly(call),
-            Level = level(call) switch { "strict" => CheckLevel.Strict, "eager" => CheckLevel.Eager, _ => CheckLevel.Normal },
-            DisabledRules = string.Join(',', disabled(call)).Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
+            Level = level(call) switch
+            {
+                "strict" => CheckLevel.Strict,
+                "eager" => CheckLevel.Eager,
+                _ => CheckLevel.Normal,
+            },
+            DisabledRules = string.Join(',', disabled(call))
+                .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
         };
     }
 
@@ -38,19 +64,44 @@ internal static class SharedFlags
     public static Func<ParseResult, ReadOptions> ReadOptions(this Command command)
     {
         var encoding = command.EncodingOption();
-        var kind = command.Choice("--input", "The kind of file; auto goes by its extension.", ["auto", .. Document.Kinds]);
-        var columns = command.Texts("--column", "NAME", "The CSV or TSV column with the text, by name or by number from 1. May be repeated. [default: all]");
+        var kind = command.Choice(
+            "--input",
+            "The kind of file; auto goes by its extension.",
+            ["auto", .. Document.Kinds]
+        );
+        var columns = command.Texts(
+            "--column",
+            "NAME",
+            "The CSV or TSV column with the text, by name or by number from 1. May be repeated. [default: all]"
+        );
         var separator = command.InputSeparatorOption();
-        var field = command.Text("--field", "NAME", "The JSON Lines field with the text; a.b for a nested one. [default: text]");
-        return call => new ReadOptions(encoding(call), kind(call) == "auto" ? null : kind(call), columns(call), separator(call), field(call));
+        var field = command.Text(
+            "--field",
+            "NAME",
+            "The JSON Lines field with the text; a.b for a nested one. [default: text]"
+        );
+        return call => new ReadOptions(
+            encoding(call),
+            kind(call) == "auto" ? null : kind(call),
+            columns(call),
+            separator(call),
+            field(call)
+        );
     }
 
-    public static Func<ParseResult, char?> InputSeparatorOption(this Command command) => command.SeparatorOption("--separator", "The input table's separator, when the detected one is wrong.");
+    public static Func<ParseResult, char?> InputSeparatorOption(this Command command) =>
+        command.SeparatorOption("--separator", "The input table's separator, when the detected one is wrong.");
 
-    public static Func<ParseResult, char?> OutputSeparatorOption(this Command command) => command.SeparatorOption("--output-separator", "The separator of CSV output; Excel with Russian settings expects ;.");
+    public static Func<ParseResult, char?> OutputSeparatorOption(this Command command) =>
+        command.SeparatorOption(
+            "--output-separator",
+            "The separator of CSV output; Excel with Russian settings expects ;."
+        );
 
-    public static Func<ParseResult, string?> OutputOption(this Command command, string description = "Write to this file, whole or not at all, instead of standard output.") =>
-        command.Text("--output", "FILE", description, "-o", "-out");
+    public static Func<ParseResult, string?> OutputOption(
+        this Command command,
+        string description = "Write to this file, whole or not at all, instead of standard output."
+    ) => command.Text("--output", "FILE", description, "-o", "-out");
 
     public static Func<ParseResult, LabelScheme> SchemeOption(this Command command)
     {
@@ -62,14 +113,24 @@ internal static class SharedFlags
     {
         var scheme = command.SchemeOption();
         var levenshtein = command.Switch("-lev", "Align by plain Levenshtein distance.");
-        var merge = command.Choice("-merge", "How neighbouring differences become edits.", "rules", "all-split", "all-merge", "all-equal");
-        return call => new Annotator(new AnnotatorOptions
-        {
-            Scheme = scheme(call),
-            Levenshtein = levenshtein(call),
-            Merge = Enum.Parse<MergeMode>(merge(call).Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
-        });
+        var merge = command.Choice(
+            "-merge",
+            "How neighbouring differences become edits.",
+            "rules",
+            "all-split",
+            "all-merge",
+            "all-equal"
+        );
+        return call => new Annotator(
+            new AnnotatorOptions
+            {
+                Scheme = scheme(call),
+                Levenshtein = levenshtein(call),
+                Merge = Enum.Parse<MergeMode>(merge(call).Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
+            }
+        );
     }
 
-    private static string[] ReadWords(string[] paths) => [.. paths.SelectMany(TextFile.Lines).Select(line => line.Split('#')[0].Trim()).Where(line => line.Length > 0)];
+    private static string[] ReadWords(string[] paths) =>
+        [.. paths.SelectMany(TextFile.Lines).Select(line => line.Split('#')[0].Trim()).Where(line => line.Length > 0)];
 }

@@ -10,9 +10,17 @@ internal sealed class StatsCommand : Command
     public StatsCommand(Terminal terminal)
         : base("stats", "Count a corpus's errors by type, and per 1,000 words.")
     {
-        var files = this.Operands("file", "M2 files, tables with an original and a corrected column, or tables that annotate wrote.");
+        var files = this.Operands(
+            "file",
+            "M2 files, tables with an original and a corrected column, or tables that annotate wrote."
+        );
         var kind = this.Choice("--input", "The kind of file; auto goes by its extension.", "auto", "m2", "table");
-        var group = this.Text("--by", "COLUMN", "Group a table's rows by this column, such as the learner's level.", "--group-by");
+        var group = this.Text(
+            "--by",
+            "COLUMN",
+            "Group a table's rows by this column, such as the learner's level.",
+            "--group-by"
+        );
         var output = this.OutputOption();
         var format = this.Format(output, "html is a page with charts.", "text", "csv", "html");
         var annotator = this.AnnotatorOptions();
@@ -29,16 +37,28 @@ internal sealed class StatsCommand : Command
             {
                 if (call.Has("--scheme"))
                 {
-                    throw new MorphcheckerException($"{Terminal.NameOf(path)}: its labels are counted as they stand; for another --scheme, first run m2 or annotate with it");
+                    throw new MorphcheckerException(
+                        $"{Terminal.NameOf(path)}: its labels are counted as they stand; for another --scheme, first run m2 or annotate with it"
+                    );
                 }
             }
 
             foreach (string path in inputs.Select(input => input.Path))
             {
-                if (kind(call) == "m2" || (kind(call) == "auto" && path.EndsWith(".m2", StringComparison.OrdinalIgnoreCase)))
+                if (
+                    kind(call) == "m2"
+                    || (kind(call) == "auto" && path.EndsWith(".m2", StringComparison.OrdinalIgnoreCase))
+                )
                 {
                     KeepLabels(path);
-                    CountM2(counts, group(call) is null ? M2.Read(terminal.Lines(path, table.Encoding(call)), path) : throw new MorphcheckerException($"{path}: an M2 file has no columns for --by"), id(call), path);
+                    CountM2(
+                        counts,
+                        group(call) is null
+                            ? M2.Read(terminal.Lines(path, table.Encoding(call)), path)
+                            : throw new MorphcheckerException($"{path}: an M2 file has no columns for --by"),
+                        id(call),
+                        path
+                    );
                     continue;
                 }
 
@@ -57,7 +77,8 @@ internal sealed class StatsCommand : Command
 
     private static void CountM2(ErrorCounts counts, IEnumerable<M2Sentence> sentences, int annotator, string path)
     {
-        bool own = false, others = false;
+        bool own = false,
+            others = false;
         foreach (var sentence in sentences)
         {
             var edits = sentence.Edits.FindAll(edit => edit.Annotator == annotator);
@@ -67,7 +88,9 @@ internal sealed class StatsCommand : Command
 
         if (others && !own)
         {
-            throw new MorphcheckerException($"{Terminal.NameOf(path)}: there is no annotator {annotator}; name another with --annotator");
+            throw new MorphcheckerException(
+                $"{Terminal.NameOf(path)}: there is no annotator {annotator}; name another with --annotator"
+            );
         }
     }
 }

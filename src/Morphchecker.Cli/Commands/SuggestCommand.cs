@@ -37,38 +37,77 @@ internal sealed class SuggestCommand : Command
 
     private static StringBuilder AppendJson(StringBuilder text, WordResult result, Trace? trace)
     {
-        var json = new JsonLine(text).Add("word", result.Word).Add("correct", result.Correct).Add("type", result.Type?.Name()).Add("subtype", result.Subtype)
-            .Add("suggestions", result.Suggestions, (item, s) => item.Add("word", s.Word).Add("type", s.Type.Name()).Add("subtype", s.Subtype).Add("score", s.Score).Add("explanation", s.Explanation));
-        return (trace is null ? json : json.Add("steps", trace.Steps.ConvertAll(step => new[] { step.Step, step.Result }), (item, step) => item.Add("step", step[0]).Add("result", step[1]))).End();
+        var json = new JsonLine(text)
+            .Add("word", result.Word)
+            .Add("correct", result.Correct)
+            .Add("type", result.Type?.Name())
+            .Add("subtype", result.Subtype)
+            .Add("suggestions", result.Suggestions, (item, s) =>
+                item.Add("word", s.Word)
+                    .Add("type", s.Type.Name())
+                    .Add("subtype", s.Subtype)
+                    .Add("score", s.Score)
+                    .Add("explanation", s.Explanation)
+            );
+        return (
+            trace is null
+                ? json
+                : json.Add("steps", trace.Steps.ConvertAll(step => new[] { step.Step, step.Result }), (item, step) =>
+                    item.Add("step", step[0]).Add("result", step[1])
+                )
+        ).End();
     }
 
-    private static StringBuilder AppendText(StringBuilder text, WordResult result, Trace? trace, Checker checker, Terminal terminal)
+    private static StringBuilder AppendText(
+        StringBuilder text,
+        WordResult result,
+        Trace? trace,
+        Checker checker,
+        Terminal terminal
+    )
     {
         if (result.Word.Length == 0)
         {
             return text;
         }
 
-        text.Append(terminal.Paint(result.Word, result.Correct ? Colour.Green : Colour.Red)).Append(result.Correct ? ": correct\n" : result.Suggestions.Count == 0 ? ": not a known word; no suggestions\n" : "\n");
+        text.Append(terminal.Paint(result.Word, result.Correct ? Colour.Green : Colour.Red))
+            .Append(
+                result.Correct ? ": correct\n"
+                : result.Suggestions.Count == 0 ? ": not a known word; no suggestions\n"
+                : "\n"
+            );
         foreach (var (step, outcome) in trace?.Steps ?? [])
         {
-            text.Append(terminal.Paint($"  {step + ":",-22} {outcome}", Colour.Dim)).Append('\n');
+            text.Append(terminal.Paint($"  {step + ":", -22} {outcome}", Colour.Dim)).Append('\n');
         }
 
-        int width = 0, typeWidth = 0;
+        int width = 0,
+            typeWidth = 0;
         foreach (var suggestion in result.Suggestions)
         {
-            (width, typeWidth) = (Math.Max(width, suggestion.Word.Length), Math.Max(typeWidth, Labels.Of(suggestion.Type, suggestion.Subtype).Length));
+            (width, typeWidth) = (
+                Math.Max(width, suggestion.Word.Length),
+                Math.Max(typeWidth, Labels.Of(suggestion.Type, suggestion.Subtype).Length)
+            );
         }
 
         for (int i = 0; i < result.Suggestions.Count; i++)
         {
             var suggestion = result.Suggestions[i];
-            text.Append("  ").Append(terminal.Paint(suggestion.Word.PadRight(width), i == 0 ? Colour.Green : Colour.Bold))
-                .Append("  ").Append(suggestion.Score.ToString("F2", CultureInfo.InvariantCulture))
-                .Append("  ").Append(Labels.Of(suggestion.Type, suggestion.Subtype).PadRight(typeWidth)).Append("  ").Append(Terminal.Printable(suggestion.Explanation)).Append('\n');
+            text.Append("  ")
+                .Append(terminal.Paint(suggestion.Word.PadRight(width), i == 0 ? Colour.Green : Colour.Bold))
+                .Append("  ")
+                .Append(suggestion.Score.ToString("F2", CultureInfo.InvariantCulture))
+                .Append("  ")
+                .Append(Labels.Of(suggestion.Type, suggestion.Subtype).PadRight(typeWidth))
+                .Append("  ")
+                .Append(Terminal.Printable(suggestion.Explanation))
+                .Append('\n');
         }
 
-        return trace is not null && result.Suggestions is [var best, ..] ? text.Append("  ").Append(Labels.Morphs(checker.Diagnose(result.Word, best.Word), terminal)).Append('\n') : text;
+        return trace is not null && result.Suggestions is [var best, ..]
+            ? text.Append("  ").Append(Labels.Morphs(checker.Diagnose(result.Word, best.Word), terminal)).Append('\n')
+            : text;
     }
 }

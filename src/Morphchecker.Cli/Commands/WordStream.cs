@@ -6,7 +6,10 @@ namespace Morphchecker.Cli.Commands;
 /// <summary>Answers the words of a call, or the lines of standard input, in order and over all cores.</summary>
 internal sealed class WordStream(Command command, Terminal terminal)
 {
-    private readonly Func<ParseResult, string[]> words = command.Operands("word", "Words. Without any, one is read from each line of standard input.");
+    private readonly Func<ParseResult, string[]> words = command.Operands(
+        "word",
+        "Words. Without any, one is read from each line of standard input."
+    );
     private readonly Func<ParseResult, Encoding?> encoding = command.EncodingOption();
 
     /// <summary>Lines in batches. A batch ends early when no more input is waiting, so that a program at the other end gets its answer.</summary>
@@ -32,7 +35,12 @@ internal sealed class WordStream(Command command, Terminal terminal)
 
     public void Answer(ParseResult call, int batchSize, Func<List<string>, string> answer)
     {
-        var batches = words(call) is [] or [Terminal.StandardInput] ? Batches(terminal, Terminal.StandardInput, encoding(call), batchSize) : [[.. words(call)]];
+        var batches = words(call) is [] or [Terminal.StandardInput]
+            ? Batches(terminal, Terminal.StandardInput, encoding(call), batchSize)
+            :
+            [
+                [.. words(call)],
+            ];
         Ordered.Run(batches, batch => answer(batch.ConvertAll(word => word.Trim())), terminal.WriteNow);
     }
 }

@@ -27,7 +27,8 @@ internal sealed class ErrorGroup
 
     public long Errors => Labels.Values.Sum();
 
-    public IEnumerable<KeyValuePair<string, long>> Ranked => Labels.OrderByDescending(label => label.Value).ThenBy(label => label.Key, StringComparer.Ordinal);
+    public IEnumerable<KeyValuePair<string, long>> Ranked =>
+        Labels.OrderByDescending(label => label.Value).ThenBy(label => label.Key, StringComparer.Ordinal);
 
     public double Share(long count) => 100.0 * count / Math.Max(1, Errors);
 

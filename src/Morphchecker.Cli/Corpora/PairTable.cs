@@ -22,16 +22,47 @@ internal sealed class PairTable(TextDecoder reader, Table table, Terminal termin
     {
         if (IsLabelled)
         {
-            throw new MorphcheckerException($"{reader.Name}: this table already has the edits that annotate wrote; annotate the table that it was made from");
+            throw new MorphcheckerException(
+                $"{reader.Name}: this table already has the edits that annotate wrote; annotate the table that it was made from"
+            );
         }
 
         var csv = new CsvOutput(writer, separator ?? table.Separator);
         int added = explain ? 8 : 7;
-        csv.Write([.. table.Header, .. new[] { RowColumn, "edit_start", "edit_end", "edit_original", "edit_correction", LabelColumn, "edit_subtype", "edit_reason" }[..added]]);
+        csv.Write([
+            .. table.Header,
+            .. new[]
+            {
+                RowColumn,
+                "edit_start",
+                "edit_end",
+                "edit_original",
+                "edit_correction",
+                LabelColumn,
+                "edit_subtype",
+                "edit_reason",
+            }[..added],
+        ]);
         Annotate(annotator, (row, _, edits) =>
         {
-            var cells = edits.Select(edit => new[] { $"{row.Number}", $"{edit.Start}", $"{edit.End}", edit.Original, edit.Correction, edit.Label, edit.Subtype ?? "", edit.Reason });
-            foreach (string[] own in keepCorrect ? cells.DefaultIfEmpty([$"{row.Number}", "", "", "", "", NoEdit, "", ""]) : cells)
+            var cells = edits.Select(edit =>
+                new[]
+                {
+                    $"{row.Number}",
+                    $"{edit.Start}",
+                    $"{edit.End}",
+                    edit.Original,
+                    edit.Correction,
+                    edit.Label,
+                    edit.Subtype ?? "",
+                    edit.Reason,
+                }
+            );
+            foreach (
+                string[] own in keepCorrect
+                    ? cells.DefaultIfEmpty([$"{row.Number}", "", "", "", "", NoEdit, "", ""])
+                    : cells
+            )
             {
                 csv.Write([.. table.Header.Select((_, i) => row[i]), .. own[..added]]);
             }
@@ -41,11 +72,19 @@ internal sealed class PairTable(TextDecoder reader, Table table, Terminal termin
     /// <summary>A table that annotate wrote is counted by its labels, which a linguist may have revised.</summary>
     public void Count(ErrorCounts counts, Annotator annotator)
     {
-        string Group(TableRow row) => table.Columns is [_, _, var column] ? row[column].Trim() is [_, ..] name ? name : "(empty)" : ErrorCounts.All;
-        int numbers = Array.IndexOf(table.Header, RowColumn), labels = Array.IndexOf(table.Header, LabelColumn);
+        string Group(TableRow row) =>
+            table.Columns is [_, _, var column]
+                ? row[column].Trim() is [_, ..] name
+                    ? name
+                    : "(empty)"
+                : ErrorCounts.All;
+        int numbers = Array.IndexOf(table.Header, RowColumn),
+            labels = Array.IndexOf(table.Header, LabelColumn);
         if (!IsLabelled)
         {
-            Annotate(annotator, (row, tokens, edits) => counts.Add(Group(row), tokens, edits.Select(edit => edit.Label)));
+            Annotate(annotator, (row, tokens, edits) =>
+                counts.Add(Group(row), tokens, edits.Select(edit => edit.Label))
+            );
             return;
         }
 
@@ -54,28 +93,53 @@ internal sealed class PairTable(TextDecoder reader, Table table, Terminal termin
         foreach (var row in Rows)
         {
             complete |= row[labels] == NoEdit;
-            counts.Add(Group(row), seen.Add(row[numbers]) ? Tokenizer.Words(row[table.Columns[0]]) : [], row[labels] is NoEdit or "" ? [] : [row[labels]]);
+            counts.Add(
+                Group(row),
+                seen.Add(row[numbers]) ? Tokenizer.Words(row[table.Columns[0]]) : [],
+                row[labels] is NoEdit or "" ? [] : [row[labels]]
+            );
         }
 
         if (!complete)
         {
-            terminal.Warn($"{reader.Name}: only rows with edits are here, so rates may be too high; annotate with --keep-correct to count all words");
+            terminal.Warn(
+                $"{reader.Name}: only rows with edits are here, so rates may be too high; annotate with --keep-correct to count all words"
+            );
         }
     }
 
     public void Dispose() => reader.Dispose();
 
-    private void Annotate(Annotator annotator, Action<TableRow, string[], Edit[]> onRow) => Ordered.Run(Rows.Chunk(64), rows =>
-    {
-        var pairs = Array.ConvertAll(rows, row => annotator.Extract(Tokenizer.Words(row[table.Columns[0]]), Tokenizer.Words(row[table.Columns[1]]), $"{reader.Name}:{row.Line}"));
-        return rows.Zip(pairs, annotator.Label(pairs)).ToList();
-    }, done => done.ForEach(item => onRow(item.First, item.Second.Original, item.Third)));
+    private void Annotate(Annotator annotator, Action<TableRow, string[], Edit[]> onRow) =>
+        Ordered.Run(
+            Rows.Chunk(64),
+            rows =>
+            {
+                var pairs = Array.ConvertAll(rows, row =>
+                    annotator.Extract(
+                        Tokenizer.Words(row[table.Columns[0]]),
+                        Tokenizer.Words(row[table.Columns[1]]),
+                        $"{reader.Name}:{row.Line}"
+                    )
+                );
+                return rows.Zip(pairs, annotator.Label(pairs)).ToList();
+            },
+            done => done.ForEach(item => onRow(item.First, item.Second.Original, item.Third))
+        );
 
     /// <summary>The options that say how to read one.</summary>
     public sealed class Options(Command command, Terminal terminal)
     {
-        private readonly Func<ParseResult, string?> original = command.Text("--original", "COLUMN", "A table's column of originals, by name or by number from 1. [default: original]");
-        private readonly Func<ParseResult, string?> corrected = command.Text("--corrected", "COLUMN", "Its column of corrections. [default: corrected]");
+        private readonly Func<ParseResult, string?> original = command.Text(
+            "--original",
+            "COLUMN",
+            "A table's column of originals, by name or by number from 1. [default: original]"
+        );
+        private readonly Func<ParseResult, string?> corrected = command.Text(
+            "--corrected",
+            "COLUMN",
+            "Its column of corrections. [default: corrected]"
+        );
         private readonly Func<ParseResult, char?> separator = command.InputSeparatorOption();
 
         public Func<ParseResult, Encoding?> Encoding { get; } = command.EncodingOption();
@@ -85,8 +149,17 @@ internal sealed class PairTable(TextDecoder reader, Table table, Terminal termin
             var reader = terminal.Read(path, Encoding(call));
             try
             {
-                string[] columns = [original(call) ?? "original", corrected(call) ?? "corrected", .. group is null ? [] : new[] { group }];
-                return new PairTable(reader, new Table(reader, reader.Name, columns, separator(call), "--original, --corrected"), terminal);
+                string[] columns =
+                [
+                    original(call) ?? "original",
+                    corrected(call) ?? "corrected",
+                    .. group is null ? [] : new[] { group },
+                ];
+                return new PairTable(
+                    reader,
+                    new Table(reader, reader.Name, columns, separator(call), "--original, --corrected"),
+                    terminal
+                );
             }
             catch (MorphcheckerException)
             {

@@ -14,16 +14,27 @@ internal static class ParallelFiles
         int[] lengths = new int[paths.Length];
         try
         {
-            for (int number = 1; Array.ConvertAll(files, file => file.MoveNext() ? file.Current : null) is var texts && Array.Exists(texts, text => text is not null); number++)
+            for (
+                int number = 1;
+                Array.ConvertAll(files, file => file.MoveNext() ? file.Current : null) is var texts
+                    && Array.Exists(texts, text => text is not null);
+                number++
+            )
             {
-                int ended = Array.IndexOf(texts, null), going = Array.FindIndex(texts, text => !string.IsNullOrWhiteSpace(text));
+                int ended = Array.IndexOf(texts, null),
+                    going = Array.FindIndex(texts, text => !string.IsNullOrWhiteSpace(text));
                 if (ended >= 0 && going >= 0)
                 {
-                    throw new MorphcheckerException($"{Terminal.NameOf(paths[going])}:{number}: this line has no counterpart: {Terminal.NameOf(paths[ended])} ends after {lengths[ended]} lines");
+                    throw new MorphcheckerException(
+                        $"{Terminal.NameOf(paths[going])}:{number}: this line has no counterpart: {Terminal.NameOf(paths[ended])} ends after {lengths[ended]} lines"
+                    );
                 }
 
                 lengths = [.. lengths.Select((length, i) => texts[i] is null ? length : number)];
-                yield return new ParallelLine(Array.ConvertAll(texts, text => text ?? ""), $"{Terminal.NameOf(paths[0])}:{number}");
+                yield return new ParallelLine(
+                    Array.ConvertAll(texts, text => text ?? ""),
+                    $"{Terminal.NameOf(paths[0])}:{number}"
+                );
             }
         }
         finally

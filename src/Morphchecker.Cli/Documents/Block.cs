@@ -17,7 +17,8 @@ internal sealed record Block(string Source, string Text)
 
     public char Separator { get; init; }
 
-    public (int Start, int End) SourceOf(Finding finding) => (StartOf(finding.Offset), EndOf(finding.Offset + finding.Length - 1));
+    public (int Start, int End) SourceOf(Finding finding) =>
+        (StartOf(finding.Offset), EndOf(finding.Offset + finding.Length - 1));
 
     public Cell? CellAt(int place) => Cells.Length == 0 ? null : Array.FindLast(Cells, cell => cell.Start <= place);
 
@@ -27,21 +28,41 @@ internal sealed record Block(string Source, string Text)
         var changes = new List<Change>();
         foreach (var finding in findings.Where(finding => finding.IsConfident))
         {
-            string right = finding.Suggestions[0], wrong = finding.Text;
-            int same = wrong.AsSpan().CommonPrefixLength(right), tail = 0;
+            string right = finding.Suggestions[0],
+                wrong = finding.Text;
+            int same = wrong.AsSpan().CommonPrefixLength(right),
+                tail = 0;
             while (tail < Math.Min(wrong.Length, right.Length) - same && wrong[^(tail + 1)] == right[^(tail + 1)])
             {
                 tail++;
             }
 
-            int first = finding.Offset + same, end = finding.Offset + wrong.Length - tail, at = first == end && same > 0 ? EndOf(first - 1) : StartOf(first);
+            int first = finding.Offset + same,
+                end = finding.Offset + wrong.Length - tail,
+                at = first == end && same > 0 ? EndOf(first - 1) : StartOf(first);
             changes.Add(new Change(at, first == end ? at : EndOf(first), right[same..^tail]));
-            changes.AddRange(Enumerable.Range(first, end - first).Skip(1).Select(i => new Change(StartOf(i), EndOf(i), "")));
+            changes.AddRange(
+                Enumerable.Range(first, end - first).Skip(1).Select(i => new Change(StartOf(i), EndOf(i), ""))
+            );
         }
 
         // A comma put into a bare cell would split it.
-        var bare = changes.Where(change => change.Text.Contains(Separator)).Select(change => CellAt(change.Start)).OfType<Cell>().Where(cell => !cell.Quoted).Distinct().ToList();
-        return bare.Count == 0 ? changes : [.. bare.Select(cell => new Change(cell.Start, cell.Start, "\"")).Concat(changes).Concat(bare.SelectMany(Quotes)).OrderBy(change => change.Start)];
+        var bare = changes
+            .Where(change => change.Text.Contains(Separator))
+            .Select(change => CellAt(change.Start))
+            .OfType<Cell>()
+            .Where(cell => !cell.Quoted)
+            .Distinct()
+            .ToList();
+        return bare.Count == 0
+            ? changes
+            :
+            [
+                .. bare.Select(cell => new Change(cell.Start, cell.Start, "\""))
+                    .Concat(changes)
+                    .Concat(bare.SelectMany(Quotes))
+                    .OrderBy(change => change.Start),
+            ];
     }
 
     public string Apply(List<Change> changes)
@@ -57,7 +78,12 @@ internal sealed record Block(string Source, string Text)
         return result.Append(Source, done, Source.Length - done).ToString();
     }
 
-    private IEnumerable<Change> Quotes(Cell cell) => Enumerable.Range(cell.Start, cell.End - cell.Start).Where(i => Source[i] == '"').Append(cell.End).Select(i => new Change(i, i, "\""));
+    private IEnumerable<Change> Quotes(Cell cell) =>
+        Enumerable
+            .Range(cell.Start, cell.End - cell.Start)
+            .Where(i => Source[i] == '"')
+            .Append(cell.End)
+            .Select(i => new Change(i, i, "\""));
 
     private int StartOf(int index) => Starts?[index] ?? index;
 

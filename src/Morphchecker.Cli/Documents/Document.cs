@@ -4,7 +4,13 @@ using Morphchecker.Text;
 namespace Morphchecker.Cli.Documents;
 
 /// <summary>How to read the files of a call.</summary>
-internal sealed record ReadOptions(Encoding? Encoding = null, string? Kind = null, string[]? Columns = null, char? Separator = null, string? Field = null)
+internal sealed record ReadOptions(
+    Encoding? Encoding = null,
+    string? Kind = null,
+    string[]? Columns = null,
+    char? Separator = null,
+    string? Field = null
+)
 {
     /// <summary>Of a Word file, in bytes.</summary>
     public long MaxUnpackedSize { get; init; } = 200_000_000;
@@ -26,7 +32,14 @@ internal sealed class Document(Input input, ReadOptions options, Func<string, St
 
     public string Name => Terminal.NameOf(Path);
 
-    public string Kind { get; } = options.Kind ?? KindOf(input.Path) ?? (options.Columns is [_, ..] ? "csv" : options.Field is null ? "text" : "jsonl");
+    public string Kind { get; } =
+        options.Kind
+        ?? KindOf(input.Path)
+        ?? (
+            options.Columns is [_, ..] ? "csv"
+            : options.Field is null ? "text"
+            : "jsonl"
+        );
 
     /// <summary>Of what has been read so far.</summary>
     public Encoding Encoding => decoder?.Encoding ?? EncodingDetector.Utf8;
@@ -37,15 +50,16 @@ internal sealed class Document(Input input, ReadOptions options, Func<string, St
     public WordFile? Word { get; set; }
 
     /// <summary>Null for plain text.</summary>
-    public static string? KindOf(string path) => System.IO.Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".md" or ".markdown" => "markdown",
-        ".html" or ".htm" or ".xhtml" => "html",
-        ".csv" or ".tsv" => "csv",
-        ".jsonl" or ".ndjson" => "jsonl",
-        ".docx" => "docx",
-        _ => null,
-    };
+    public static string? KindOf(string path) =>
+        System.IO.Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".md" or ".markdown" => "markdown",
+            ".html" or ".htm" or ".xhtml" => "html",
+            ".csv" or ".tsv" => "csv",
+            ".jsonl" or ".ndjson" => "jsonl",
+            ".docx" => "docx",
+            _ => null,
+        };
 
     public IEnumerable<Block> Read()
     {
@@ -67,13 +81,18 @@ internal sealed class Document(Input input, ReadOptions options, Func<string, St
         }
     }
 
-    private IEnumerable<Block> ReadMarkedUp(Stream stream) => Kind switch
-    {
-        "docx" => Blocks.Read(new StringReader((Word = new WordFile(stream, Name, options.MaxUnpackedSize)).Text)).Select(text => new Block(text, text)),
-        "csv" => new Table(decoder!, Name, options.Columns ?? [], options.Separator, "--column").ToBlocks(),
-        "jsonl" => JsonLines.Read(decoder!, options.Field ?? "text"),
-        _ => ReadWhole() is var source && Kind == "html" ? HtmlProse.Of(source).ToBlocks(source) : MarkdownProse.Of(source, Name).ToBlocks(source),
-    };
+    private IEnumerable<Block> ReadMarkedUp(Stream stream) =>
+        Kind switch
+        {
+            "docx" => Blocks
+                .Read(new StringReader((Word = new WordFile(stream, Name, options.MaxUnpackedSize)).Text))
+                .Select(text => new Block(text, text)),
+            "csv" => new Table(decoder!, Name, options.Columns ?? [], options.Separator, "--column").ToBlocks(),
+            "jsonl" => JsonLines.Read(decoder!, options.Field ?? "text"),
+            _ => ReadWhole() is var source && Kind == "html"
+                ? HtmlProse.Of(source).ToBlocks(source)
+                : MarkdownProse.Of(source, Name).ToBlocks(source),
+        };
 
     private string ReadWhole()
     {
@@ -82,7 +101,9 @@ internal sealed class Document(Input input, ReadOptions options, Func<string, St
         {
             if (whole.Append(text).Length > MaxMarkupLength)
             {
-                throw new MorphcheckerException($"{Name}: Markdown and HTML may have up to {MaxMarkupLength:N0} characters; split the file, or read it with --input text");
+                throw new MorphcheckerException(
+                    $"{Name}: Markdown and HTML may have up to {MaxMarkupLength:N0} characters; split the file, or read it with --input text"
+                );
             }
         }
 

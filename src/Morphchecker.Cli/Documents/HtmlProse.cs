@@ -9,8 +9,24 @@ namespace Morphchecker.Cli.Documents;
 /// <summary>Takes the prose out of HTML. It keeps its state between calls, as Markdown hands over one tag at a time.</summary>
 internal sealed class HtmlProse(string source, Prose prose)
 {
-    private static readonly HashSet<string> Inline = [.. "a abbr b bdi bdo big cite del dfn em font i ins mark nobr q s small span strike strong time u wbr".Split(' ')];
-    private static readonly HashSet<string> InlineCode = ["code", "kbd", "samp", "var", "tt", "math", "svg", "sup", "sub"];
+    private static readonly HashSet<string> Inline =
+    [
+        .. "a abbr b bdi bdo big cite del dfn em font i ins mark nobr q s small span strike strong time u wbr".Split(
+            ' '
+        ),
+    ];
+    private static readonly HashSet<string> InlineCode =
+    [
+        "code",
+        "kbd",
+        "samp",
+        "var",
+        "tt",
+        "math",
+        "svg",
+        "sup",
+        "sub",
+    ];
     private static readonly HashSet<string> Raw = ["script", "style", "textarea"];
 
     private string? skipped;
@@ -30,13 +46,16 @@ internal sealed class HtmlProse(string source, Prose prose)
         // The tokenizer folds a carriage return into the line feed after it, which would shift its positions.
         using var text = new TextSource(source[start..end].Replace('\r', ' '));
         using var tokenizer = new HtmlTokenizer(text, HtmlEntityProvider.Resolver);
-        for (int at = start; tokenizer.Get() is { Type: not HtmlTokenType.EndOfFile } token;)
+        for (int at = start; tokenizer.Get() is { Type: not HtmlTokenType.EndOfFile } token; )
         {
             int next = Math.Min(end, start + text.Index);
             if (token is HtmlTagToken tag)
             {
                 AddTag(tag, at, next);
-                tokenizer.State = tag.Type == HtmlTokenType.StartTag && Raw.Contains(tag.Name) ? HtmlParseMode.Rawtext : HtmlParseMode.PCData;
+                tokenizer.State =
+                    tag.Type == HtmlTokenType.StartTag && Raw.Contains(tag.Name)
+                        ? HtmlParseMode.Rawtext
+                        : HtmlParseMode.PCData;
             }
             else if (token.Type == HtmlTokenType.Character && !IsSkipping)
             {
@@ -52,7 +71,10 @@ internal sealed class HtmlProse(string source, Prose prose)
         bool opens = tag.Type == HtmlTokenType.StartTag && !tag.IsSelfClosing;
         if (IsSkipping)
         {
-            depth += tag.Name != skipped || tag.IsSelfClosing ? 0 : opens ? 1 : -1;
+            depth +=
+                tag.Name != skipped || tag.IsSelfClosing ? 0
+                : opens ? 1
+                : -1;
             skipped = depth == 0 ? null : skipped;
             return;
         }

@@ -16,7 +16,11 @@ internal static class Inputs
         var files = new List<Input>();
         foreach (string argument in arguments.Length == 0 ? [Terminal.StandardInput] : arguments)
         {
-            if (argument != Terminal.StandardInput && !File.Exists(argument) && (Directory.Exists(argument) || argument.Contains('*')))
+            if (
+                argument != Terminal.StandardInput
+                && !File.Exists(argument)
+                && (Directory.Exists(argument) || argument.Contains('*'))
+            )
             {
                 files.AddRange(Search(argument));
             }
@@ -26,27 +30,48 @@ internal static class Inputs
             }
         }
 
-        return files.Count > 1 ? [.. files.DistinctBy(file => file.Path == "" ? "" : Path.GetFullPath(file.Path))] : files;
+        return files.Count > 1
+            ? [.. files.DistinctBy(file => file.Path == "" ? "" : Path.GetFullPath(file.Path))]
+            : files;
     }
 
     /// <summary>Refuses to write a report over the text that it is about.</summary>
     public static void Protect(List<Input> inputs, string? output)
     {
-        if (output is not (null or "" or Terminal.StandardInput) && inputs.Exists(input => input.Path != "" && Path.GetFullPath(input.Path) == Path.GetFullPath(output)))
+        if (
+            output is not (null or "" or Terminal.StandardInput)
+            && inputs.Exists(input => input.Path != "" && Path.GetFullPath(input.Path) == Path.GetFullPath(output))
+        )
         {
-            throw new MorphcheckerException($"{output}: this is an input too, and would be lost; write to another place");
+            throw new MorphcheckerException(
+                $"{output}: this is an input too, and would be lost; write to another place"
+            );
         }
     }
 
     private static List<Input> Search(string argument)
     {
         bool whole = Directory.Exists(argument);
-        int cut = whole ? argument.Length : argument.LastIndexOfAny(['/', Path.DirectorySeparatorChar], argument.IndexOf('*')) + 1;
-        string folder = argument[..cut], pattern = whole ? "**/*" : argument[cut..];
+        int cut = whole
+            ? argument.Length
+            : argument.LastIndexOfAny(['/', Path.DirectorySeparatorChar], argument.IndexOf('*')) + 1;
+        string folder = argument[..cut],
+            pattern = whole ? "**/*" : argument[cut..];
         var matcher = new Matcher().AddInclude(pattern);
-        var found = Walk(new DirectoryInfo(folder == "" ? "." : folder), "", pattern.Contains("**", StringComparison.Ordinal) ? int.MaxValue : pattern.Count(c => c is '/' or '\\'))
-            .Where(below => whole || matcher.Match(below).HasMatches).Order(StringComparer.Ordinal).Select(below => new Input(Path.Join(folder, below), below)).ToList();
-        return found.Count > 0 ? found : throw new MorphcheckerException($"{argument}: " + (whole ? "this folder has no files" : "no file matches this pattern"));
+        var found = Walk(
+                new DirectoryInfo(folder == "" ? "." : folder),
+                "",
+                pattern.Contains("**", StringComparison.Ordinal) ? int.MaxValue : pattern.Count(c => c is '/' or '\\')
+            )
+            .Where(below => whole || matcher.Match(below).HasMatches)
+            .Order(StringComparer.Ordinal)
+            .Select(below => new Input(Path.Join(folder, below), below))
+            .ToList();
+        return found.Count > 0
+            ? found
+            : throw new MorphcheckerException(
+                $"{argument}: " + (whole ? "this folder has no files" : "no file matches this pattern")
+            );
     }
 
     // Hidden files and Word's lock files are not essays, and a linked folder may lead round in a circle.
@@ -63,7 +88,14 @@ internal static class Inputs
             return [below];
         }
 
-        return entries.Where(entry => entry.Name is not (['.', ..] or ['~', '$', ..]) && !SystemFiles.Contains(entry.Name.ToLowerInvariant())).SelectMany(entry =>
-            entry is not DirectoryInfo inner ? [Path.Join(below, entry.Name)] : depth > 0 && inner.LinkTarget is null ? Walk(inner, Path.Join(below, entry.Name), depth - 1) : []);
+        return entries
+            .Where(entry =>
+                entry.Name is not (['.', ..] or ['~', '$', ..]) && !SystemFiles.Contains(entry.Name.ToLowerInvariant())
+            )
+            .SelectMany(entry =>
+                entry is not DirectoryInfo inner ? [Path.Join(below, entry.Name)]
+                : depth > 0 && inner.LinkTarget is null ? Walk(inner, Path.Join(below, entry.Name), depth - 1)
+                : []
+            );
     }
 }

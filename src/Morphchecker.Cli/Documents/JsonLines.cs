@@ -55,27 +55,47 @@ internal static class JsonLines
                     path = [.. path.Take(json.CurrentDepth - 1), json.GetString()!];
                     if (path.Count == json.CurrentDepth && string.Join('.', path) == field && json.Read())
                     {
-                        start = json.TokenType == JsonTokenType.String ? Encoding.UTF8.GetCharCount(bytes, 0, (int)json.TokenStartIndex) + 1
-                            : json.TokenType == JsonTokenType.Null ? -1 : throw new MorphcheckerException($"{place}: the field \"{field}\" is not a string");
+                        start =
+                            json.TokenType == JsonTokenType.String
+                                ? Encoding.UTF8.GetCharCount(bytes, 0, (int)json.TokenStartIndex) + 1
+                            : json.TokenType == JsonTokenType.Null ? -1
+                            : throw new MorphcheckerException($"{place}: the field \"{field}\" is not a string");
                     }
                 }
             }
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
-            throw new MorphcheckerException($"{place}: this line is not valid JSON; JSON Lines has one whole object on each line", e);
+            throw new MorphcheckerException(
+                $"{place}: this line is not valid JSON; JSON Lines has one whole object on each line",
+                e
+            );
         }
 
-        return start ?? throw new MorphcheckerException($"{place}: there is no field \"{field}\"; name the one with the text with --field");
+        return start
+            ?? throw new MorphcheckerException(
+                $"{place}: there is no field \"{field}\"; name the one with the text with --field"
+            );
     }
 
     private static void AddString(Prose prose, string line, int start, int shift)
     {
         for (int i = start, length; start >= 0 && line[i] != '"'; i += length)
         {
-            (char c, length) = line[i] != '\\' ? (line[i], 1)
-                : line[i + 1] == 'u' ? ((char)int.Parse(line.AsSpan(i + 2, 4), NumberStyles.HexNumber, CultureInfo.InvariantCulture), 6)
-                : (line[i + 1] switch { 'n' => '\n', 'r' => '\r', 't' or 'b' or 'f' => '\t', var other => other }, 2);
+            (char c, length) =
+                line[i] != '\\' ? (line[i], 1)
+                : line[i + 1] == 'u'
+                    ? ((char)int.Parse(line.AsSpan(i + 2, 4), NumberStyles.HexNumber, CultureInfo.InvariantCulture), 6)
+                : (
+                    line[i + 1] switch
+                    {
+                        'n' => '\n',
+                        'r' => '\r',
+                        't' or 'b' or 'f' => '\t',
+                        var other => other,
+                    },
+                    2
+                );
             prose.Add([c], shift + i, shift + i + length);
         }
 

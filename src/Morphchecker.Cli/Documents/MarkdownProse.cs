@@ -7,7 +7,12 @@ namespace Morphchecker.Cli.Documents;
 /// <summary>Takes the prose out of Markdown: no code, addresses or front matter.</summary>
 internal static class MarkdownProse
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePreciseSourceLocation().UseYamlFrontMatter().UsePipeTables().UseEmphasisExtras().Build();
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePreciseSourceLocation()
+        .UseYamlFrontMatter()
+        .UsePipeTables()
+        .UseEmphasisExtras()
+        .Build();
 
     public static Prose Of(string source, string name)
     {
@@ -15,7 +20,8 @@ internal static class MarkdownProse
         var html = new HtmlProse(source, prose);
         foreach (var node in Parse(source, name).Descendants())
         {
-            int start = Math.Clamp(node.Span.Start, 0, source.Length), end = Math.Clamp(node.Span.End + 1, start, source.Length);
+            int start = Math.Clamp(node.Span.Start, 0, source.Length),
+                end = Math.Clamp(node.Span.End + 1, start, source.Length);
             switch (node)
             {
                 case HtmlBlock:
@@ -33,7 +39,8 @@ internal static class MarkdownProse
                     break;
 
                 // An escape makes the source longer than the text, at its start.
-                case LiteralInline literal when source.AsSpan(start..end).LastIndexOf(literal.Content.AsSpan()) is >= 0 and var at:
+                case LiteralInline literal
+                    when source.AsSpan(start..end).LastIndexOf(literal.Content.AsSpan()) is >= 0 and var at:
                     prose.Copy(source, start + at, start + at + literal.Content.Length);
                     break;
                 case HtmlEntityInline entity:
@@ -62,7 +69,10 @@ internal static class MarkdownProse
         }
         catch (ArgumentException e)
         {
-            throw new MorphcheckerException($"{name}: this Markdown is nested too deeply; read it with --input text", e);
+            throw new MorphcheckerException(
+                $"{name}: this Markdown is nested too deeply; read it with --input text",
+                e
+            );
         }
     }
 }

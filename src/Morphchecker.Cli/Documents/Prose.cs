@@ -46,11 +46,16 @@ internal sealed class Prose
     /// <summary>Cuts the source and its prose into blocks of a size that can be checked at once.</summary>
     public IEnumerable<Block> ToBlocks(string source)
     {
-        int first = 0, from = 0;
+        int first = 0,
+            from = 0;
         foreach (string part in Blocks.Read(new StringReader(text.ToString())).DefaultIfEmpty(""))
         {
             int to = first + part.Length == starts.Count ? source.Length : starts[first + part.Length];
-            yield return new Block(source[from..to], part) { Starts = [.. starts.GetRange(first, part.Length).Select(at => at - from)], Ends = [.. ends.GetRange(first, part.Length).Select(at => at - from)] };
+            yield return new Block(source[from..to], part)
+            {
+                Starts = [.. starts.GetRange(first, part.Length).Select(at => at - from)],
+                Ends = [.. ends.GetRange(first, part.Length).Select(at => at - from)],
+            };
             (first, from) = (first + part.Length, to);
         }
     }

@@ -20,9 +20,12 @@ internal sealed record TableRow(string Source, Cell[] Cells)
     public static TableRow? Parse(ReadOnlySpan<char> text, char separator, bool complete)
     {
         var cells = new List<Cell>();
-        for (int start = 0; ;)
+        for (int start = 0; ; )
         {
-            int open = text[start..].IndexOfAnyExcept(' ') is >= 0 and var spaces && text[start + spaces] == '"' ? start + spaces : -1;
+            int open =
+                text[start..].IndexOfAnyExcept(' ') is >= 0 and var spaces && text[start + spaces] == '"'
+                    ? start + spaces
+                    : -1;
             int close = open < 0 ? -1 : ClosingQuote(text, open);
             if (open >= 0 && close < 0 && (!complete || separator != '\t'))
             {
@@ -30,8 +33,14 @@ internal sealed record TableRow(string Source, Cell[] Cells)
             }
 
             // A cell such as "Война и мир" — роман only starts with a quote.
-            bool quoted = close >= 0 && text[(close + 1)..].TrimStart(' ') is var rest && (rest.IsEmpty || rest[0] == separator || rest[0] is '\n' or '\r');
-            int from = quoted ? close + 1 : start, end = text[from..].IndexOfAny(separator, '\n', '\r') is >= 0 and var length ? from + length : text.Length;
+            bool quoted =
+                close >= 0
+                && text[(close + 1)..].TrimStart(' ') is var rest
+                && (rest.IsEmpty || rest[0] == separator || rest[0] is '\n' or '\r');
+            int from = quoted ? close + 1 : start,
+                end = text[from..].IndexOfAny(separator, '\n', '\r') is >= 0 and var length
+                    ? from + length
+                    : text.Length;
             if (!complete && end >= text.Length - 1)
             {
                 return null;
@@ -40,7 +49,10 @@ internal sealed record TableRow(string Source, Cell[] Cells)
             cells.Add(quoted ? new Cell(open, close + 1, true) : new Cell(start, end, false));
             if (end == text.Length || text[end] != separator)
             {
-                return new TableRow(text[..(text[end..] is ['\r', '\n', ..] ? end + 2 : Math.Min(end + 1, text.Length))].ToString(), [.. cells]);
+                return new TableRow(
+                    text[..(text[end..] is ['\r', '\n', ..] ? end + 2 : Math.Min(end + 1, text.Length))].ToString(),
+                    [.. cells]
+                );
             }
 
             start = end + 1;
@@ -60,5 +72,8 @@ internal sealed record TableRow(string Source, Cell[] Cells)
         return -1;
     }
 
-    private string Value(Cell cell) => cell.Quoted ? Source[(cell.Start + 1)..(cell.End - 1)].Replace("\"\"", "\"", StringComparison.Ordinal) : Source[cell.Start..cell.End];
+    private string Value(Cell cell) =>
+        cell.Quoted
+            ? Source[(cell.Start + 1)..(cell.End - 1)].Replace("\"\"", "\"", StringComparison.Ordinal)
+            : Source[cell.Start..cell.End];
 }

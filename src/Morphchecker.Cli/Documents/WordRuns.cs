@@ -15,16 +15,40 @@ internal sealed class WordRuns
     public WordRuns(WordprocessingDocument package)
     {
         var main = package.MainDocumentPart;
-        OpenXmlElement?[] stories = [main?.Document?.Body ?? throw new InvalidDataException("The document has no body."), main.FootnotesPart?.Footnotes, main.EndnotesPart?.Endnotes];
+        OpenXmlElement?[] stories =
+        [
+            main?.Document?.Body ?? throw new InvalidDataException("The document has no body."),
+            main.FootnotesPart?.Footnotes,
+            main.EndnotesPart?.Endnotes,
+        ];
         var text = new StringBuilder();
 
         // A text box is stored twice, and moved text stays at its old place too.
-        foreach (var paragraph in stories.SelectMany(story => story?.Descendants<Paragraph>() ?? []).Where(paragraph => !paragraph.Ancestors<AlternateContentFallback>().Any()))
+        foreach (
+            var paragraph in stories
+                .SelectMany(story => story?.Descendants<Paragraph>() ?? [])
+                .Where(paragraph => !paragraph.Ancestors<AlternateContentFallback>().Any())
+        )
         {
-            var runs = paragraph.Descendants<Run>().Where(run => run.Ancestors<Paragraph>().First() == paragraph && run.Parent is not (MoveFromRun or DeletedRun));
+            var runs = paragraph
+                .Descendants<Run>()
+                .Where(run =>
+                    run.Ancestors<Paragraph>().First() == paragraph && run.Parent is not (MoveFromRun or DeletedRun)
+                );
             foreach (var piece in runs.SelectMany(run => run.ChildElements))
             {
-                if (piece switch { WordText letters => letters.Text, TabChar => "\t", Break or CarriageReturn => "\u2028", NoBreakHyphen => "\u2011", SoftHyphen => "\u00AD", _ => "" } is [_, ..] shown)
+                if (
+                    piece switch
+                    {
+                        WordText letters => letters.Text,
+                        TabChar => "\t",
+                        Break or CarriageReturn => "\u2028",
+                        NoBreakHyphen => "\u2011",
+                        SoftHyphen => "\u00AD",
+                        _ => "",
+                    }
+                    is [_, ..] shown
+                )
                 {
                     starts.Add(text.Length);
                     pieces.Add(piece);
@@ -45,7 +69,8 @@ internal sealed class WordRuns
     /// <summary>Splits runs so that a stretch of text starts one and ends one.</summary>
     public (Run First, Run Last) Isolate(int start, int end)
     {
-        int first = PieceAt(start), last = PieceAt(end - 1);
+        int first = PieceAt(start),
+            last = PieceAt(end - 1);
         var lastRun = (Run)pieces[last].Parent!;
         Split(pieces[last], end - starts[last]);
         bool same = pieces[first].Parent == lastRun;
@@ -56,10 +81,17 @@ internal sealed class WordRuns
     /// <summary>Applies a change of one character at most. New letters take the formatting of those before them.</summary>
     public void Apply(Change change)
     {
-        int index = PieceAt(change.Start == change.End && change.Start > 0 && Text[change.Start - 1] != '\n' ? change.Start - 1 : change.Start);
+        int index = PieceAt(
+            change.Start == change.End && change.Start > 0 && Text[change.Start - 1] != '\n'
+                ? change.Start - 1
+                : change.Start
+        );
         if (pieces[index] is WordText letters)
         {
-            letters.Text = letters.Text[..(change.Start - starts[index])] + change.Text + letters.Text[(change.End - starts[index])..];
+            letters.Text =
+                letters.Text[..(change.Start - starts[index])]
+                + change.Text
+                + letters.Text[(change.End - starts[index])..];
             letters.Space = SpaceProcessingModeValues.Preserve;
             return;
         }
@@ -90,7 +122,9 @@ internal sealed class WordRuns
         }
 
         moved.ForEach(element => element.Remove());
-        return run.InsertAfterSelf(new Run(moved) { RunProperties = (RunProperties?)run.RunProperties?.CloneNode(deep: true) });
+        return run.InsertAfterSelf(
+            new Run(moved) { RunProperties = (RunProperties?)run.RunProperties?.CloneNode(deep: true) }
+        );
     }
 
     private int PieceAt(int offset) => starts.BinarySearch(offset) is var found && found >= 0 ? found : ~found - 1;

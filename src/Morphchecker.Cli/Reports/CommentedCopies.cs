@@ -17,23 +17,50 @@ internal sealed class CommentedCopies
     {
         this.language = language;
         bool folder = documents.Count > 1 || Directory.Exists(path) || Document.KindOf(path) != "docx";
-        targets = documents.Where(document => document.Kind == "docx").ToDictionary(document => document, document => folder ? Path.Join(path, document.Input.Below) : path);
+        targets = documents
+            .Where(document => document.Kind == "docx")
+            .ToDictionary(document => document, document => folder ? Path.Join(path, document.Input.Below) : path);
         if (targets.Count == 0)
         {
-            throw new MorphcheckerException("--comments needs a Word file (.docx); for other files, --format html gives a report to hand back");
+            throw new MorphcheckerException(
+                "--comments needs a Word file (.docx); for other files, --format html gives a report to hand back"
+            );
         }
 
         foreach (var same in targets.GroupBy(target => target.Value))
         {
-            Inputs.Protect([.. same.Select(target => target.Key.Input)], same.Count() == 1 ? same.Key : throw new MorphcheckerException($"{same.Key}: two files would be copied here; name the folder that holds both"));
+            Inputs.Protect(
+                [.. same.Select(target => target.Key.Input)],
+                same.Count() == 1
+                    ? same.Key
+                    : throw new MorphcheckerException(
+                        $"{same.Key}: two files would be copied here; name the folder that holds both"
+                    )
+            );
         }
     }
 
     public void Add(Document document, CheckedBlock block)
     {
         Begin(document);
-        notes.AddRange(block.Findings.Where(_ => document.Kind == "docx").Select(finding => new Change(offset + finding.Offset, offset + finding.Offset + finding.Length,
-            Terminal.Printable(TypeNames.Of(finding.Type, language) + (finding.Suggestions is [[_, ..], ..] ? ": " + string.Join(" / ", finding.Suggestions.Take(3)) : "")) + "\n" + Terminal.Printable(finding.Message))));
+        notes.AddRange(
+            block
+                .Findings.Where(_ => document.Kind == "docx")
+                .Select(finding => new Change(
+                    offset + finding.Offset,
+                    offset + finding.Offset + finding.Length,
+                    Terminal.Printable(
+                        TypeNames.Of(finding.Type, language)
+                            + (
+                                finding.Suggestions is [[_, ..], ..]
+                                    ? ": " + string.Join(" / ", finding.Suggestions.Take(3))
+                                    : ""
+                            )
+                    )
+                        + "\n"
+                        + Terminal.Printable(finding.Message)
+                ))
+        );
         offset += block.Block.Text.Length;
     }
 

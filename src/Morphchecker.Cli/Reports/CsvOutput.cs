@@ -6,7 +6,11 @@ using CsvHelper.Configuration;
 namespace Morphchecker.Cli.Reports;
 
 /// <summary>CSV that Excel opens: a byte-order mark, and an apostrophe before whatever it would run as a formula.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "The writer is the caller's, and each record is handed to it at once.")]
+[SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "The writer is the caller's, and each record is handed to it at once."
+)]
 internal sealed class CsvOutput
 {
     private readonly CsvWriter csv;
@@ -19,7 +23,8 @@ internal sealed class CsvOutput
             NewLine = "\n",
 
             // A spreadsheet with other regional settings would start a new cell at another separator.
-            ShouldQuote = cell => cell.Field.AsSpan().ContainsAny($"\"\r\n\t,;{separator}") || cell.Field is [' ', ..] or [.., ' '],
+            ShouldQuote = cell =>
+                cell.Field.AsSpan().ContainsAny($"\"\r\n\t,;{separator}") || cell.Field is [' ', ..] or [.., ' '],
         };
         writer.Write('\uFEFF');
         csv = new CsvWriter(writer, configuration, leaveOpen: true);
@@ -29,7 +34,17 @@ internal sealed class CsvOutput
     {
         foreach (string cell in cells)
         {
-            csv.WriteField(cell.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] && !double.TryParse(cell, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out _) ? "'" + cell : cell);
+            csv.WriteField(
+                cell.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
+                && !double.TryParse(
+                    cell,
+                    NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
+                    CultureInfo.InvariantCulture,
+                    out _
+                )
+                    ? "'" + cell
+                    : cell
+            );
         }
 
         csv.NextRecord();

@@ -8,20 +8,32 @@ internal static class Html
 {
     public const string Foot = "</main></body></html>\n";
 
-    public static string Head(string title, Language language) => $"""
-        <!doctype html>
-        <html lang="{(language == Language.Russian ? "ru" : "en")}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        <title>{Escape(title)}</title>
-        <style>{PageFiles.Text("theme.css")}{PageFiles.Text("morphs.css")}{PageFiles.Text("report.css")}</style></head><body><main><h1>{Escape(title)}</h1>
+    public static string Head(string title, Language language) =>
+        $"""
+            <!doctype html>
+            <html lang="{(
+                language == Language.Russian ? "ru" : "en"
+            )}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{Escape(title)}</title>
+            <style>{PageFiles.Text("theme.css")}{PageFiles.Text("morphs.css")}{PageFiles.Text(
+                "report.css"
+            )}</style></head><body><main><h1>{Escape(title)}</h1>
 
-        """;
+            """;
 
     public static string Escape(string text) => WebUtility.HtmlEncode(text);
 
     /// <summary>A word in school notation, as the page draws it.</summary>
-    public static string Morphs(IReadOnlyList<Morph> morphs, IReadOnlyList<int> marked, string mark) => "<span class=\"morphs\" lang=\"ru\">"
-        + string.Concat(morphs.Select((morph, i) => $"<span class=\"morph {morph.Type.ToString().ToLowerInvariant()}{(marked.Contains(i) ? " " + mark : "")}\">{Escape(morph.Text)}</span>")) + "</span>";
+    public static string Morphs(IReadOnlyList<Morph> morphs, IReadOnlyList<int> marked, string mark) =>
+        "<span class=\"morphs\" lang=\"ru\">"
+        + string.Concat(
+            morphs.Select(
+                (morph, i) =>
+                    $"<span class=\"morph {morph.Type.ToString().ToLowerInvariant()}{(marked.Contains(i) ? " " + mark : "")}\">{Escape(morph.Text)}</span>"
+            )
+        )
+        + "</span>";
 }
 
 /// <summary>Error types in the reader's language.</summary>
@@ -29,5 +41,6 @@ internal static class TypeNames
 {
     private static readonly string[] Russian = ["Морфология", "Орфография", "Грамматика", "Пунктуация"];
 
-    public static string Of(ErrorType type, Language language) => language == Language.Russian ? Russian[(int)type] : type.Name();
+    public static string Of(ErrorType type, Language language) =>
+        language == Language.Russian ? Russian[(int)type] : type.Name();
 }

@@ -27,14 +27,21 @@ internal sealed class HtmlReport(TextWriter writer, Language language) : Report
             {
                 var finding = block.Findings[next];
                 counts[(int)finding.Type]++;
-                paragraph.Append(Html.Escape(text[done..finding.Offset])).Append(Mark(finding.Type, finding.Text)).Append("<sup>").Append(++number).Append("</sup>");
+                paragraph
+                    .Append(Html.Escape(text[done..finding.Offset]))
+                    .Append(Mark(finding.Type, finding.Text))
+                    .Append("<sup>")
+                    .Append(++number)
+                    .Append("</sup>");
                 notes.Append(Note(finding, block.Diagnoses[next]));
                 done = finding.Offset + finding.Length;
             }
 
             if (!string.IsNullOrWhiteSpace(text[range]))
             {
-                writer.Write($"<div class=\"passage\"><p lang=\"ru\">{paragraph}{Html.Escape(text[done..Math.Max(done, range.End.Value)])}</p><ol>{notes}</ol></div>\n");
+                writer.Write(
+                    $"<div class=\"passage\"><p lang=\"ru\">{paragraph}{Html.Escape(text[done..Math.Max(done, range.End.Value)])}</p><ol>{notes}</ol></div>\n"
+                );
             }
         }
     }
@@ -44,8 +51,13 @@ internal sealed class HtmlReport(TextWriter writer, Language language) : Report
         if (failure is null || current is not null)
         {
             Begin(document);
-            string totals = string.Concat(Enum.GetValues<ErrorType>().Select(type => $"<span>{Mark(type, TypeNames.Of(type, language))} {counts[(int)type]}</span>"));
-            writer.Write($"<p class=\"totals\"><span>{(Russian ? "Слов" : "Words")} {notice.RussianWords}</span>{totals}</p><p>{Html.Escape(failure?.Message ?? notice.Text(language) ?? "")}</p></section>\n");
+            string totals = string.Concat(
+                Enum.GetValues<ErrorType>()
+                    .Select(type => $"<span>{Mark(type, TypeNames.Of(type, language))} {counts[(int)type]}</span>")
+            );
+            writer.Write(
+                $"<p class=\"totals\"><span>{(Russian ? "Слов" : "Words")} {notice.RussianWords}</span>{totals}</p><p>{Html.Escape(failure?.Message ?? notice.Text(language) ?? "")}</p></section>\n"
+            );
         }
 
         Array.Clear(counts);
@@ -54,7 +66,8 @@ internal sealed class HtmlReport(TextWriter writer, Language language) : Report
 
     public override void Finish() => writer.Write((current is null ? Head() : "") + Html.Foot);
 
-    private static string Mark(ErrorType type, string text) => $"<mark class=\"error {type.Name().ToLowerInvariant()}\">{Html.Escape(text)}</mark>";
+    private static string Mark(ErrorType type, string text) =>
+        $"<mark class=\"error {type.Name().ToLowerInvariant()}\">{Html.Escape(text)}</mark>";
 
     private string Head() => Html.Head(Russian ? "Разбор ошибок" : "Errors explained", language);
 
@@ -62,15 +75,19 @@ internal sealed class HtmlReport(TextWriter writer, Language language) : Report
     {
         if (current != document)
         {
-            writer.Write($"{(current is null ? Head() : "")}<section>{(document.Path == Terminal.StandardInput ? "" : $"<h2>{Html.Escape(document.Input.Below)}</h2>")}\n");
+            writer.Write(
+                $"{(current is null ? Head() : "")}<section>{(document.Path == Terminal.StandardInput ? "" : $"<h2>{Html.Escape(document.Input.Below)}</h2>")}\n"
+            );
             current = document;
         }
     }
 
     private string Note(Finding finding, WordDiagnosis? diagnosis)
     {
-        string change = diagnosis is not null ? $"{Html.Morphs(diagnosis.Original, diagnosis.Faulty, "faulty")} → {Html.Morphs(diagnosis.Correction, diagnosis.Mended, "mended")}"
-            : $"<del>{Html.Escape(finding.Text)}</del>" + (finding.Suggestions is [[_, ..] best, ..] ? $" → <ins>{Html.Escape(best)}</ins>" : "");
+        string change = diagnosis is not null
+            ? $"{Html.Morphs(diagnosis.Original, diagnosis.Faulty, "faulty")} → {Html.Morphs(diagnosis.Correction, diagnosis.Mended, "mended")}"
+            : $"<del>{Html.Escape(finding.Text)}</del>"
+                + (finding.Suggestions is [[_, ..] best, ..] ? $" → <ins>{Html.Escape(best)}</ins>" : "");
         return $"<li value=\"{number}\"><span class=\"change\" lang=\"ru\">{change}</span> {Mark(finding.Type, TypeNames.Of(finding.Type, language))}<br>{Html.Escape(finding.Message)}</li>";
     }
 }

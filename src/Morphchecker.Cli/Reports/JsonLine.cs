@@ -20,7 +20,8 @@ internal sealed class JsonLine(StringBuilder text)
 
     public JsonLine Add(string name, Func<JsonLine, JsonLine> fill) => Then(name, fill, Nested);
 
-    public JsonLine Add<T>(string name, IEnumerable<T> items, Func<JsonLine, T, JsonLine> fill) => List(name, items, item => Nested(json => fill(json, item)));
+    public JsonLine Add<T>(string name, IEnumerable<T> items, Func<JsonLine, T, JsonLine> fill) =>
+        List(name, items, item => Nested(json => fill(json, item)));
 
     public StringBuilder End() => text.Append("}\n");
 
@@ -61,8 +62,10 @@ internal sealed class JsonLine(StringBuilder text)
         text.Append(value is null ? "null" : "\"");
         foreach (char c in value ?? "")
         {
-            _ = c is '"' or '\\' ? text.Append('\\').Append(c)
-                : c is < ' ' or (>= '\u007F' and <= '\u009F') or '\u2028' or '\u2029' ? text.Append("\\u").Append(((int)c).ToString("x4", CultureInfo.InvariantCulture))
+            _ =
+                c is '"' or '\\' ? text.Append('\\').Append(c)
+                : c is < ' ' or (>= '\u007F' and <= '\u009F') or '\u2028' or '\u2029'
+                    ? text.Append("\\u").Append(((int)c).ToString("x4", CultureInfo.InvariantCulture))
                 : text.Append(c);
         }
 

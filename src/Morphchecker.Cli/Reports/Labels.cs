@@ -8,18 +8,36 @@ internal static class Labels
     // Formatting an enum loads reflection, which a short call would notice.
     public static string Name(this ErrorType type) => Types[(int)type];
 
-    public static string Of(ErrorType type, string? subtype) => subtype is null ? type.Name() : $"{type.Name()} {subtype}";
+    public static string Of(ErrorType type, string? subtype) =>
+        subtype is null ? type.Name() : $"{type.Name()} {subtype}";
 
     /// <summary>после-дн-[ого] → после-дн-[его]</summary>
     public static string Morphs(WordDiagnosis diagnosis, Terminal? terminal) =>
         $"{Morphs(diagnosis.Original, diagnosis.Faulty, Colour.Red, terminal)} → {Morphs(diagnosis.Correction, diagnosis.Mended, Colour.Green, terminal)}";
 
-    public static string Paint(string text, Colour colour, Terminal? terminal) => terminal?.Paint(text, colour) ?? Terminal.Printable(text);
+    public static string Paint(string text, Colour colour, Terminal? terminal) =>
+        terminal?.Paint(text, colour) ?? Terminal.Printable(text);
 
-    public static string TsvLine(params string[] cells) => string.Join('\t', cells.Select(cell => cell.Replace('\t', ' ').ReplaceLineEndings(" "))) + "\n";
+    public static string TsvLine(params string[] cells) =>
+        string.Join('\t', cells.Select(cell => cell.Replace('\t', ' ').ReplaceLineEndings(" "))) + "\n";
 
     public static string Counted(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
-    private static string Morphs(IReadOnlyList<Morph> morphs, IReadOnlyList<int> marked, Colour colour, Terminal? terminal) => string.Join('-', morphs
-        .Select((morph, i) => morph.Type == MorphType.Hyphen ? null : marked.Contains(i) ? Paint($"[{morph.Text}]", colour, terminal) : Terminal.Printable(morph.Text)).OfType<string>());
+    private static string Morphs(
+        IReadOnlyList<Morph> morphs,
+        IReadOnlyList<int> marked,
+        Colour colour,
+        Terminal? terminal
+    ) =>
+        string.Join(
+            '-',
+            morphs
+                .Select(
+                    (morph, i) =>
+                        morph.Type == MorphType.Hyphen ? null
+                        : marked.Contains(i) ? Paint($"[{morph.Text}]", colour, terminal)
+                        : Terminal.Printable(morph.Text)
+                )
+                .OfType<string>()
+        );
 }

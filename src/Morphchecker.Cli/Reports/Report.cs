@@ -15,11 +15,10 @@ internal abstract class Report
 
     public abstract void Add(Document document, CheckedBlock block);
 
-    public virtual void End(Document document, LanguageNotice notice, MorphcheckerException? failure) => position = Position.Start;
+    public virtual void End(Document document, LanguageNotice notice, MorphcheckerException? failure) =>
+        position = Position.Start;
 
-    public virtual void Finish()
-    {
-    }
+    public virtual void Finish() { }
 
     /// <summary>Must see every block of a document.</summary>
     protected List<PlacedFinding> Place(CheckedBlock block)
@@ -30,7 +29,15 @@ internal abstract class Report
         {
             var (start, end) = block.Block.SourceOf(finding);
             (position, done) = (position.After(block.Block.Source.AsSpan(done..start)), start);
-            placed.Add(new PlacedFinding(finding, position, end - start, block.Block.CellAt(start)?.Row, block.Diagnoses.ElementAtOrDefault(placed.Count)));
+            placed.Add(
+                new PlacedFinding(
+                    finding,
+                    position,
+                    end - start,
+                    block.Block.CellAt(start)?.Row,
+                    block.Diagnoses.ElementAtOrDefault(placed.Count)
+                )
+            );
         }
 
         position = position.After(block.Block.Source.AsSpan(done));
@@ -55,9 +62,19 @@ internal sealed class JsonReport(TextWriter writer) : Report
     {
         foreach (var (finding, at, length, row, _) in Place(block))
         {
-            var json = new JsonLine(new StringBuilder()).Add("file", document.Path).Add("line", at.Line).Add("column", at.Column).Add("offset", at.Offset).Add("length", length)
-                .Add("text", finding.Text).Add("type", finding.Type.Name()).Add("subtype", finding.Subtype).Add("rule", finding.Rule).Add("message", finding.Message)
-                .Add("suggestions", finding.Suggestions).Add("confidence", finding.Confidence);
+            var json = new JsonLine(new StringBuilder())
+                .Add("file", document.Path)
+                .Add("line", at.Line)
+                .Add("column", at.Column)
+                .Add("offset", at.Offset)
+                .Add("length", length)
+                .Add("text", finding.Text)
+                .Add("type", finding.Type.Name())
+                .Add("subtype", finding.Subtype)
+                .Add("rule", finding.Rule)
+                .Add("message", finding.Message)
+                .Add("suggestions", finding.Suggestions)
+                .Add("confidence", finding.Confidence);
             writer.Write((row is { } number ? json.Add("row", number) : json).End());
         }
     }
@@ -67,19 +84,47 @@ internal sealed class CsvReport : Report
 {
     private readonly Lazy<CsvOutput> csv;
 
-    public CsvReport(TextWriter writer, char separator) => csv = new(() =>
-    {
-        var output = new CsvOutput(writer, separator);
-        output.Write(["file", "line", "column", "offset", "length", "text", "type", "subtype", "rule", "message", "suggestion", "other_suggestions", "row"]);
-        return output;
-    });
+    public CsvReport(TextWriter writer, char separator) =>
+        csv = new(() =>
+        {
+            var output = new CsvOutput(writer, separator);
+            output.Write([
+                "file",
+                "line",
+                "column",
+                "offset",
+                "length",
+                "text",
+                "type",
+                "subtype",
+                "rule",
+                "message",
+                "suggestion",
+                "other_suggestions",
+                "row",
+            ]);
+            return output;
+        });
 
     public override void Add(Document document, CheckedBlock block)
     {
         foreach (var (finding, at, length, row, _) in Place(block))
         {
-            csv.Value.Write([document.Name, $"{at.Line}", $"{at.Column}", $"{at.Offset}", $"{length}", finding.Text, finding.Type.Name(), finding.Subtype ?? "", finding.Rule, finding.Message,
-                finding.Suggestions is [var best, ..] ? best : "", string.Join(" | ", finding.Suggestions.Skip(1)), $"{row}"]);
+            csv.Value.Write([
+                document.Name,
+                $"{at.Line}",
+                $"{at.Column}",
+                $"{at.Offset}",
+                $"{length}",
+                finding.Text,
+                finding.Type.Name(),
+                finding.Subtype ?? "",
+                finding.Rule,
+                finding.Message,
+                finding.Suggestions is [var best, ..] ? best : "",
+                string.Join(" | ", finding.Suggestions.Skip(1)),
+                $"{row}",
+            ]);
         }
     }
 

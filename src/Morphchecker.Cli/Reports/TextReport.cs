@@ -10,7 +10,13 @@ namespace Morphchecker.Cli.Reports;
 /// <param name="summaryOnly">Whether to leave the findings out.</param>
 internal sealed class TextReport(TextWriter writer, Terminal? terminal, bool summaryOnly) : Report
 {
-    private static readonly ErrorType[] Types = [ErrorType.Morphology, ErrorType.Spelling, ErrorType.Grammar, ErrorType.Punctuation];
+    private static readonly ErrorType[] Types =
+    [
+        ErrorType.Morphology,
+        ErrorType.Spelling,
+        ErrorType.Grammar,
+        ErrorType.Punctuation,
+    ];
 
     private readonly List<FileCounts> files = [];
     private long[] counts = new long[Types.Length];
@@ -20,10 +26,30 @@ internal sealed class TextReport(TextWriter writer, Terminal? terminal, bool sum
         block.Findings.ForEach(finding => counts[(int)finding.Type]++);
         foreach (var (finding, at, _, _, diagnosis) in summaryOnly ? [] : Place(block))
         {
-            string suggestions = finding.Suggestions.Count == 0 ? "" : " → " + Labels.Paint(finding.Suggestions[0] is [_, ..] best ? best : "(delete)", Colour.Green, terminal)
-                + (finding.Suggestions.Count > 1 ? Labels.Paint($" (or {string.Join(", ", finding.Suggestions.Skip(1).Take(2))})", Colour.Dim, terminal) : "");
-            writer.Write($"{Terminal.Printable(document.Path)}:{at.Line}:{at.Column}: {Labels.Paint(finding.Text, Colour.Red, terminal)}{suggestions}\n");
-            writer.Write($"    {Labels.Paint(Labels.Of(finding.Type, finding.Subtype), Colour.Yellow, terminal)}  {(diagnosis is null ? Labels.Paint(finding.Rule, Colour.Dim, terminal) : Labels.Morphs(diagnosis, terminal))}\n");
+            string suggestions =
+                finding.Suggestions.Count == 0
+                    ? ""
+                    : " → "
+                        + Labels.Paint(
+                            finding.Suggestions[0] is [_, ..] best ? best : "(delete)",
+                            Colour.Green,
+                            terminal
+                        )
+                        + (
+                            finding.Suggestions.Count > 1
+                                ? Labels.Paint(
+                                    $" (or {string.Join(", ", finding.Suggestions.Skip(1).Take(2))})",
+                                    Colour.Dim,
+                                    terminal
+                                )
+                                : ""
+                        );
+            writer.Write(
+                $"{Terminal.Printable(document.Path)}:{at.Line}:{at.Column}: {Labels.Paint(finding.Text, Colour.Red, terminal)}{suggestions}\n"
+            );
+            writer.Write(
+                $"    {Labels.Paint(Labels.Of(finding.Type, finding.Subtype), Colour.Yellow, terminal)}  {(diagnosis is null ? Labels.Paint(finding.Rule, Colour.Dim, terminal) : Labels.Morphs(diagnosis, terminal))}\n"
+            );
             writer.Write($"    {Terminal.Printable(finding.Message)}\n");
         }
     }
@@ -31,22 +57,38 @@ internal sealed class TextReport(TextWriter writer, Terminal? terminal, bool sum
     public override void End(Document document, LanguageNotice notice, MorphcheckerException? failure)
     {
         base.End(document, notice, failure);
-        files.Add(new FileCounts(failure is null ? document.Name : $"{document.Name} (failed)", notice.RussianWords, counts));
+        files.Add(
+            new FileCounts(failure is null ? document.Name : $"{document.Name} (failed)", notice.RussianWords, counts)
+        );
         counts = new long[Types.Length];
     }
 
     public override void Finish()
     {
-        var all = new FileCounts("total", files.Sum(file => file.Words), [.. Types.Select(type => files.Sum(file => file.Counts[(int)type]))]);
+        var all = new FileCounts(
+            "total",
+            files.Sum(file => file.Words),
+            [.. Types.Select(type => files.Sum(file => file.Counts[(int)type]))]
+        );
         long total = all.Counts.Sum();
         writer.Write(total > 0 && !summaryOnly ? "\n" : "");
         if (files.Count > 1 || summaryOnly)
         {
-            writer.Write(TextTable.Of([["file", "words", .. Types.Select(Labels.Name), "findings"], .. (files.Count > 1 ? files.Append(all) : files).Select(file => file.Cells)], numbersFrom: 1));
+            writer.Write(
+                TextTable.Of(
+                    [
+                        ["file", "words", .. Types.Select(Labels.Name), "findings"],
+                        .. (files.Count > 1 ? files.Append(all) : files).Select(file => file.Cells),
+                    ],
+                    numbersFrom: 1
+                )
+            );
         }
         else if (total > 0)
         {
-            writer.Write($"{Labels.Counted(total, "finding")} in {Labels.Counted(all.Words, "word")}: {string.Join(", ", Types.Where(type => all.Counts[(int)type] > 0).Select(type => $"{all.Counts[(int)type]:N0} {type.Name()}"))}\n");
+            writer.Write(
+                $"{Labels.Counted(total, "finding")} in {Labels.Counted(all.Words, "word")}: {string.Join(", ", Types.Where(type => all.Counts[(int)type] > 0).Select(type => $"{all.Counts[(int)type]:N0} {type.Name()}"))}\n"
+            );
         }
         else if (terminal?.IsInteractive == true)
         {

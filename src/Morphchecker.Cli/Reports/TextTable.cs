@@ -8,9 +8,24 @@ internal static class TextTable
     public static string Of(IEnumerable<string[]> rows, string indent = "", int numbersFrom = int.MaxValue)
     {
         var all = rows.Select(row => Array.ConvertAll(row, Terminal.Printable)).ToList();
-        int[] widths = [.. Enumerable.Range(0, all.Count == 0 ? 0 : all[0].Length).Select(i => all.Max(row => row[i].Length))];
+        int[] widths =
+        [
+            .. Enumerable.Range(0, all.Count == 0 ? 0 : all[0].Length).Select(i => all.Max(row => row[i].Length)),
+        ];
         var text = new StringBuilder();
-        all.ForEach(row => text.Append(indent).Append(string.Join("  ", row.Select((cell, i) => i < numbersFrom ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))).TrimEnd()).Append('\n'));
+        all.ForEach(row =>
+            text.Append(indent)
+                .Append(
+                    string.Join(
+                            "  ",
+                            row.Select(
+                                (cell, i) => i < numbersFrom ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i])
+                            )
+                        )
+                        .TrimEnd()
+                )
+                .Append('\n')
+        );
         return text.ToString();
     }
 }

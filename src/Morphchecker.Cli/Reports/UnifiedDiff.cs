@@ -12,7 +12,8 @@ internal sealed class UnifiedDiff(TextWriter writer, string name)
 
     public void Add(string source, string corrected)
     {
-        string[] old = source.Split('\n'), changed = corrected.Split('\n');
+        string[] old = source.Split('\n'),
+            changed = corrected.Split('\n');
         for (int i = 0; i < old.Length; i++)
         {
             before.Append(old[i]);
@@ -31,7 +32,9 @@ internal sealed class UnifiedDiff(TextWriter writer, string name)
         line++;
         if (!before.Equals(after))
         {
-            writer.Write($"{(started ? "" : $"--- {name}\n+++ {name}\n")}@@ -{line} +{line} @@\n-{before}{end}+{after}{end}");
+            writer.Write(
+                $"{(started ? "" : $"--- {name}\n+++ {name}\n")}@@ -{line} +{line} @@\n-{before}{end}+{after}{end}"
+            );
             started = true;
         }
 

@@ -26,13 +26,18 @@ internal sealed class AnnotatedText(string whole, string plain, List<(int Start,
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
-            throw new MorphcheckerException("'data' is not a JSON object with a string 'text' or a list 'annotation'", e);
+            throw new MorphcheckerException(
+                "'data' is not a JSON object with a string 'text' or a list 'annotation'",
+                e
+            );
         }
     }
 
-    public (int Start, int End) InWhole(int start, int end) => places is null ? (start, end) : (places[start].Start, places[end - 1].End);
+    public (int Start, int End) InWhole(int start, int end) =>
+        places is null ? (start, end) : (places[start].Start, places[end - 1].End);
 
-    private static string? Field(JsonElement item, string name) => item.TryGetProperty(name, out var value) ? value.GetString() : null;
+    private static string? Field(JsonElement item, string name) =>
+        item.TryGetProperty(name, out var value) ? value.GetString() : null;
 
     private static AnnotatedText Join(JsonElement items)
     {
@@ -43,7 +48,9 @@ internal sealed class AnnotatedText(string whole, string plain, List<(int Start,
             {
                 ({ } text, null, null) => (text, text, true),
                 (null, { } markup, var meaning) => (markup, meaning ?? "", false),
-                _ => throw new MorphcheckerException("an item of 'annotation' needs either 'text', or 'markup' with an optional 'interpretAs'"),
+                _ => throw new MorphcheckerException(
+                    "an item of 'annotation' needs either 'text', or 'markup' with an optional 'interpretAs'"
+                ),
             };
             int start = whole.Length;
             if (Math.Max(whole.Append(source).Length, plain.Append(seen).Length) > Limits.MaxTextLength)
@@ -51,7 +58,9 @@ internal sealed class AnnotatedText(string whole, string plain, List<(int Start,
                 throw new BadHttpRequestException(Limits.TooLong, StatusCodes.Status413PayloadTooLarge);
             }
 
-            places.AddRange(seen.Select((_, i) => isText ? (start + i, start + i + 1) : (start, start + source.Length)));
+            places.AddRange(
+                seen.Select((_, i) => isText ? (start + i, start + i + 1) : (start, start + source.Length))
+            );
         }
 
         return new AnnotatedText(whole.ToString(), plain.ToString(), places);

@@ -13,8 +13,11 @@ internal static partial class Form
         var form = new Dictionary<string, string>();
 
         // LibreOffice 7.4 does not escape the text, so it may hold & + and %.
-        if (body.StartsWith("text=", StringComparison.Ordinal) && body.LastIndexOf("&language=", StringComparison.Ordinal) is >= 0 and var end
-            && (body.AsSpan(0, end).Contains(' ') || !Ascii.IsValid(body.AsSpan(0, end))))
+        if (
+            body.StartsWith("text=", StringComparison.Ordinal)
+            && body.LastIndexOf("&language=", StringComparison.Ordinal) is >= 0 and var end
+            && (body.AsSpan(0, end).Contains(' ') || !Ascii.IsValid(body.AsSpan(0, end)))
+        )
         {
             (form["text"], body) = (body["text=".Length..end], body[end..]);
         }
@@ -30,7 +33,10 @@ internal static partial class Form
         return form;
     }
 
-    private static string Decode(string text) => BrokenEscape().IsMatch(text) ? throw new MorphcheckerException("a parameter has a broken percent escape; URL-encode it") : WebUtility.UrlDecode(text);
+    private static string Decode(string text) =>
+        BrokenEscape().IsMatch(text)
+            ? throw new MorphcheckerException("a parameter has a broken percent escape; URL-encode it")
+            : WebUtility.UrlDecode(text);
 
     [GeneratedRegex("%(?![0-9A-Fa-f]{2})")]
     private static partial Regex BrokenEscape();

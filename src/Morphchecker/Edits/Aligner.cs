@@ -29,21 +29,32 @@ internal static class Aligner
             end++;
         }
 
-        var (start, rows, _, columns) = new EditSpan(0, original.Length - end, 0, corrected.Length - end).Trimmed(original, corrected);
+        var (start, rows, _, columns) = new EditSpan(0, original.Length - end, 0, corrected.Length - end).Trimmed(
+            original,
+            corrected
+        );
         (rows, columns) = (rows - start, columns - start);
         if (Math.Max(rows, columns) > MaxTokens)
         {
-            throw new MorphcheckerException($"the two versions differ over {Math.Max(rows, columns):N0} tokens, and at most {MaxTokens:N0} can be aligned; put one sentence or paragraph on each line");
+            throw new MorphcheckerException(
+                $"the two versions differ over {Math.Max(rows, columns):N0} tokens, and at most {MaxTokens:N0} can be aligned; put one sentence or paragraph on each line"
+            );
         }
 
         byte[] moves = Moves(original[start..(start + rows)], corrected[start..(start + columns)], levenshtein);
         var steps = new List<Step>();
-        for (int i = rows, j = columns; i > 0 || j > 0;)
+        for (int i = rows, j = columns; i > 0 || j > 0; )
         {
-            int move = i == 0 ? (int)Operation.Insertion : j == 0 ? (int)Operation.Deletion : moves[(i * (columns + 1)) + j];
+            int move =
+                i == 0 ? (int)Operation.Insertion
+                : j == 0 ? (int)Operation.Deletion
+                : moves[(i * (columns + 1)) + j];
             var operation = (Operation)Math.Min(move, (int)Operation.Reordering);
             int length = operation == Operation.Reordering ? move - (int)Operation.Reordering + 2 : 1;
-            var (up, left) = (operation == Operation.Insertion ? 0 : length, operation == Operation.Deletion ? 0 : length);
+            var (up, left) = (
+                operation == Operation.Insertion ? 0 : length,
+                operation == Operation.Deletion ? 0 : length
+            );
             steps.Add(new Step(operation, new EditSpan(start + i - up, start + i, start + j - left, start + j)));
             (i, j) = (i - up, j - left);
         }
@@ -55,7 +66,8 @@ internal static class Aligner
     // A move past Reordering is the reordering of that many more tokens than two.
     private static byte[] Moves(string[] a, string[] b, bool levenshtein)
     {
-        AlignedToken[] from = Array.ConvertAll(a, token => new AlignedToken(token)), to = Array.ConvertAll(b, token => new AlignedToken(token));
+        AlignedToken[] from = Array.ConvertAll(a, token => new AlignedToken(token)),
+            to = Array.ConvertAll(b, token => new AlignedToken(token));
         int width = b.Length + 1;
         byte[] moves = new byte[(a.Length + 1) * width];
 
@@ -74,18 +86,34 @@ internal static class Aligner
                 }
 
                 // Ties go to reordering, then substitution, insertion, deletion.
-                var (best, move) = Cost(i, j - 1) <= Cost(i - 1, j) ? (Cost(i, j - 1) + 1, (int)Operation.Insertion) : (Cost(i - 1, j) + 1, (int)Operation.Deletion);
-                if (Cost(i - 1, j - 1) <= best && Cost(i - 1, j - 1) + (levenshtein ? 1 : from[i - 1].CostOf(to[j - 1])) is var substituted && substituted <= best)
+                var (best, move) =
+                    Cost(i, j - 1) <= Cost(i - 1, j)
+                        ? (Cost(i, j - 1) + 1, (int)Operation.Insertion)
+                        : (Cost(i - 1, j) + 1, (int)Operation.Deletion);
+                if (
+                    Cost(i - 1, j - 1) <= best
+                    && Cost(i - 1, j - 1) + (levenshtein ? 1 : from[i - 1].CostOf(to[j - 1])) is var substituted
+                    && substituted <= best
+                )
                 {
                     (best, move) = (substituted, (int)Operation.Substitution);
                 }
 
                 ulong difference = from[i - 1].Hash - to[j - 1].Hash;
-                for (int k = 1; !levenshtein && k < Math.Min(LongestReordering, Math.Min(i, j)) && Cost(i - k, j - k) != Cost(i - k - 1, j - k - 1); k++)
+                for (
+                    int k = 1;
+                    !levenshtein
+                        && k < Math.Min(LongestReordering, Math.Min(i, j))
+                        && Cost(i - k, j - k) != Cost(i - k - 1, j - k - 1);
+                    k++
+                )
                 {
                     if ((difference += from[i - k - 1].Hash - to[j - k - 1].Hash) == 0)
                     {
-                        (best, move) = Cost(i - k - 1, j - k - 1) + k <= best ? (Cost(i - k - 1, j - k - 1) + k, (int)Operation.Reordering + k - 1) : (best, move);
+                        (best, move) =
+                            Cost(i - k - 1, j - k - 1) + k <= best
+                                ? (Cost(i - k - 1, j - k - 1) + k, (int)Operation.Reordering + k - 1)
+                                : (best, move);
                         break;
                     }
                 }

@@ -4,7 +4,14 @@ using System.Text;
 namespace Morphchecker.Edits;
 
 /// <summary>An A line. The correction is kept as it was written, since scorers differ on what -NONE- and || mean.</summary>
-internal sealed record M2Edit(int Start, int End, string Type, string Correction, int Annotator, string Comment = M2Edit.None)
+internal sealed record M2Edit(
+    int Start,
+    int End,
+    string Type,
+    string Correction,
+    int Annotator,
+    string Comment = M2Edit.None
+)
 {
     public const string None = "-NONE-";
 
@@ -19,7 +26,14 @@ internal sealed record M2Edit(int Start, int End, string Type, string Correction
 
     // A space keeps the word -NONE- apart from the sign for a deletion.
     public static M2Edit Of(Edit edit, int annotator, bool explain = false) =>
-        new(edit.Start, edit.End, edit.Label, edit.Correction == None ? None + " " : edit.Correction, annotator, explain ? edit.Reason.Replace('|', '¦') : None);
+        new(
+            edit.Start,
+            edit.End,
+            edit.Label,
+            edit.Correction == None ? None + " " : edit.Correction,
+            annotator,
+            explain ? edit.Reason.Replace('|', '¦') : None
+        );
 }
 
 /// <summary>A block of an M2 file.</summary>
@@ -34,15 +48,24 @@ internal sealed record M2Sentence(string[] Tokens, List<M2Edit> Edits, string Pl
         var corrected = new List<string>();
         var spans = new List<(M2Edit Edit, EditSpan Span)>();
         int done = 0;
-        foreach (var edit in Edits.Where(edit => edit.Annotator == annotator && !edit.IsNoop && !edit.IsUncorrected).OrderBy(edit => edit.Start).ThenBy(edit => edit.End))
+        foreach (
+            var edit in Edits
+                .Where(edit => edit.Annotator == annotator && !edit.IsNoop && !edit.IsUncorrected)
+                .OrderBy(edit => edit.Start)
+                .ThenBy(edit => edit.End)
+        )
         {
             if (edit.Start < done)
             {
-                throw new MorphcheckerException($"{Place}: annotator {annotator}'s edits {spans[^1].Edit.Start} {spans[^1].Edit.End} and {edit.Start} {edit.End} overlap, so they cannot both be applied");
+                throw new MorphcheckerException(
+                    $"{Place}: annotator {annotator}'s edits {spans[^1].Edit.Start} {spans[^1].Edit.End} and {edit.Start} {edit.End} overlap, so they cannot both be applied"
+                );
             }
 
             corrected.AddRange(Tokens[done..edit.Start]);
-            spans.Add((edit, new EditSpan(edit.Start, done = edit.End, corrected.Count, corrected.Count + edit.Words.Length)));
+            spans.Add(
+                (edit, new EditSpan(edit.Start, done = edit.End, corrected.Count, corrected.Count + edit.Words.Length))
+            );
             corrected.AddRange(edit.Words);
         }
 
@@ -55,7 +78,8 @@ internal static class M2
 {
     private const string Bar = "|||";
 
-    public static string[] Tokens(string sentence) => sentence.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Tokens(string sentence) =>
+        sentence.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     public static IEnumerable<M2Sentence> Read(IEnumerable<string> lines, string name)
     {
@@ -79,11 +103,15 @@ internal static class M2
             }
             else if (line is ['A', ' ' or '\t' or '\u00A0', ..])
             {
-                (sentence ?? throw new MorphcheckerException($"{name}:{number}: this edit has no S line before it")).Edits.Add(ReadEdit(line[2..], sentence.Tokens.Length, $"{name}:{number}"));
+                (
+                    sentence ?? throw new MorphcheckerException($"{name}:{number}: this edit has no S line before it")
+                ).Edits.Add(ReadEdit(line[2..], sentence.Tokens.Length, $"{name}:{number}"));
             }
             else if (!string.IsNullOrWhiteSpace(line))
             {
-                throw new MorphcheckerException($"{name}:{number}: this is not M2: a line must start with \"S \" or \"A \", or be empty");
+                throw new MorphcheckerException(
+                    $"{name}:{number}: this is not M2: a line must start with \"S \" or \"A \", or be empty"
+                );
             }
         }
 
@@ -98,7 +126,10 @@ internal static class M2
         var text = new StringBuilder("S ").AppendJoin(' ', sentence.Tokens).Append('\n');
         foreach (var edit in sentence.Edits)
         {
-            text.Append(CultureInfo.InvariantCulture, $"A {edit.Start} {edit.End}|||{edit.Type}|||{edit.Correction}|||REQUIRED|||{edit.Comment}|||{edit.Annotator}\n");
+            text.Append(
+                CultureInfo.InvariantCulture,
+                $"A {edit.Start} {edit.End}|||{edit.Type}|||{edit.Correction}|||REQUIRED|||{edit.Comment}|||{edit.Annotator}\n"
+            );
         }
 
         return text.Append('\n').ToString();
@@ -116,7 +147,9 @@ internal static class M2
             int bar = left.Length == 3 ? rest.LastIndexOf(Bar, StringComparison.Ordinal) : -1;
             if (bar < 0)
             {
-                throw new MorphcheckerException($"{place}: an edit needs six fields parted by |||: span, type, correction, REQUIRED, -NONE-, annotator");
+                throw new MorphcheckerException(
+                    $"{place}: an edit needs six fields parted by |||: span, type, correction, REQUIRED, -NONE-, annotator"
+                );
             }
 
             if (field == 0 && !int.TryParse(rest.AsSpan(bar + Bar.Length), CultureInfo.InvariantCulture, out annotator))
@@ -128,12 +161,19 @@ internal static class M2
             rest = rest[..bar];
         }
 
-        if (Tokens(left[0]) is not [var first, var second] || !int.TryParse(first, CultureInfo.InvariantCulture, out int start) || !int.TryParse(second, CultureInfo.InvariantCulture, out int end))
+        if (
+            Tokens(left[0]) is not [var first, var second]
+            || !int.TryParse(first, CultureInfo.InvariantCulture, out int start)
+            || !int.TryParse(second, CultureInfo.InvariantCulture, out int end)
+        )
         {
             throw new MorphcheckerException($"{place}: the span must be two whole numbers");
         }
 
-        return (start, end) == (-1, -1) || (start >= 0 && start <= end && end <= tokens) ? new M2Edit(start, end, left[1], rest, annotator, comment)
-            : throw new MorphcheckerException($"{place}: the span {start} {end} does not fit a sentence of {tokens} tokens");
+        return (start, end) == (-1, -1) || (start >= 0 && start <= end && end <= tokens)
+            ? new M2Edit(start, end, left[1], rest, annotator, comment)
+            : throw new MorphcheckerException(
+                $"{place}: the span {start} {end} does not fit a sentence of {tokens} tokens"
+            );
     }
 }

@@ -34,7 +34,14 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
         var edits = new List<EditSpan>();
         for (int i = 0; i < steps.Count; i++)
         {
-            bool joins = i > 0 && mode != MergeMode.AllSplit && (mode == MergeMode.AllMerge ? steps[i - 1].Operation != Operation.Match : steps[i - 1].Operation == steps[i].Operation);
+            bool joins =
+                i > 0
+                && mode != MergeMode.AllSplit
+                && (
+                    mode == MergeMode.AllMerge
+                        ? steps[i - 1].Operation != Operation.Match
+                        : steps[i - 1].Operation == steps[i].Operation
+                );
             if (steps[i].Operation != Operation.Match)
             {
                 Add(edits, steps[i].Span, joins);
@@ -45,7 +52,8 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
     }
 
     /// <summary>The letters of some tokens, without what parts them.</summary>
-    public static string Solid(ReadOnlySpan<string> tokens) => string.Concat(Letters.Key(string.Concat(tokens)).Where(c => c is not ('-' or '–' or '—' or '‒')));
+    public static string Solid(ReadOnlySpan<string> tokens) =>
+        string.Concat(Letters.Key(string.Concat(tokens)).Where(c => c is not ('-' or '–' or '—' or '‒')));
 
     private static void Add(List<EditSpan> edits, EditSpan span, bool joins)
     {
@@ -65,7 +73,13 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
         var pieces = new List<(Kind Kind, EditSpan Span)>();
         for (int i = 0; i < steps.Count; i++)
         {
-            int last = Respacing(i) is var end && end > i + 1 && steps[i].Operation == Operation.Substitution && Respacing(i + 1) == end ? i : end;
+            int last =
+                Respacing(i) is var end
+                && end > i + 1
+                && steps[i].Operation == Operation.Substitution
+                && Respacing(i + 1) == end
+                    ? i
+                    : end;
             pieces.AddRange(last > i ? [(Kind.Whole, steps[i].Span.Through(steps[last].Span))] : Pieces(steps[i]));
             i = last;
         }
@@ -88,11 +102,20 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
     private (Kind, EditSpan)[] Pieces(Step step)
     {
         var span = step.Span;
-        if (step.Operation == Operation.Reordering && span.Removed == 2 && AlignedToken.IsMark(original[span.Start]) != AlignedToken.IsMark(original[span.Start + 1]))
+        if (
+            step.Operation == Operation.Reordering
+            && span.Removed == 2
+            && AlignedToken.IsMark(original[span.Start]) != AlignedToken.IsMark(original[span.Start + 1])
+        )
         {
             // A mark on the other side of a word is two edits of punctuation, not a new word order.
             int word = AlignedToken.IsMark(original[span.Start]) ? 1 : 0;
-            var moved = new EditSpan(span.Start + word, span.Start + word + 1, span.CorrectionStart + 1 - word, span.CorrectionEnd - word);
+            var moved = new EditSpan(
+                span.Start + word,
+                span.Start + word + 1,
+                span.CorrectionStart + 1 - word,
+                span.CorrectionEnd - word
+            );
             return
             [
                 (Kind.Mark, new EditSpan(span.Start, moved.Start, span.CorrectionStart, moved.CorrectionStart)),
@@ -101,15 +124,23 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
             ];
         }
 
-        bool marks = original[span.Start..span.End].Concat(corrected[span.CorrectionStart..span.CorrectionEnd]).All(AlignedToken.IsMark);
-        return [(step.Operation switch
-        {
-            Operation.Match => Kind.Match,
-            _ when marks => Kind.Mark,
-            Operation.Reordering => Kind.Whole,
-            Operation.Substitution => KindOfSubstitution(span),
-            _ => Kind.Other,
-        }, span)];
+        bool marks = original[span.Start..span.End]
+            .Concat(corrected[span.CorrectionStart..span.CorrectionEnd])
+            .All(AlignedToken.IsMark);
+        return
+        [
+            (
+                step.Operation switch
+                {
+                    Operation.Match => Kind.Match,
+                    _ when marks => Kind.Mark,
+                    Operation.Reordering => Kind.Whole,
+                    Operation.Substitution => KindOfSubstitution(span),
+                    _ => Kind.Other,
+                },
+                span
+            ),
+        ];
     }
 
     // The alignment may put a new mark between the halves of a word that is written together: по, +«,», скольку.
@@ -118,37 +149,61 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
         for (int i = steps.Count - 2; i > 0; i--)
         {
             var (word, mark) = (steps[i - 1].Span, steps[i].Span);
-            if (steps[i - 1].Operation == Operation.Deletion && steps[i].Operation == Operation.Insertion && steps[i + 1].Operation is Operation.Substitution or Operation.Deletion
-                && AlignedToken.IsMark(corrected[mark.CorrectionStart]) && !AlignedToken.IsMark(original[word.Start]))
+            if (
+                steps[i - 1].Operation == Operation.Deletion
+                && steps[i].Operation == Operation.Insertion
+                && steps[i + 1].Operation is Operation.Substitution or Operation.Deletion
+                && AlignedToken.IsMark(corrected[mark.CorrectionStart])
+                && !AlignedToken.IsMark(original[word.Start])
+            )
             {
                 steps[i - 1] = new Step(Operation.Insertion, mark with { Start = word.Start, End = word.Start });
-                steps[i] = new Step(Operation.Deletion, word with { CorrectionStart = mark.CorrectionEnd, CorrectionEnd = mark.CorrectionEnd });
+                steps[i] = new Step(
+                    Operation.Deletion,
+                    word with
+                    {
+                        CorrectionStart = mark.CorrectionEnd,
+                        CorrectionEnd = mark.CorrectionEnd,
+                    }
+                );
             }
         }
     }
 
     private Kind KindOfSubstitution(EditSpan span)
     {
-        AlignedToken a = new(original[span.Start]), b = new(corrected[span.CorrectionStart]);
-        return a.Key != b.Key && a.SharesLemma(b) ? Kind.Form : EditDistance.Indel(a.Key, b.Key) < 0.34 ? Kind.Variant : Kind.Other;
+        AlignedToken a = new(original[span.Start]),
+            b = new(corrected[span.CorrectionStart]);
+        return a.Key != b.Key && a.SharesLemma(b) ? Kind.Form
+            : EditDistance.Indel(a.Key, b.Key) < 0.34 ? Kind.Variant
+            : Kind.Other;
     }
 
     private bool Joins(List<(Kind Kind, EditSpan Span)> pieces, int at, List<EditSpan> edits)
     {
         var (before, here) = (pieces[at - 1], pieces[at]);
-        AlignedToken First(EditSpan span) => new(span.Added == 0 ? original[span.Start] : corrected[span.CorrectionStart]);
-        bool KeepsClass(EditSpan span) => span.Removed == span.Added && new AlignedToken(original[span.Start]).Class == First(span).Class;
+        AlignedToken First(EditSpan span) =>
+            new(span.Added == 0 ? original[span.Start] : corrected[span.CorrectionStart]);
+        bool KeepsClass(EditSpan span) =>
+            span.Removed == span.Added && new AlignedToken(original[span.Start]).Class == First(span).Class;
         return (before.Kind, here.Kind) switch
         {
             (Kind.Mark, Kind.Mark) => true,
             (Kind.Other, Kind.Other) => !(edits[^1] == before.Span && KeepsClass(before.Span) && KeepsClass(here.Span)),
 
             // Words that come or go take their marks with them.
-            (Kind.Mark, Kind.Other) or (Kind.Other, Kind.Mark) => edits[^1].Through(here.Span) is { Removed: 0 } or { Added: 0 },
+            (Kind.Mark, Kind.Other) or (Kind.Other, Kind.Mark) => edits[^1].Through(here.Span)
+                is { Removed: 0 }
+                    or { Added: 0 },
 
             // A preposition, or a word that comes or goes, is one change with the form that it asks for.
-            (Kind.Other, Kind.Form) => before.Span.Removed != before.Span.Added || First(before.Span).Class == Gram.Prep,
-            (Kind.Other, Kind.Variant) => before.Span.Removed != before.Span.Added && (original[here.Span.Start].EndsWith('.') || (edits[^1].Start == 0 && First(here.Span).Key == Letters.Key(original[here.Span.Start]))),
+            (Kind.Other, Kind.Form) => before.Span.Removed != before.Span.Added
+                || First(before.Span).Class == Gram.Prep,
+            (Kind.Other, Kind.Variant) => before.Span.Removed != before.Span.Added
+                && (
+                    original[here.Span.Start].EndsWith('.')
+                    || (edits[^1].Start == 0 && First(here.Span).Key == Letters.Key(original[here.Span.Start]))
+                ),
             (Kind.Form, Kind.Form) => edits[^1] != before.Span && First(before.Span).Class == Gram.Adjf,
             (Kind.Form, Kind.Other) => here.Span.Removed != here.Span.Added && First(here.Span).Key == "бы",
             _ => false,
@@ -159,15 +214,32 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
     private int Respacing(int first)
     {
         (int Last, int Distance) best = (first, int.MaxValue);
-        for (int last = first + 1; last < Math.Min(steps.Count, first + LongestRespacing) && steps[first].Operation != Operation.Match && steps[last].Operation != Operation.Match; last++)
+        for (
+            int last = first + 1;
+            last < Math.Min(steps.Count, first + LongestRespacing)
+                && steps[first].Operation != Operation.Match
+                && steps[last].Operation != Operation.Match;
+            last++
+        )
         {
             var span = steps[first].Span.Through(steps[last].Span);
-            string[] from = original[span.Start..span.End], to = corrected[span.CorrectionStart..span.CorrectionEnd];
-            if (from.Length != to.Length && from.Length > 0 && to.Length > 0 && !((string[])[from[0], from[^1], to[0], to[^1]]).Any(AlignedToken.IsMark)
-                && Solid(from) is { Length: <= 2 * MorphDictionary.MaxWordLength } a && Solid(to) is { Length: <= 2 * MorphDictionary.MaxWordLength } b)
+            string[] from = original[span.Start..span.End],
+                to = corrected[span.CorrectionStart..span.CorrectionEnd];
+            if (
+                from.Length != to.Length
+                && from.Length > 0
+                && to.Length > 0
+                && !((string[])[from[0], from[^1], to[0], to[^1]]).Any(AlignedToken.IsMark)
+                && Solid(from) is { Length: <= 2 * MorphDictionary.MaxWordLength } a
+                && Solid(to) is { Length: <= 2 * MorphDictionary.MaxWordLength } b
+            )
             {
-                int distance = EditDistance.DamerauLevenshtein(a, b), shortest = from.Concat(to).Where(token => !AlignedToken.IsMark(token)).Min(token => token.Length);
-                best = distance < Math.Min(best.Distance, Math.Min(shortest, 1 + (a.Length / 5))) ? (last, distance) : best;
+                int distance = EditDistance.DamerauLevenshtein(a, b),
+                    shortest = from.Concat(to).Where(token => !AlignedToken.IsMark(token)).Min(token => token.Length);
+                best =
+                    distance < Math.Min(best.Distance, Math.Min(shortest, 1 + (a.Length / 5)))
+                        ? (last, distance)
+                        : best;
             }
         }
 
@@ -180,8 +252,16 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
         for (int last = first + 2; pieces[first].Kind == Kind.Other && last < Math.Min(pieces.Count, first + 9); last++)
         {
             var span = pieces[first].Span.Through(pieces[last].Span);
-            IEnumerable<ulong> Words(string[] tokens) => tokens.Where(token => !AlignedToken.IsMark(token)).Select(token => new AlignedToken(token).Lemma).Order();
-            if (pieces[last].Kind == Kind.Other && Words(original[span.Start..span.End]).SequenceEqual(Words(corrected[span.CorrectionStart..span.CorrectionEnd])))
+            IEnumerable<ulong> Words(string[] tokens) =>
+                tokens
+                    .Where(token => !AlignedToken.IsMark(token))
+                    .Select(token => new AlignedToken(token).Lemma)
+                    .Order();
+            if (
+                pieces[last].Kind == Kind.Other
+                && Words(original[span.Start..span.End])
+                    .SequenceEqual(Words(corrected[span.CorrectionStart..span.CorrectionEnd]))
+            )
             {
                 return last;
             }

@@ -15,7 +15,11 @@ internal static class RlcSpans
         var joined = new List<EditSpan>();
         foreach (var span in pair.Spans)
         {
-            if (joined is [.., var last] && last.End == span.Start && (IsMarks(pair, span) || last.Removed == 0 || ContinuesPhrase(pair, last, span)))
+            if (
+                joined is [.., var last]
+                && last.End == span.Start
+                && (IsMarks(pair, span) || last.Removed == 0 || ContinuesPhrase(pair, last, span))
+            )
             {
                 joined[^1] = last.Through(span);
             }
@@ -28,23 +32,46 @@ internal static class RlcSpans
         for (int i = 0; i < joined.Count; i++)
         {
             var span = joined[i];
-            bool before = span.Start > (i > 0 ? joined[i - 1].End : 0), after = span.End < pair.Original.Length;
-            joined[i] = span.Removed > 0 || !(before || after) ? span
-                : before && (!after || IsMarks(pair, span) || AlignedToken.IsMark(pair.Original[span.End])) ? span with { Start = span.Start - 1, CorrectionStart = span.CorrectionStart - 1 }
+            bool before = span.Start > (i > 0 ? joined[i - 1].End : 0),
+                after = span.End < pair.Original.Length;
+            joined[i] =
+                span.Removed > 0 || !(before || after) ? span
+                : before && (!after || IsMarks(pair, span) || AlignedToken.IsMark(pair.Original[span.End]))
+                    ? span with
+                    {
+                        Start = span.Start - 1,
+                        CorrectionStart = span.CorrectionStart - 1,
+                    }
                 : span with { End = span.End + 1, CorrectionEnd = span.CorrectionEnd + 1 };
         }
 
-        return pair with { Spans = joined };
+        return pair with
+        {
+            Spans = joined,
+        };
     }
 
-    private static bool IsMarks(EditedPair pair, EditSpan span) => pair.Original[span.Start..span.End].Concat(pair.Corrected[span.CorrectionStart..span.CorrectionEnd]).All(AlignedToken.IsMark);
+    private static bool IsMarks(EditedPair pair, EditSpan span) =>
+        pair.Original[span.Start..span.End]
+            .Concat(pair.Corrected[span.CorrectionStart..span.CorrectionEnd])
+            .All(AlignedToken.IsMark);
 
     private static bool ContinuesPhrase(EditedPair pair, EditSpan last, EditSpan next)
     {
-        bool IsForm(EditSpan span, Gram classes) => span is { Removed: > 0, Added: > 0 } && (new AlignedToken(pair.Original[span.End - 1]), new AlignedToken(pair.Corrected[span.CorrectionEnd - 1])) is var (from, to)
-            && from.Key != to.Key && from.SharesLemma(to) && WordProfile.Of(to.Key).Has(classes);
-        bool preposition = last is { Removed: 1, Added: 1 } && new AlignedToken(pair.Corrected[last.CorrectionStart]).Class == Gram.Prep
-            && Prepositions.Base(Letters.Key(pair.Original[last.Start])) != Prepositions.Base(Letters.Key(pair.Corrected[last.CorrectionStart]));
-        return preposition || next.Added == 0 || (next is { Removed: 1, Added: 1 } && IsForm(last, Gram.Adjf) && IsForm(next, Gram.Adjf | Gram.Noun));
+        bool IsForm(EditSpan span, Gram classes) =>
+            span is { Removed: > 0, Added: > 0 }
+            && (new AlignedToken(pair.Original[span.End - 1]), new AlignedToken(pair.Corrected[span.CorrectionEnd - 1]))
+                is var (from, to)
+            && from.Key != to.Key
+            && from.SharesLemma(to)
+            && WordProfile.Of(to.Key).Has(classes);
+        bool preposition =
+            last is { Removed: 1, Added: 1 }
+            && new AlignedToken(pair.Corrected[last.CorrectionStart]).Class == Gram.Prep
+            && Prepositions.Base(Letters.Key(pair.Original[last.Start]))
+                != Prepositions.Base(Letters.Key(pair.Corrected[last.CorrectionStart]));
+        return preposition
+            || next.Added == 0
+            || (next is { Removed: 1, Added: 1 } && IsForm(last, Gram.Adjf) && IsForm(next, Gram.Adjf | Gram.Noun));
     }
 }

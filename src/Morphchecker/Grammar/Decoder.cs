@@ -10,22 +10,34 @@ internal static class Decoder
     private const float Caution = 0.18f;
 
     /// <summary>The least probability at which a change is made. The normal level is tuned for F0.5.</summary>
-    public static float Threshold(bool nonWord, CheckLevel level) => level switch
-    {
-        CheckLevel.Strict => nonWord ? 0.7f : 0.8f,
-        CheckLevel.Eager => nonWord ? 0.25f : 0.33f,
-        _ => nonWord ? 0.5f : 0.55f,
-    };
+    public static float Threshold(bool nonWord, CheckLevel level) =>
+        level switch
+        {
+            CheckLevel.Strict => nonWord ? 0.7f : 0.8f,
+            CheckLevel.Eager => nonWord ? 0.25f : 0.33f,
+            _ => nonWord ? 0.5f : 0.55f,
+        };
 
     /// <summary>The changes to make, in the order of the sentence.</summary>
     public static List<Proposal> Choose(Sentence sentence, CheckLevel level)
     {
         var chosen = new List<Proposal>();
-        bool IsFree(Proposal next) => chosen.TrueForAll(taken => taken.Slot != next.Slot && !Covers(taken, next) && !Covers(next, taken));
+        bool IsFree(Proposal next) =>
+            chosen.TrueForAll(taken => taken.Slot != next.Slot && !Covers(taken, next) && !Covers(next, taken));
 
         // Aspect and -ся change the meaning, and are often the writer's choice.
-        var likely = sentence.Proposals.FindAll(proposal => proposal.Probability >= Threshold(Judge.KindOf(sentence, proposal) == 0, level) + (MayBeName(sentence, proposal) || proposal is { Change: Change.Aspect or Change.Voice, Floor: 0 } ? Caution : 0));
-        foreach (var proposal in likely.Count > 1 ? [.. likely.OrderByDescending(proposal => proposal.Probability)] : likely)
+        var likely = sentence.Proposals.FindAll(proposal =>
+            proposal.Probability
+            >= Threshold(Judge.KindOf(sentence, proposal) == 0, level)
+                + (
+                    MayBeName(sentence, proposal) || proposal is { Change: Change.Aspect or Change.Voice, Floor: 0 }
+                        ? Caution
+                        : 0
+                )
+        );
+        foreach (
+            var proposal in likely.Count > 1 ? [.. likely.OrderByDescending(proposal => proposal.Probability)] : likely
+        )
         {
             if (IsFree(proposal))
             {
@@ -34,13 +46,34 @@ internal static class Decoder
         }
 
         // The forms after a preposition that was typed in two halves were judged against the wrong preposition.
-        foreach (var joined in chosen.FindAll(proposal => proposal is { Change: Change.Spacing, Words: [var word] } && WordProfile.Of(word).Mostly(Gram.Prep)))
+        foreach (
+            var joined in chosen.FindAll(proposal =>
+                proposal is { Change: Change.Spacing, Words: [var word] } && WordProfile.Of(word).Mostly(Gram.Prep)
+            )
+        )
         {
-            chosen.RemoveAll(form => form.Change == Change.Form && sentence.NonWords[form.Start] is null && form.Start >= joined.End && form.Start < joined.End + 3);
+            chosen.RemoveAll(form =>
+                form.Change == Change.Form
+                && sentence.NonWords[form.Start] is null
+                && form.Start >= joined.End
+                && form.Start < joined.End + 3
+            );
         }
 
-        chosen.AddRange([.. chosen.ToArray().SelectMany(modifier => NounOf(sentence, modifier)).Where(IsFree).DistinctBy(proposal => proposal.Slot)]);
-        chosen.AddRange([.. chosen.ToArray().SelectMany(noun => RestOfPhrase(sentence, noun)).Where(IsFree).DistinctBy(proposal => proposal.Slot)]);
+        chosen.AddRange([
+            .. chosen
+                .ToArray()
+                .SelectMany(modifier => NounOf(sentence, modifier))
+                .Where(IsFree)
+                .DistinctBy(proposal => proposal.Slot),
+        ]);
+        chosen.AddRange([
+            .. chosen
+                .ToArray()
+                .SelectMany(noun => RestOfPhrase(sentence, noun))
+                .Where(IsFree)
+                .DistinctBy(proposal => proposal.Slot),
+        ]);
         for (int i = 0; i < sentence.Items.Length - 1; i++)
         {
             Reshape(sentence, i, chosen);
@@ -52,28 +85,64 @@ internal static class Decoder
 
     // Rewriting a name does more harm than leaving a misspelling underlined.
     private static bool MayBeName(Sentence sentence, Proposal proposal) =>
-        proposal.Change != Change.Mark && sentence.NonWords[proposal.Start] is not null && sentence.Items[proposal.Start].Casing == Casing.Title && proposal.Correction?.Fault.IsInflection != true;
+        proposal.Change != Change.Mark
+        && sentence.NonWords[proposal.Start] is not null
+        && sentence.Items[proposal.Start].Casing == Casing.Title
+        && proposal.Correction?.Fault.IsInflection != true;
 
-    private static bool Covers(Proposal wide, Proposal other) => (other.Start > wide.Start && other.Start < wide.End) || (wide.Change == Change.DropPreposition && other.Start == wide.End && other.End == other.Start);
+    private static bool Covers(Proposal wide, Proposal other) =>
+        (other.Start > wide.Start && other.Start < wide.End)
+        || (wide.Change == Change.DropPreposition && other.Start == wide.End && other.End == other.Start);
 
     // A modifier that is changed away from its noun takes the noun along, if that was in doubt too.
     private static IEnumerable<Proposal> NounOf(Sentence sentence, Proposal modifier) =>
-        modifier is { Change: Change.Form, To: { } form } && form.Has(Gram.Modifier) && sentence.AreSpaced(modifier.Start) && sentence.Items[modifier.End].Word is var noun && noun.Mostly(Gram.Noun)
-        && WordProfile.Of(form.Word).Parses is var readings && !noun.Parses.Any(own => readings.Any(reading => Agreement.Holds(reading.Grams, own.Grams)))
-            ? sentence.Proposals.Where(p => p.Start == modifier.End && p is { Change: Change.Form, Probability: > 0.1f } && readings.Any(reading => Agreement.Holds(reading.Grams, p.To!.Value.Grams))).OrderByDescending(p => p.Probability).Take(1)
+        modifier is { Change: Change.Form, To: { } form }
+        && form.Has(Gram.Modifier)
+        && sentence.AreSpaced(modifier.Start)
+        && sentence.Items[modifier.End].Word is var noun
+        && noun.Mostly(Gram.Noun)
+        && WordProfile.Of(form.Word).Parses is var readings
+        && !noun.Parses.Any(own => readings.Any(reading => Agreement.Holds(reading.Grams, own.Grams)))
+            ? sentence
+                .Proposals.Where(p =>
+                    p.Start == modifier.End
+                    && p is { Change: Change.Form, Probability: > 0.1f }
+                    && readings.Any(reading => Agreement.Holds(reading.Grams, p.To!.Value.Grams))
+                )
+                .OrderByDescending(p => p.Probability)
+                .Take(1)
             : [];
 
     // A noun phrase is corrected as a whole: modifiers that agreed with the wrong form follow the noun.
     private static IEnumerable<Proposal> RestOfPhrase(Sentence sentence, Proposal noun)
     {
-        for (int i = noun.Start - 1; noun is { Change: Change.Form, To: { } head } && head.Has(Gram.Noun) && i >= 0 && sentence.AreSpaced(i) && sentence.Items[i].Word.Mostly(Gram.Modifier); i--)
+        for (
+            int i = noun.Start - 1;
+            noun is { Change: Change.Form, To: { } head }
+                && head.Has(Gram.Noun)
+                && i >= 0
+                && sentence.AreSpaced(i)
+                && sentence.Items[i].Word.Mostly(Gram.Modifier);
+            i--
+        )
         {
             var word = sentence.Items[i].Word;
             var forms = WordProfile.Of(head.Word).Parses.Where(p => p.Lexeme == head.Lexeme).ToArray();
-            if (!word.Has(Gram.Npro | Gram.Fixd) && !word.Parses.Any(own => forms.Any(form => Agreement.Holds(own.Grams, form.Grams))) && sentence.Doubts[i] > 0.2f && sentence.NonWords[i] is null
-                && FormChoices.Of(word).Find(c => c.To.Has(Gram.Modifier) && Agreement.Holds(c.To.Grams, head.Grams)) is { To.Grams: not Gram.None } choice)
+            if (
+                !word.Has(Gram.Npro | Gram.Fixd)
+                && !word.Parses.Any(own => forms.Any(form => Agreement.Holds(own.Grams, form.Grams)))
+                && sentence.Doubts[i] > 0.2f
+                && sentence.NonWords[i] is null
+                && FormChoices.Of(word).Find(c => c.To.Has(Gram.Modifier) && Agreement.Holds(c.To.Grams, head.Grams))
+                    is { To.Grams: not Gram.None } choice
+            )
             {
-                yield return new Proposal(Change.Form, i, i + 1, choice.To.Word) { From = choice.From, To = choice.To, Probability = noun.Probability };
+                yield return new Proposal(Change.Form, i, i + 1, choice.To.Word)
+                {
+                    From = choice.From,
+                    To = choice.To,
+                    Probability = noun.Probability,
+                };
             }
         }
     }
@@ -82,20 +151,41 @@ internal static class Decoder
     private static void Reshape(Sentence sentence, int at, List<Proposal> chosen)
     {
         var (word, casing, _, doubtful) = sentence.Items[at];
-        if (word.Key.Length > 5 || !word.Mostly(Gram.Prep) || doubtful || !sentence.AreSpaced(at) || !sentence.IsWord(at + 1) || (casing != Casing.Lower && at > 0) || chosen.Exists(p => p.Start <= at && at < p.End))
+        if (
+            word.Key.Length > 5
+            || !word.Mostly(Gram.Prep)
+            || doubtful
+            || !sentence.AreSpaced(at)
+            || !sentence.IsWord(at + 1)
+            || (casing != Casing.Lower && at > 0)
+            || chosen.Exists(p => p.Start <= at && at < p.End)
+        )
         {
             return;
         }
 
         var next = sentence.Items[at + 1];
-        string following = chosen.Find(p => p.Start == at + 1 && p.Words.Length > 0) is { } changed ? Letters.Fold(changed.Words[0]) : next.Word.Key;
+        string following = chosen.Find(p => p.Start == at + 1 && p.Words.Length > 0) is { } changed
+            ? Letters.Fold(changed.Words[0])
+            : next.Word.Key;
         string shape = Prepositions.Before(word.Key, following);
 
         // Long shapes also live on in idioms (во имя, об стену), so one is shortened only where native text never has it.
-        bool sure = shape.Length > word.Key.Length ? following is not ("всех" or "всей" or "всему" or "всем") || word.Key != "к"
-            : Evidence.WordCost(sentence.Items, at, word) > Evidence.WordCost(sentence.Items, at, WordProfile.Of(shape)) + 3 && LanguageModels.Instance.Words.Cost(0, word.Symbol, next.Word.Symbol, 0).Order < 2
-                && Letters.HasVowel(following.AsSpan(0, Math.Min(2, following.Length))) && !(word.Key == "об" && next.Word.Has(Gram.Accs) && !next.Word.Has(Gram.Loct));
-        if (shape != word.Key && sure && next.Casing != Casing.Upper && following.Length > 1 && !(next.IsDoubtful && following != next.Word.Key))
+        bool sure =
+            shape.Length > word.Key.Length
+                ? following is not ("всех" or "всей" or "всему" or "всем") || word.Key != "к"
+                : Evidence.WordCost(sentence.Items, at, word)
+                    > Evidence.WordCost(sentence.Items, at, WordProfile.Of(shape)) + 3
+                    && LanguageModels.Instance.Words.Cost(0, word.Symbol, next.Word.Symbol, 0).Order < 2
+                    && Letters.HasVowel(following.AsSpan(0, Math.Min(2, following.Length)))
+                    && !(word.Key == "об" && next.Word.Has(Gram.Accs) && !next.Word.Has(Gram.Loct));
+        if (
+            shape != word.Key
+            && sure
+            && next.Casing != Casing.Upper
+            && following.Length > 1
+            && !(next.IsDoubtful && following != next.Word.Key)
+        )
         {
             chosen.Add(new Proposal(Change.Shape, at, at + 1, shape) { Probability = 0.9f, IsRuled = true });
         }

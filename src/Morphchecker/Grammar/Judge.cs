@@ -18,7 +18,10 @@ internal sealed class Judge(Scorer[] scorers)
 
     public static Judge Instance => Shared.Value;
 
-    public static int KindOf(Sentence sentence, Proposal proposal) => proposal.Change == Change.Mark ? 2 : proposal.End > proposal.Start && sentence.NonWords[proposal.Start] is not null ? 0 : 1;
+    public static int KindOf(Sentence sentence, Proposal proposal) =>
+        proposal.Change == Change.Mark ? 2
+        : proposal.End > proposal.Start && sentence.NonWords[proposal.Start] is not null ? 0
+        : 1;
 
     public void Weigh(Sentence sentence)
     {
@@ -26,7 +29,9 @@ internal sealed class Judge(Scorer[] scorers)
         Span<float> totals = proposals.Count == 0 ? [] : stackalloc float[3 * sentence.Items.Length];
         foreach (var proposal in proposals)
         {
-            totals[proposal.Slot] += proposal.Probability = MathF.Exp(Math.Min(30, scorers[KindOf(sentence, proposal)].Score(proposal.Features)));
+            totals[proposal.Slot] += proposal.Probability = MathF.Exp(
+                Math.Min(30, scorers[KindOf(sentence, proposal)].Score(proposal.Features))
+            );
         }
 
         foreach (var proposal in proposals)
@@ -40,11 +45,25 @@ internal sealed class Judge(Scorer[] scorers)
     // A modifier and its noun in one wrong case are each weighed with the other left wrong. Changes that agree vouch for each other.
     private static void SupportPhrases(Sentence sentence)
     {
-        static bool IsLikely(Proposal p, Gram classes) => p is { Change: Change.Form, Probability: > 0.25f } && p.To!.Value.Has(classes);
+        static bool IsLikely(Proposal p, Gram classes) =>
+            p is { Change: Change.Form, Probability: > 0.25f } && p.To!.Value.Has(classes);
         foreach (var noun in sentence.Proposals)
         {
-            if (IsLikely(noun, Gram.Noun) && noun.Start > 0 && sentence.AreSpaced(noun.Start - 1) && sentence.Proposals.Find(p => p.End == noun.Start && IsLikely(p, Gram.Modifier)
-                && WordProfile.Of(p.Words[0]).Parses.Any(own => WordProfile.Of(noun.Words[0]).Parses.Any(head => Agreement.Holds(own.Grams, head.Grams)))) is { } modifier)
+            if (
+                IsLikely(noun, Gram.Noun)
+                && noun.Start > 0
+                && sentence.AreSpaced(noun.Start - 1)
+                && sentence.Proposals.Find(p =>
+                    p.End == noun.Start
+                    && IsLikely(p, Gram.Modifier)
+                    && WordProfile
+                        .Of(p.Words[0])
+                        .Parses.Any(own =>
+                            WordProfile.Of(noun.Words[0]).Parses.Any(head => Agreement.Holds(own.Grams, head.Grams))
+                        )
+                )
+                    is { } modifier
+            )
             {
                 noun.Probability = modifier.Probability = 1 - ((1 - noun.Probability) * (1 - modifier.Probability));
             }

@@ -13,7 +13,8 @@ internal static class NonWordBeam
 
     public static void Resolve(Sentence sentence)
     {
-        int first = Array.FindIndex(sentence.NonWords, word => word is not null), last = Array.FindLastIndex(sentence.NonWords, word => word is not null);
+        int first = Array.FindIndex(sentence.NonWords, word => word is not null),
+            last = Array.FindLastIndex(sentence.NonWords, word => word is not null);
         List<Version> beam = [new(0, null, null, null, -1, null)];
         for (int i = Math.Max(0, first - 2); first >= 0 && i < Math.Min(sentence.Items.Length, last + 3); i++)
         {
@@ -23,7 +24,11 @@ internal static class NonWordBeam
             {
                 var version = LanguageModels.MarkOf(item.Gap) is { } mark ? Extend(before, mark) : before;
                 var corrections = sentence.NonWords[i]?.Corrections ?? [];
-                next.AddRange(corrections.Length == 0 ? [Extend(version, item.Word)] : corrections.Take(Candidates).Select(correction => Extend(version, correction, i)));
+                next.AddRange(
+                    corrections.Length == 0
+                        ? [Extend(version, item.Word)]
+                        : corrections.Take(Candidates).Select(correction => Extend(version, correction, i))
+                );
             }
 
             beam = [.. next.OrderBy(version => version.Cost).Take(Width)];
@@ -36,16 +41,37 @@ internal static class NonWordBeam
     }
 
     private static Version Extend(Version version, WordProfile word) =>
-        version with { Cost = version.Cost + (ContextWeight * LanguageModels.Instance.WordCost(version.Older, version.Last, word)), Older = version.Last, Last = word };
+        version with
+        {
+            Cost = version.Cost + (ContextWeight * LanguageModels.Instance.WordCost(version.Older, version.Last, word)),
+            Older = version.Last,
+            Last = word,
+        };
 
     // The ranker has already paid for the word's rarity, so only what the context changes is added.
     private static Version Extend(Version version, Correction correction, int item)
     {
         WordProfile[] words = [.. correction.Word.Split(' ').Select(word => WordProfile.Of(word))];
         var extended = words.Aggregate(version, Extend);
-        float cost = extended.Cost - MathF.Log(correction.Probability + 1e-6f) - (ContextWeight * words.Sum(word => word.Usage.Cost));
-        return extended with { Cost = cost, Before = version, Item = item, Word = words.MaxBy(word => word.Key.Length) };
+        float cost =
+            extended.Cost
+            - MathF.Log(correction.Probability + 1e-6f)
+            - (ContextWeight * words.Sum(word => word.Usage.Cost));
+        return extended with
+        {
+            Cost = cost,
+            Before = version,
+            Item = item,
+            Word = words.MaxBy(word => word.Key.Length),
+        };
     }
 
-    private sealed record Version(float Cost, WordProfile? Older, WordProfile? Last, Version? Before, int Item, WordProfile? Word);
+    private sealed record Version(
+        float Cost,
+        WordProfile? Older,
+        WordProfile? Last,
+        Version? Before,
+        int Item,
+        WordProfile? Word
+    );
 }

@@ -70,5 +70,11 @@ internal sealed class Proposal(Change change, int start, int end, params string[
     public float Probability { get; set; }
 
     /// <summary>Proposals with the same slot compete: one item's word, or the mark or the preposition before it.</summary>
-    public int Slot => (3 * start) + (change == Change.Mark ? 0 : change == Change.AddPreposition ? 1 : 2);
+    public int Slot =>
+        (3 * start)
+        + (
+            change == Change.Mark ? 0
+            : change == Change.AddPreposition ? 1
+            : 2
+        );
 }

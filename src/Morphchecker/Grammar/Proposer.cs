@@ -24,7 +24,8 @@ internal sealed class Proposer(WordChecker words, bool linesAreSentences, bool w
     public List<Sentence> Run(string text, Scan scan)
     {
         var sentences = new List<Sentence>();
-        int wrong = 0, foreign = 0;
+        int wrong = 0,
+            foreign = 0;
         foreach (var tokens in SentenceSplitter.Split(text))
         {
             while (foreign < scan.ForeignLines.Count && scan.ForeignLines[foreign].End <= tokens[0].Start)
@@ -32,7 +33,10 @@ internal sealed class Proposer(WordChecker words, bool linesAreSentences, bool w
                 foreign++;
             }
 
-            if ((foreign < scan.ForeignLines.Count && scan.ForeignLines[foreign].Start <= tokens[0].Start) || !Array.Exists(tokens, token => token.Kind == TokenKind.Word))
+            if (
+                (foreign < scan.ForeignLines.Count && scan.ForeignLines[foreign].Start <= tokens[0].Start)
+                || !Array.Exists(tokens, token => token.Kind == TokenKind.Word)
+            )
             {
                 continue;
             }
@@ -42,7 +46,11 @@ internal sealed class Proposer(WordChecker words, bool linesAreSentences, bool w
             {
                 if (scan.Wrong[wrong] is var (token, verdict) && token.Start == sentence.Token(i).Start)
                 {
-                    sentence.NonWords[i] = new NonWord(sentence.Items[i].Word, verdict, words.Correct(token.In(text), verdict));
+                    sentence.NonWords[i] = new NonWord(
+                        sentence.Items[i].Word,
+                        verdict,
+                        words.Correct(token.In(text), verdict)
+                    );
                     wrong++;
                 }
             }
@@ -51,7 +59,9 @@ internal sealed class Proposer(WordChecker words, bool linesAreSentences, bool w
             sentences.Add(sentence);
         }
 
-        ErrorModel.Instance.Score(sentences.ConvertAll(sentence => sentence.Items), (s, scores) => Propose(sentences[s], scores));
+        ErrorModel.Instance.Score(sentences.ConvertAll(sentence => sentence.Items), (s, scores) =>
+            Propose(sentences[s], scores)
+        );
         return sentences;
     }
 
@@ -69,14 +79,27 @@ internal sealed class Proposer(WordChecker words, bool linesAreSentences, bool w
 
         // The models would read a user's word as the dictionary's word of that spelling, or by a guess.
         var proposals = sentence.Proposals;
-        proposals.RemoveAll(proposal => proposal.End == proposal.Start + 1 && sentence.NonWords[proposal.Start] is null && words.Detector.User.Contains(sentence.Items[proposal.Start].Word.Key));
+        proposals.RemoveAll(proposal =>
+            proposal.End == proposal.Start + 1
+            && sentence.NonWords[proposal.Start] is null
+            && words.Detector.User.Contains(sentence.Items[proposal.Start].Word.Key)
+        );
 
         // Of two checks that propose the same words, the earlier has the better evidence.
         for (int i = proposals.Count - 1; i > 0; i--)
         {
-            for (int j = i - 1; j >= 0 && proposals[j].Start == proposals[i].Start && proposals[i].Change is Change.Confusion or Change.Phrase or Change.Spacing; j--)
+            for (
+                int j = i - 1;
+                j >= 0
+                    && proposals[j].Start == proposals[i].Start
+                    && proposals[i].Change is Change.Confusion or Change.Phrase or Change.Spacing;
+                j--
+            )
             {
-                if (proposals[j].End == proposals[i].End && proposals[j].Words.Select(Letters.Fold).SequenceEqual(proposals[i].Words.Select(Letters.Fold)))
+                if (
+                    proposals[j].End == proposals[i].End
+                    && proposals[j].Words.Select(Letters.Fold).SequenceEqual(proposals[i].Words.Select(Letters.Fold))
+                )
                 {
                     proposals.RemoveAt(i);
                     break;

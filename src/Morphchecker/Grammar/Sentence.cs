@@ -44,8 +44,10 @@ internal sealed class Sentence
     public string Typed(int item) => Token(item).In(Text).ToString();
 
     /// <summary>Whether an item is a Russian word, and not a part of an address or a foreign name.</summary>
-    public bool IsWord(int item) => item >= 0 && item < Items.Length && Token(item).Kind == TokenKind.Word && Items[item].Word.IsRussian;
+    public bool IsWord(int item) =>
+        item >= 0 && item < Items.Length && Token(item).Kind == TokenKind.Word && Items[item].Word.IsRussian;
 
     /// <summary>Whether two neighbouring items have only a space between them.</summary>
-    public bool AreSpaced(int first) => first + 1 < Items.Length && Items[first + 1].Gap == Gap.None && Token(first).End < Token(first + 1).Start;
+    public bool AreSpaced(int first) =>
+        first + 1 < Items.Length && Items[first + 1].Gap == Gap.None && Token(first).End < Token(first + 1).Start;
 }

@@ -21,21 +21,35 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
         Item[] items = [.. sentence.Items.Select(item => item with { IsDoubtful = false })];
         foreach (var change in chosen)
         {
-            items[change.Start] = change.Change == Change.Mark ? items[change.Start] with { Gap = change.Gap }
-                : change.End == change.Start + 1 && change.Words.Length > 0 ? items[change.Start] with { Word = WordProfile.Of(change.Words[^1]) } : items[change.Start];
+            items[change.Start] =
+                change.Change == Change.Mark ? items[change.Start] with { Gap = change.Gap }
+                : change.End == change.Start + 1 && change.Words.Length > 0
+                    ? items[change.Start] with
+                    {
+                        Word = WordProfile.Of(change.Words[^1]),
+                    }
+                : items[change.Start];
         }
 
         return items;
     }
 
-    public static Finding OfNonWord(int offset, string typed, Correction[] corrections, bool confident, Language language)
+    public static Finding OfNonWord(
+        int offset,
+        string typed,
+        Correction[] corrections,
+        bool confident,
+        Language language
+    )
     {
         var fault = corrections.Length > 0 ? corrections[0].Fault : new Fault(FaultKind.Letters, null, 0, "", "");
         var rule = fault.Kind switch
         {
             FaultKind.Yo => Rules.Yo,
             FaultKind.LookAlike => Rules.LatinLetter,
-            _ => fault.IsInflection ? Rules.Inflection : fault.Type == ErrorType.Morphology ? Rules.Derivation : Rules.Spelling,
+            _ => fault.IsInflection ? Rules.Inflection
+            : fault.Type == ErrorType.Morphology ? Rules.Derivation
+            : Rules.Spelling,
         };
         return new Finding
         {
@@ -44,9 +58,15 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
             Type = fault.Type,
             Subtype = fault.Subtype,
             Rule = rule.Id,
-            Message = corrections.Length == 0 ? Explanations.Unknown(language)
-                : confident || (corrections[0].Probability >= LeastExplained && fault is not { Kind: FaultKind.Letters, Typed.Length: > 2 })
-                ? Explanations.Of(fault, corrections[0].Word, language) : Explanations.Guess(corrections[0].Word, language),
+            Message =
+                corrections.Length == 0 ? Explanations.Unknown(language)
+                : confident
+                || (
+                    corrections[0].Probability >= LeastExplained
+                    && fault is not { Kind: FaultKind.Letters, Typed.Length: > 2 }
+                )
+                    ? Explanations.Of(fault, corrections[0].Word, language)
+                : Explanations.Guess(corrections[0].Word, language),
             Suggestions = [.. corrections.Take(MostSuggestions).Select(correction => correction.Word)],
             Confidence = corrections.Length > 0 ? Math.Round(corrections[0].Probability, 3) : 0,
             IsConfident = confident,
@@ -60,7 +80,10 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
         for (int i = 0; i < sentence.Items.Length; i++)
         {
             var covering = chosen.Find(change => change.Start <= i && i < change.End);
-            if (sentence.NonWords[i] is { } nonWord && (covering is null || (covering.Start == i && covering.End == i + 1)))
+            if (
+                sentence.NonWords[i] is { } nonWord
+                && (covering is null || (covering.Start == i && covering.End == i + 1))
+            )
             {
                 findings.Add(OfNonWord(sentence, i, nonWord, covering is not null, tags[i]));
             }
@@ -83,42 +106,92 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
         return findings;
     }
 
-    private static Finding Make(Sentence sentence, int start, int end, (Rule Rule, string Message) cause, Proposal change, IEnumerable<string> suggestions) => new()
-    {
-        Offset = start,
-        Text = sentence.Text[start..end],
-        Type = cause.Rule.Type,
-        Rule = cause.Rule.Id,
-        Message = cause.Message,
-        Suggestions = [.. suggestions.Distinct().Take(MostSuggestions)],
-        Confidence = Math.Round(change.Probability, 3),
-        IsConfident = true,
-    };
+    private static Finding Make(
+        Sentence sentence,
+        int start,
+        int end,
+        (Rule Rule, string Message) cause,
+        Proposal change,
+        IEnumerable<string> suggestions
+    ) =>
+        new()
+        {
+            Offset = start,
+            Text = sentence.Text[start..end],
+            Type = cause.Rule.Type,
+            Rule = cause.Rule.Id,
+            Message = cause.Message,
+            Suggestions = [.. suggestions.Distinct().Take(MostSuggestions)],
+            Confidence = Math.Round(change.Probability, 3),
+            IsConfident = true,
+        };
 
     private Finding OfNonWord(Sentence sentence, int item, NonWord word, bool confident, Parse? tag)
     {
         string typed = sentence.Typed(item);
-        Correction[] corrections = [.. sentence.Proposals.Where(p => p.Start == item && p.End == item + 1).OrderByDescending(p => p.Probability)
-            .Where((p, rank) => rank == 0 || !confident || p.Probability > LeastShown).Take(MostSuggestions).Select(p =>
-            p.Correction is { } known ? known with { Probability = p.Probability } : new Correction(Written(sentence, p), p.Probability, Diagnoser.Find(typed, string.Join(' ', p.Words))))];
+        Correction[] corrections =
+        [
+            .. sentence
+                .Proposals.Where(p => p.Start == item && p.End == item + 1)
+                .OrderByDescending(p => p.Probability)
+                .Where((p, rank) => rank == 0 || !confident || p.Probability > LeastShown)
+                .Take(MostSuggestions)
+                .Select(p =>
+                    p.Correction is { } known
+                        ? known with
+                        {
+                            Probability = p.Probability,
+                        }
+                        : new Correction(
+                            Written(sentence, p),
+                            p.Probability,
+                            Diagnoser.Find(typed, string.Join(' ', p.Words))
+                        )
+                ),
+        ];
 
         // Of several readings of the correction, the explanation names the one that the sentence has.
-        if (corrections is [{ Fault.IsInflection: true } best, ..] && tag is { } reading && Letters.Fold(reading.Word) == Letters.Key(best.Word)
-            && InflectionFaults.Find(word.Typed.Key, reading, AffixTable.Instance.TailsOf(word.Typed.Key)) is { } fault)
+        if (
+            corrections is [{ Fault.IsInflection: true } best, ..]
+            && tag is { } reading
+            && Letters.Fold(reading.Word) == Letters.Key(best.Word)
+            && InflectionFaults.Find(word.Typed.Key, reading, AffixTable.Instance.TailsOf(word.Typed.Key)) is { } fault
+        )
         {
             corrections[0] = best with { Fault = fault };
         }
 
         bool plain = word.Verdict is Verdict.Yo or Verdict.LookAlike && word.Corrections is [{ Probability: > 0.9f }];
-        return OfNonWord(sentence.Token(item).Start, typed, plain ? word.Corrections : corrections, confident || plain, options.Language);
+        return OfNonWord(
+            sentence.Token(item).Start,
+            typed,
+            plain ? word.Corrections : corrections,
+            confident || plain,
+            options.Language
+        );
     }
 
     private Finding OfWords(Sentence sentence, Proposal change, Causes causes)
     {
         int end = change.Words.Length == 0 ? sentence.Token(change.End).Start : sentence.Token(change.End - 1).End;
-        var others = sentence.Proposals.Where(p => p.Slot == change.Slot && p.End == change.End && p.Probability > 0.08f && p.Words.Length > 0 && change.Words.Length > 0).OrderByDescending(p => p.Probability);
+        var others = sentence
+            .Proposals.Where(p =>
+                p.Slot == change.Slot
+                && p.End == change.End
+                && p.Probability > 0.08f
+                && p.Words.Length > 0
+                && change.Words.Length > 0
+            )
+            .OrderByDescending(p => p.Probability);
         string written = Written(sentence, change);
-        return Make(sentence, sentence.Token(change.Start).Start, end, causes.Of(change, written), change, others.Select(p => Written(sentence, p)).Prepend(written));
+        return Make(
+            sentence,
+            sentence.Token(change.Start).Start,
+            end,
+            causes.Of(change, written),
+            change,
+            others.Select(p => Written(sentence, p)).Prepend(written)
+        );
     }
 
     private string Written(Sentence sentence, Proposal change)
@@ -126,33 +199,66 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
         string typed = sentence.Typed(change.Start);
         if (change.Change == Change.Capital)
         {
-            return change.Support < 0 ? typed.ToLowerInvariant() : !change.IsRuled && sentence.Items[change.Start].Word.Mostly(Gram.Abbr) ? typed.ToUpperInvariant() : Capitals.Title(typed);
+            return change.Support < 0 ? typed.ToLowerInvariant()
+                : !change.IsRuled && sentence.Items[change.Start].Word.Mostly(Gram.Abbr) ? typed.ToUpperInvariant()
+                : Capitals.Title(typed);
         }
 
-        string span = change.End > change.Start + 1 ? sentence.Text[sentence.Token(change.Start).Start..sentence.Token(change.End - 1).End] : typed;
-        return change.Change == Change.Spacing && change.End > change.Start + 1 ? typed + (change.Words[0].Length > Letters.Key(typed + sentence.Typed(change.Start + 1)).Length ? "-" : "") + sentence.Typed(change.Start + 1)
+        string span =
+            change.End > change.Start + 1
+                ? sentence.Text[sentence.Token(change.Start).Start..sentence.Token(change.End - 1).End]
+                : typed;
+        return change.Change == Change.Spacing && change.End > change.Start + 1
+            ? typed
+                + (change.Words[0].Length > Letters.Key(typed + sentence.Typed(change.Start + 1)).Length ? "-" : "")
+                + sentence.Typed(change.Start + 1)
             : WordChecker.Dress(string.Join(' ', change.Words), span, options.StrictYo);
     }
 
     private Finding? Between(Sentence sentence, Proposal change, Causes causes, List<Finding> taken)
     {
-        Token before = sentence.Token(change.Start - 1), after = sentence.Token(change.Start);
-        bool IsFree(int start, int end) => taken.TrueForAll(finding => finding.Offset >= end || finding.Offset + finding.Length <= start);
+        Token before = sentence.Token(change.Start - 1),
+            after = sentence.Token(change.Start);
+        bool IsFree(int start, int end) =>
+            taken.TrueForAll(finding => finding.Offset >= end || finding.Offset + finding.Length <= start);
         var cause = causes.Of(change, "");
         if (change.Change == Change.AddPreposition)
         {
-            return IsFree(after.Start, after.End) ? Make(sentence, after.Start, after.End, cause, change, [$"{change.Words[0]} {sentence.Typed(change.Start)}"])
-                : sentence.Text[after.Start - 1] == ' ' ? Make(sentence, after.Start - 1, after.Start, cause, change, [$" {change.Words[0]} "]) : null;
+            return IsFree(after.Start, after.End)
+                    ? Make(
+                        sentence,
+                        after.Start,
+                        after.End,
+                        cause,
+                        change,
+                        [$"{change.Words[0]} {sentence.Typed(change.Start)}"]
+                    )
+                : sentence.Text[after.Start - 1] == ' '
+                    ? Make(sentence, after.Start - 1, after.Start, cause, change, [$" {change.Words[0]} "])
+                : null;
         }
 
-        string mark = change.Gap switch { Gap.Comma => tokenized ? " ," : ",", Gap.Dash => " —", _ => "" };
-        int end = sentence.Items[change.Start].Gap == Gap.None ? before.End : sentence.Tokens[sentence.TokenOf[change.Start] - 1].End;
+        string mark = change.Gap switch
+        {
+            Gap.Comma => tokenized ? " ," : ",",
+            Gap.Dash => " —",
+            _ => "",
+        };
+        int end =
+            sentence.Items[change.Start].Gap == Gap.None
+                ? before.End
+                : sentence.Tokens[sentence.TokenOf[change.Start] - 1].End;
         mark += end == after.Start ? " " : "";
 
         // A token that is no Russian word may stand for code or markup, which must not be in a span.
-        return IsFree(before.Start, end) && before.Kind != TokenKind.Foreign ? Make(sentence, before.Start, end, cause, change, [sentence.Typed(change.Start - 1) + mark])
-            : end > before.End ? IsFree(before.End, end) ? Make(sentence, before.End, end, cause, change, [mark]) : null
-            : IsFree(end, after.End) && sentence.IsWord(change.Start) ? Make(sentence, end, after.End, cause, change, [mark + sentence.Text[end..after.End]])
-            : IsFree(end, end + 1) ? Make(sentence, end, end + 1, cause, change, [mark + sentence.Text[end]]) : null;
+        return IsFree(before.Start, end) && before.Kind != TokenKind.Foreign
+                ? Make(sentence, before.Start, end, cause, change, [sentence.Typed(change.Start - 1) + mark])
+            : end > before.End
+                ? IsFree(before.End, end) ? Make(sentence, before.End, end, cause, change, [mark])
+                    : null
+            : IsFree(end, after.End) && sentence.IsWord(change.Start)
+                ? Make(sentence, end, after.End, cause, change, [mark + sentence.Text[end..after.End]])
+            : IsFree(end, end + 1) ? Make(sentence, end, end + 1, cause, change, [mark + sentence.Text[end]])
+            : null;
     }
 }

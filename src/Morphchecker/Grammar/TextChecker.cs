@@ -21,7 +21,10 @@ internal sealed class TextChecker(WordChecker words, CheckerOptions options, Has
             words.Correct(token.In(text), verdict);
         }
 
-        var findings = options.WordsOnly ? CheckWords(text, scan) : scan.RussianWords == 0 ? [] : CheckSentences(text, scan, tokenized);
+        var findings =
+            options.WordsOnly ? CheckWords(text, scan)
+            : scan.RussianWords == 0 ? []
+            : CheckSentences(text, scan, tokenized);
         findings.RemoveAll(finding => disabled.Contains(finding.Rule));
         return findings;
     }
@@ -29,20 +32,31 @@ internal sealed class TextChecker(WordChecker words, CheckerOptions options, Has
     /// <summary>The findings of sentences whose proposals have been weighed.</summary>
     public static List<Finding> Decide(List<Sentence> sentences, CheckerOptions options, bool tokenized)
     {
-        var changed = sentences.Select(sentence => (Sentence: sentence, Chosen: Decoder.Choose(sentence, options.Level)))
-            .Where(s => s.Chosen.Count > 0 || Array.Exists(s.Sentence.NonWords, word => word is not null)).ToList();
+        var changed = sentences
+            .Select(sentence => (Sentence: sentence, Chosen: Decoder.Choose(sentence, options.Level)))
+            .Where(s => s.Chosen.Count > 0 || Array.Exists(s.Sentence.NonWords, word => word is not null))
+            .ToList();
         var corrected = changed.ConvertAll(s => SentenceFindings.Corrected(s.Sentence, s.Chosen));
         var tags = changed.Count > 0 ? Tagger.Instance.Tag(corrected) : [];
         var writer = new SentenceFindings(options, tokenized);
         return [.. changed.SelectMany((s, i) => writer.Of(s.Sentence, s.Chosen, corrected[i], tags[i]))];
     }
 
-    private List<Finding> CheckWords(string text, Scan scan) => scan.Wrong.ConvertAll(wrong =>
-    {
-        var corrections = words.Correct(wrong.Token.In(text), wrong.Verdict);
-        bool confident = corrections.Length > 0 && corrections[0].Probability >= Decoder.Threshold(nonWord: true, options.Level) - 0.05f;
-        return SentenceFindings.OfNonWord(wrong.Token.Start, wrong.Token.In(text).ToString(), corrections, confident, options.Language);
-    });
+    private List<Finding> CheckWords(string text, Scan scan) =>
+        scan.Wrong.ConvertAll(wrong =>
+        {
+            var corrections = words.Correct(wrong.Token.In(text), wrong.Verdict);
+            bool confident =
+                corrections.Length > 0
+                && corrections[0].Probability >= Decoder.Threshold(nonWord: true, options.Level) - 0.05f;
+            return SentenceFindings.OfNonWord(
+                wrong.Token.Start,
+                wrong.Token.In(text).ToString(),
+                corrections,
+                confident,
+                options.Language
+            );
+        });
 
     private List<Finding> CheckSentences(string text, Scan scan, bool tokenized)
     {

@@ -1,5 +1,5 @@
-using System.Runtime.Intrinsics;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Morphchecker.Storage;
 
 namespace Morphchecker.Learning;
@@ -10,9 +10,7 @@ namespace Morphchecker.Learning;
 internal sealed class Scorer(float[] first, float[] second)
 {
     public Scorer(ResourceFile file)
-        : this(file.ReadArray<float>().Span.ToArray(), file.ReadArray<float>().Span.ToArray())
-    {
-    }
+        : this(file.ReadArray<float>().Span.ToArray(), file.ReadArray<float>().Span.ToArray()) { }
 
     public float[] First => first;
 

@@ -17,7 +17,8 @@ internal sealed class SequenceBatch
 
     public int Length(int sequence) => sequenceStarts[sequence + 1] - sequenceStarts[sequence];
 
-    public ReadOnlySpan<int> Features(int item) => CollectionsMarshal.AsSpan(features)[itemStarts[item]..itemStarts[item + 1]];
+    public ReadOnlySpan<int> Features(int item) =>
+        CollectionsMarshal.AsSpan(features)[itemStarts[item]..itemStarts[item + 1]];
 
     public void Add(int feature) => features.Add(feature);
 

@@ -35,7 +35,10 @@ internal sealed class SequenceModel
         DenseLayer Dense() => new(Matrix(), file.ReadArray<float>().Span.ToArray());
         embeddings = file.ReadArray<sbyte>();
         scales = file.ReadArray<float>();
-        Lstm[] lstms = [.. Enumerable.Range(0, file.ReadArray<int>()[0]).Select(i => new Lstm(Dense(), Matrix(), i % 2 == 1))];
+        Lstm[] lstms =
+        [
+            .. Enumerable.Range(0, file.ReadArray<int>()[0]).Select(i => new Lstm(Dense(), Matrix(), i % 2 == 1)),
+        ];
         network = new SequenceNetwork(lstms, Dense(), Matrix(), Dense());
     }
 
@@ -46,7 +49,7 @@ internal sealed class SequenceModel
     {
         int[] order = [.. Enumerable.Range(0, count).OrderBy(length)];
         var pass = Spare.TryPop(out var spare) ? spare : new Activations(keepGates: false);
-        for (int first = 0; first < count;)
+        for (int first = 0; first < count; )
         {
             var batch = new SequenceBatch();
             while (first + batch.Sequences < count && (batch.Items < BatchItems || batch.Sequences % 6 != 0))
@@ -59,7 +62,13 @@ internal sealed class SequenceModel
             network.Forward(batch, pass);
             for (int s = 0; s < batch.Sequences; s++)
             {
-                read(order[first++], new SequenceScores(pass.Scores.AsSpan(batch.Start(s) * network.Outputs, batch.Length(s) * network.Outputs), network.Outputs));
+                read(
+                    order[first++],
+                    new SequenceScores(
+                        pass.Scores.AsSpan(batch.Start(s) * network.Outputs, batch.Length(s) * network.Outputs),
+                        network.Outputs
+                    )
+                );
             }
         }
 
@@ -75,7 +84,11 @@ internal sealed class SequenceModel
         {
             foreach (int feature in batch.Features(item))
             {
-                Vectors.AddScaled(rows.Slice(item * width, width), embeddings.Span.Slice(feature * width, width), scales[feature]);
+                Vectors.AddScaled(
+                    rows.Slice(item * width, width),
+                    embeddings.Span.Slice(feature * width, width),
+                    scales[feature]
+                );
             }
         }
     }

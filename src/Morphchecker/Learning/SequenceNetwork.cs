@@ -24,9 +24,16 @@ internal sealed class SequenceNetwork(Lstm[] lstms, DenseLayer hidden, PackedMat
         for (int i = 0; i < lstms.Length; i++)
         {
             int size = items * lstms[i].Width;
-            lstms[i].Forward(
-                batch, pass.Order, pass.Layers[i / 2], Vectors.AtLeast(ref pass.Gates[pass.GatesOf(i)], 4 * size),
-                Vectors.AtLeast(ref pass.Cells[pass.GatesOf(i)], size), Vectors.AtLeast(ref pass.Layers[(i / 2) + 1], 2 * size), ref pass.Scratch);
+            lstms[i]
+                .Forward(
+                    batch,
+                    pass.Order,
+                    pass.Layers[i / 2],
+                    Vectors.AtLeast(ref pass.Gates[pass.GatesOf(i)], 4 * size),
+                    Vectors.AtLeast(ref pass.Cells[pass.GatesOf(i)], size),
+                    Vectors.AtLeast(ref pass.Layers[(i / 2) + 1], 2 * size),
+                    ref pass.Scratch
+                );
         }
 
         hidden.Forward(pass.Layers[lstms.Length / 2], items, Vectors.AtLeast(ref pass.Hidden, items * hidden.Width));

@@ -19,8 +19,12 @@ internal static class Vectors
     {
         x = Vector.ClampNative(x, new Vector<float>(-4.97f), new Vector<float>(4.97f));
         var square = x * x;
-        var above = ((((square + new Vector<float>(378)) * square) + new Vector<float>(17325)) * square) + new Vector<float>(135135);
-        var below = (((((square * 28) + new Vector<float>(3150)) * square) + new Vector<float>(62370)) * square) + new Vector<float>(135135);
+        var above =
+            ((((square + new Vector<float>(378)) * square) + new Vector<float>(17325)) * square)
+            + new Vector<float>(135135);
+        var below =
+            (((((square * 28) + new Vector<float>(3150)) * square) + new Vector<float>(62370)) * square)
+            + new Vector<float>(135135);
         return x * above / below;
     }
 
@@ -67,7 +71,8 @@ internal static class Vectors
     /// <summary>The logarithm of the sum of the exponentials. Any length will do.</summary>
     public static float LogSumExp(ReadOnlySpan<float> scores)
     {
-        float most = float.MinValue, sum = 0;
+        float most = float.MinValue,
+            sum = 0;
         foreach (float score in scores)
         {
             most = Math.Max(most, score);
@@ -82,5 +87,6 @@ internal static class Vectors
     }
 
     /// <summary>The array itself when it is long enough, else a new one with room to spare.</summary>
-    public static float[] AtLeast(ref float[] buffer, int length) => buffer.Length >= length ? buffer : buffer = new float[length + (length / 4)];
+    public static float[] AtLeast(ref float[] buffer, int length) =>
+        buffer.Length >= length ? buffer : buffer = new float[length + (length / 4)];
 }

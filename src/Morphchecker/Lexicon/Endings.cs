@@ -13,9 +13,89 @@ internal readonly record struct Inflected(string Stem, string Ending, string Pos
 /// </summary>
 internal static class Endings
 {
-    public static readonly string[] Noun = ["ами", "ями", "ьми", "ам", "ям", "ах", "ях", "ов", "ев", "ей", "ой", "ою", "ею", "ом", "ем", "ью", "а", "я", "о", "е", "у", "ю", "ы", "и", "ь", "й"];
-    public static readonly string[] Adjective = ["ого", "его", "ому", "ему", "ыми", "ими", "ый", "ий", "ой", "ей", "ая", "яя", "ое", "ее", "ые", "ие", "ую", "юю", "ою", "ею", "ым", "им", "ом", "ем", "ых", "их", "а", "я", "о", "е", "у", "ю", "ы", "и"];
-    public static readonly string[] Present = ["ешь", "ишь", "ете", "ите", "ет", "ит", "ем", "им", "ут", "ют", "ат", "ят", "у", "ю"];
+    public static readonly string[] Noun =
+    [
+        "ами",
+        "ями",
+        "ьми",
+        "ам",
+        "ям",
+        "ах",
+        "ях",
+        "ов",
+        "ев",
+        "ей",
+        "ой",
+        "ою",
+        "ею",
+        "ом",
+        "ем",
+        "ью",
+        "а",
+        "я",
+        "о",
+        "е",
+        "у",
+        "ю",
+        "ы",
+        "и",
+        "ь",
+        "й",
+    ];
+    public static readonly string[] Adjective =
+    [
+        "ого",
+        "его",
+        "ому",
+        "ему",
+        "ыми",
+        "ими",
+        "ый",
+        "ий",
+        "ой",
+        "ей",
+        "ая",
+        "яя",
+        "ое",
+        "ее",
+        "ые",
+        "ие",
+        "ую",
+        "юю",
+        "ою",
+        "ею",
+        "ым",
+        "им",
+        "ом",
+        "ем",
+        "ых",
+        "их",
+        "а",
+        "я",
+        "о",
+        "е",
+        "у",
+        "ю",
+        "ы",
+        "и",
+    ];
+    public static readonly string[] Present =
+    [
+        "ешь",
+        "ишь",
+        "ете",
+        "ите",
+        "ет",
+        "ит",
+        "ем",
+        "им",
+        "ут",
+        "ют",
+        "ат",
+        "ят",
+        "у",
+        "ю",
+    ];
     public static readonly string[] Past = ["ла", "ло", "ли", "л"];
     public static readonly string[] Infinitive = ["ть", "ти", "чь"];
 
@@ -24,12 +104,28 @@ internal static class Endings
     private static readonly string[] Short = ["а", "я", "о", "е", "ы", "и"];
     private static readonly string[] Comparative = ["ее", "ей", "ше", "е"];
     private static readonly string[] Numeral = ["умя", "емя", "ьмя", "ух", "ех", "ум", .. Noun, "ими", "их", "им"];
-    private static readonly string[] Participle = ["ющ", "ущ", "ащ", "ящ", "вш", "ш", "енн", "нн", "ем", "им", "ом", "т"];
+    private static readonly string[] Participle =
+    [
+        "ющ",
+        "ущ",
+        "ащ",
+        "ящ",
+        "вш",
+        "ш",
+        "енн",
+        "нн",
+        "ем",
+        "им",
+        "ом",
+        "т",
+    ];
 
     public static Inflected Split(Parse parse)
     {
         string word = parse.Word.Replace('ё', 'е');
-        bool reflexive = parse.Has(Gram.Verbal) && (word.EndsWith("ся", StringComparison.Ordinal) || word.EndsWith("сь", StringComparison.Ordinal));
+        bool reflexive =
+            parse.Has(Gram.Verbal)
+            && (word.EndsWith("ся", StringComparison.Ordinal) || word.EndsWith("сь", StringComparison.Ordinal));
         int end = reflexive ? word.Length - 2 : word.Length;
         int length = Longest(word.AsSpan(0, end), Choices(parse), parse.Has(Gram.Noun) ? parse.Suffix.Length : end - 1);
         if (parse.Has(Gram.Prtf))
@@ -85,7 +181,9 @@ internal static class Endings
             Gram.Numr => Numeral,
             Gram.Infn => Infinitive,
             Gram.Grnd => Gerund,
-            Gram.Verb => parse.Has(Gram.Impr) ? Imperative : parse.Has(Gram.Past) ? Past : Present,
+            Gram.Verb => parse.Has(Gram.Impr) ? Imperative
+            : parse.Has(Gram.Past) ? Past
+            : Present,
             _ => [],
         };
     }
@@ -98,6 +196,11 @@ internal static class Endings
         }
 
         // The -ем of заём and the -ей of ручей belong to the stem.
-        return parse.Suffix.SequenceEqual(parse.Lexeme.Lemma.Suffix) && parse.Has(Gram.Sing) && parse.Suffix is not [.., 'а' or 'я' or 'о' or 'е' or 'ё'] ? ["ь", "й"] : Noun;
+        return
+            parse.Suffix.SequenceEqual(parse.Lexeme.Lemma.Suffix)
+            && parse.Has(Gram.Sing)
+            && parse.Suffix is not [.., 'а' or 'я' or 'о' or 'е' or 'ё']
+            ? ["ь", "й"]
+            : Noun;
     }
 }

@@ -31,7 +31,8 @@ internal sealed class Frequencies(ResourceFile file)
     /// <summary>The cost of making the word up letter by letter: low for what looks like a word or a name.</summary>
     public float NoveltyCost(ReadOnlySpan<char> word)
     {
-        int history = 0, total = 0;
+        int history = 0,
+            total = 0;
         for (int i = 0; i <= word.Length; i++)
         {
             int next = (history * LetterCount) + (i < word.Length ? LetterNumber(word[i]) : 0);

@@ -10,7 +10,9 @@ internal static class Guesser
     private const Gram Open = Gram.Noun | Gram.Adjectival | Gram.Verbal | Gram.Advb;
 
     public static Parse[] Guess(string word) =>
-        word.Length > MorphDictionary.MaxWordLength ? [] : ByKnownEnd(word) is { Length: > 0 } parses ? parses : ByTail(word);
+        word.Length > MorphDictionary.MaxWordLength ? []
+        : ByKnownEnd(word) is { Length: > 0 } parses ? parses
+        : ByTail(word);
 
     /// <summary>The readings that known words with the same last letters have.</summary>
     public static Parse[] ByTail(string word) => MorphDictionary.Instance.Unpack(word, RowOf(word));
@@ -21,7 +23,8 @@ internal static class Guesser
     private static int RowOf(string word)
     {
         var dictionary = MorphDictionary.Instance;
-        int row = 0, state = dictionary.Tails.Root;
+        int row = 0,
+            state = dictionary.Tails.Root;
         for (int i = 1; i <= Math.Min(LongestTail, word.Length - 2); i++)
         {
             if ((state = dictionary.Tails.Step(state, Automaton.Label(word[^i]))) == Automaton.None)
@@ -39,16 +42,26 @@ internal static class Guesser
     private static Parse[] ByKnownEnd(string word)
     {
         int hyphen = word.LastIndexOf('-');
-        int first = hyphen > 0 ? hyphen + 1 : 2, last = hyphen > 0 ? first : word.Length - 6;
+        int first = hyphen > 0 ? hyphen + 1 : 2,
+            last = hyphen > 0 ? first : word.Length - 6;
         for (int cut = first; cut <= last; cut++)
         {
             var end = word.AsSpan(cut);
             if (hyphen > 0 ? MorphDictionary.Instance.Contains(end) : Frequencies.Instance.Of(end).IsAttested)
             {
                 string start = word[..cut];
-                Parse[] parses = [.. MorphDictionary.Instance.Analyze(end)
-                    .Where(p => p.Has(Open) && !p.Has(Gram.Apro | Gram.Substandard) && p.Prefix.Length == 0 && (hyphen > 0 || !p.Has(Gram.Proper)))
-                    .Select(p => (p.Lexeme with { Stem = start + p.Lexeme.Stem })[p.Form])];
+                Parse[] parses =
+                [
+                    .. MorphDictionary
+                        .Instance.Analyze(end)
+                        .Where(p =>
+                            p.Has(Open)
+                            && !p.Has(Gram.Apro | Gram.Substandard)
+                            && p.Prefix.Length == 0
+                            && (hyphen > 0 || !p.Has(Gram.Proper))
+                        )
+                        .Select(p => (p.Lexeme with { Stem = start + p.Lexeme.Stem })[p.Form]),
+                ];
                 if (parses.Length > 0)
                 {
                     return parses;

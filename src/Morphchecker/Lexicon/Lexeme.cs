@@ -29,7 +29,11 @@ internal readonly record struct Lexeme(string Stem, int Paradigm)
         const Gram Unusual = Gram.Variant | Gram.SecondCase | Gram.AfterPreposition | Gram.Abbr;
         for (int form = 0; form < forms.Length; form++)
         {
-            if (tables.TagCells[forms[form].Tag] == cell && tables.TagGrams[forms[form].Tag] is var grams && !grams.Has(Gram.Substandard))
+            if (
+                tables.TagCells[forms[form].Tag] == cell
+                && tables.TagGrams[forms[form].Tag] is var grams
+                && !grams.Has(Gram.Substandard)
+            )
             {
                 if (!grams.Has(Unusual))
                 {

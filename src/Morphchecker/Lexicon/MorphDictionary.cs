@@ -73,7 +73,10 @@ internal sealed class MorphDictionary(ResourceFile file)
         ulong places = YoPlaces[(int)reading & 0xFFF];
         for (int i = stem.Length - 1; i >= 0; i--, places >>= 1)
         {
-            stem[i] = (places & 1) != 0 ? 'ё' : letters[i] == 'ё' ? 'е' : letters[i];
+            stem[i] =
+                (places & 1) != 0 ? 'ё'
+                : letters[i] == 'ё' ? 'е'
+                : letters[i];
         }
 
         return new Lexeme(new string(stem), (int)(reading >> 20));

@@ -10,8 +10,12 @@ internal static class Affixes
     public static readonly string[] Prefixes = Tables.Words("prefixes");
     public static readonly string[] Suffixes = Tables.Words("suffixes");
 
-    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> PrefixSet = new HashSet<string>(Prefixes).GetAlternateLookup<ReadOnlySpan<char>>();
-    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> SuffixSet = new HashSet<string>(Suffixes).GetAlternateLookup<ReadOnlySpan<char>>();
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> PrefixSet = new HashSet<string>(
+        Prefixes
+    ).GetAlternateLookup<ReadOnlySpan<char>>();
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> SuffixSet = new HashSet<string>(
+        Suffixes
+    ).GetAlternateLookup<ReadOnlySpan<char>>();
 
     public static bool IsPrefix(ReadOnlySpan<char> text) => PrefixSet.Contains(text);
 
@@ -27,7 +31,11 @@ internal static class Affixes
         runs[0] = [];
         for (int start = 0; start < stem.Length; start++)
         {
-            for (int end = start + 1; runs[start]?.Length < most && end <= Math.Min(stem.Length, start + Longest); end++)
+            for (
+                int end = start + 1;
+                runs[start]?.Length < most && end <= Math.Min(stem.Length, start + Longest);
+                end++
+            )
             {
                 if (IsPrefix(stem.AsSpan(start..end)) && !(runs[end]?.Length <= runs[start]!.Length))
                 {

@@ -7,11 +7,30 @@ internal static class Alternations
 {
     private static readonly string[][] Finals =
     [
-        ["к", "ч", "ц"], ["г", "ж"], ["з", "ж"], ["х", "ш"], ["с", "ш"], ["т", "ч"], ["т", "щ"], ["д", "ж", "жд"], ["ст", "щ"], ["ск", "щ"],
-        ["б", "бл"], ["п", "пл"], ["в", "вл"], ["м", "мл"], ["ф", "фл"],
+        ["к", "ч", "ц"],
+        ["г", "ж"],
+        ["з", "ж"],
+        ["х", "ш"],
+        ["с", "ш"],
+        ["т", "ч"],
+        ["т", "щ"],
+        ["д", "ж", "жд"],
+        ["ст", "щ"],
+        ["ск", "щ"],
+        ["б", "бл"],
+        ["п", "пл"],
+        ["в", "вл"],
+        ["м", "мл"],
+        ["ф", "фл"],
     ];
 
-    private static readonly string[][] PleophonicPairs = [["оро", "ра"], ["оло", "ла"], ["ере", "ре"], ["оло", "ле"]];
+    private static readonly string[][] PleophonicPairs =
+    [
+        ["оро", "ра"],
+        ["оло", "ла"],
+        ["ере", "ре"],
+        ["оло", "ле"],
+    ];
 
     /// <summary>The root with another final consonant: рук, руч; люб, любл.</summary>
     public static IEnumerable<string> OfConsonant(string root)
@@ -20,7 +39,13 @@ internal static class Alternations
         {
             foreach (string final in group)
             {
-                for (int other = 0; other < group.Length && root.Length > final.Length && root.EndsWith(final, StringComparison.Ordinal); other++)
+                for (
+                    int other = 0;
+                    other < group.Length
+                        && root.Length > final.Length
+                        && root.EndsWith(final, StringComparison.Ordinal);
+                    other++
+                )
                 {
                     if (group[other] != final)
                     {
@@ -52,7 +77,8 @@ internal static class Alternations
     }
 
     /// <summary>Whether the letters in which two stems differ are a fleeting vowel and what it leaves behind.</summary>
-    public static bool IsFleetingVowel(ReadOnlySpan<char> a, ReadOnlySpan<char> b) => (a is "о" or "е" && b is "" or "ь" or "й") || (b is "о" or "е" && a is "" or "ь" or "й");
+    public static bool IsFleetingVowel(ReadOnlySpan<char> a, ReadOnlySpan<char> b) =>
+        (a is "о" or "е" && b is "" or "ь" or "й") || (b is "о" or "е" && a is "" or "ь" or "й");
 
     /// <summary>The root with its fleeting vowel dropped or put in: день, дн; лед, льд; боец, бойц.</summary>
     public static IEnumerable<string> OfFleetingVowel(string root)
@@ -60,9 +86,18 @@ internal static class Alternations
         root = root.TrimEnd('ь');
         return root switch
         {
-            [_, .., 'о' or 'е', var last] when !Letters.IsVowel(last) => [root[..^2] + last, root[..^2] + 'ь' + last, root[..^2] + 'й' + last],
+            [_, .., 'о' or 'е', var last] when !Letters.IsVowel(last) =>
+            [
+                root[..^2] + last,
+                root[..^2] + 'ь' + last,
+                root[..^2] + 'й' + last,
+            ],
             [_, .., 'ь' or 'й', var last] => [root[..^2] + 'е' + last],
-            [.., var before, var last] when !Letters.IsVowel(before) && !Letters.IsVowel(last) => [root[..^1] + 'о' + last, root[..^1] + 'е' + last],
+            [.., var before, var last] when !Letters.IsVowel(before) && !Letters.IsVowel(last) =>
+            [
+                root[..^1] + 'о' + last,
+                root[..^1] + 'е' + last,
+            ],
             _ => [],
         };
     }
@@ -76,12 +111,29 @@ internal static class Alternations
             return root.Length > 1 ? [root.Insert(root.Length - 1, "и"), root.Insert(root.Length - 1, "ы")] : [];
         }
 
-        string[] vowels = root[at] switch { 'о' => ["а"], 'а' => ["о"], 'е' => ["и"], 'и' when at == 0 => ["ы"], 'и' => ["е", ""], 'ы' when at == 0 => ["и"], 'ы' => [""], _ => [] };
+        string[] vowels = root[at] switch
+        {
+            'о' => ["а"],
+            'а' => ["о"],
+            'е' => ["и"],
+            'и' when at == 0 => ["ы"],
+            'и' => ["е", ""],
+            'ы' when at == 0 => ["и"],
+            'ы' => [""],
+            _ => [],
+        };
         return vowels.Select(vowel => root[..at] + vowel + root[(at + 1)..]);
     }
 
     /// <summary>The Church Slavonic twin of a root, or the other way: город, град.</summary>
-    public static IEnumerable<string> OfPleophony(string root) => PleophonicPairs
-        .SelectMany(pair => new[] { root.Replace(pair[0], pair[1], StringComparison.Ordinal), root.Replace(pair[1], pair[0], StringComparison.Ordinal) })
-        .Where(variant => variant != root);
+    public static IEnumerable<string> OfPleophony(string root) =>
+        PleophonicPairs
+            .SelectMany(pair =>
+                new[]
+                {
+                    root.Replace(pair[0], pair[1], StringComparison.Ordinal),
+                    root.Replace(pair[1], pair[0], StringComparison.Ordinal),
+                }
+            )
+            .Where(variant => variant != root);
 }

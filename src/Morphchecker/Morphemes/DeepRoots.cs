@@ -14,13 +14,24 @@ internal sealed class DeepRoots : IRootInventory
 
     private DeepRoots(RootIndex index)
     {
-        var uses = Enumerable.Range(0, index.Lemmas.Count).Select(i => index.Lemmas[i].ToString()).SelectMany(lemma => Uses(lemma, index.MorphsOf(lemma) ?? [])).ToLookup(use => use.Root);
+        var uses = Enumerable
+            .Range(0, index.Lemmas.Count)
+            .Select(i => index.Lemmas[i].ToString())
+            .SelectMany(lemma => Uses(lemma, index.MorphsOf(lemma) ?? []))
+            .ToLookup(use => use.Root);
         var prefixes = uses.ToDictionary(root => root.Key, root => root.Select(use => use.Prefix).Distinct().Count());
 
         // A lone consonant is mostly part of the root: слов- has nothing to do with лов-.
-        string Deepest(string root) => Affixes.PrefixRuns(root, 2).Index().Where(run => run.Item is [_, ..] && (run.Index > 1 || root[0] is 'у' or 'о')).Select(run => root[run.Index..])
-            .FirstOrDefault(rest => rest.Length > 2 && prefixes.GetValueOrDefault(rest) >= LeastPrefixes) ?? root;
-        lemmas = uses.SelectMany(root => Deepest(root.Key) is var deep ? root.Select(use => (deep, use.Lemma)) : []).ToLookup(use => use.deep, use => use.Lemma);
+        string Deepest(string root) =>
+            Affixes
+                .PrefixRuns(root, 2)
+                .Index()
+                .Where(run => run.Item is [_, ..] && (run.Index > 1 || root[0] is 'у' or 'о'))
+                .Select(run => root[run.Index..])
+                .FirstOrDefault(rest => rest.Length > 2 && prefixes.GetValueOrDefault(rest) >= LeastPrefixes)
+            ?? root;
+        lemmas = uses.SelectMany(root => Deepest(root.Key) is var deep ? root.Select(use => (deep, use.Lemma)) : [])
+            .ToLookup(use => use.deep, use => use.Lemma);
     }
 
     public static DeepRoots Instance => Shared.Value;
@@ -30,5 +41,14 @@ internal sealed class DeepRoots : IRootInventory
     public bool AreAllomorphs(string first, string second) => RootIndex.Instance.AreAllomorphs(first, second);
 
     private static IEnumerable<(string Lemma, string Prefix, string Root)> Uses(string lemma, Morph[] morphs) =>
-        morphs.Index().Where(morph => morph.Item.Type == MorphType.Root).Select(root => (lemma, root.Index > 0 && morphs[root.Index - 1] is { Type: MorphType.Prefix } before ? before.Text : "", root.Item.Text));
+        morphs
+            .Index()
+            .Where(morph => morph.Item.Type == MorphType.Root)
+            .Select(root =>
+                (
+                    lemma,
+                    root.Index > 0 && morphs[root.Index - 1] is { Type: MorphType.Prefix } before ? before.Text : "",
+                    root.Item.Text
+                )
+            );
 }

@@ -13,19 +13,19 @@ internal sealed class KuznetsovaDictionary : IRootInventory
     private readonly Dictionary<string, List<int>> groups = [];
     private int groupCount;
 
-    private KuznetsovaDictionary()
-    {
-    }
+    private KuznetsovaDictionary() { }
 
     /// <summary>Every headword with each of its roots.</summary>
-    public IEnumerable<(string Word, string Root)> Entries => words.SelectMany(pair => pair.Value.Select(word => (word, pair.Key)));
+    public IEnumerable<(string Word, string Root)> Entries =>
+        words.SelectMany(pair => pair.Value.Select(word => (word, pair.Key)));
 
     /// <summary>Reads a file, or the folder that holds it. A file beside it with "allomorphs" in its name is read too.</summary>
     public static KuznetsovaDictionary Load(string path)
     {
         if (Directory.Exists(path))
         {
-            path = Sibling(path, "*roots*") ?? throw new MorphcheckerException($"{path}: this folder has no file with \"roots\" in its name");
+            path = Sibling(path, "*roots*")
+                ?? throw new MorphcheckerException($"{path}: this folder has no file with \"roots\" in its name");
         }
 
         var dictionary = new KuznetsovaDictionary();
@@ -34,7 +34,9 @@ internal sealed class KuznetsovaDictionary : IRootInventory
             string[] fields = [.. line.Split(line.Contains('\t') ? '\t' : ';').Select(field => field.Trim().Trim('"'))];
             if (fields.Any(field => field.Length > 0) && !dictionary.AddRow(fields) && index > 0)
             {
-                throw new MorphcheckerException($"{path}:{index + 1}: expected a word and its root, or a lemma, a morph, its type and its position");
+                throw new MorphcheckerException(
+                    $"{path}:{index + 1}: expected a word and its root, or a lemma, a morph, its type and its position"
+                );
             }
         }
 
@@ -55,13 +57,19 @@ internal sealed class KuznetsovaDictionary : IRootInventory
     public IEnumerable<string> WordsWith(string root) => words.GetValueOrDefault(root) ?? [];
 
     public bool AreAllomorphs(string first, string second) =>
-        first == second || (groups.TryGetValue(first, out var a) && groups.TryGetValue(second, out var b) && a.Intersect(b).Any());
+        first == second
+        || (groups.TryGetValue(first, out var a) && groups.TryGetValue(second, out var b) && a.Intersect(b).Any());
 
-    private static string? Sibling(string folder, string pattern) => Directory.GetFiles(folder, pattern).Order(StringComparer.Ordinal).FirstOrDefault();
+    private static string? Sibling(string folder, string pattern) =>
+        Directory.GetFiles(folder, pattern).Order(StringComparer.Ordinal).FirstOrDefault();
 
     // Drops stress, homonym numbers, (j) and notes in brackets.
     private static string Clean(string text) =>
-        string.Concat(Letters.Key(text.Replace("(j)", "", StringComparison.Ordinal).Trim().Split(' ', '(')[0]).Where(c => Letters.IsRussian(c) || c == '-'));
+        string.Concat(
+            Letters
+                .Key(text.Replace("(j)", "", StringComparison.Ordinal).Trim().Split(' ', '(')[0])
+                .Where(c => Letters.IsRussian(c) || c == '-')
+        );
 
     private bool AddRow(string[] fields)
     {
@@ -74,7 +82,12 @@ internal sealed class KuznetsovaDictionary : IRootInventory
         if ((!full || Letters.Key(fields[2]) == "корень") && Clean(fields[1]) is { Length: > 0 } root)
         {
             (words.TryGetValue(root, out var list) ? list : words[root] = []).Add(Clean(fields[0]));
-            if (full && fields.Length > 4 && fields[4].Split('|') is var others && !others.All(other => AreAllomorphs(root, Clean(other))))
+            if (
+                full
+                && fields.Length > 4
+                && fields[4].Split('|') is var others
+                && !others.All(other => AreAllomorphs(root, Clean(other)))
+            )
             {
                 AddGroup([root, .. others]);
             }

@@ -14,20 +14,55 @@ internal static class LetterFeatures
     private const int Hashed = 30000;
 
     // A start that makes a lemma with one of these is the stem of a relative: лес|ник has лес, вод|ный has вода.
-    private static readonly string[] Completions = ["", "а", "я", "о", "е", "ь", "й", "ый", "ий", "ой", "ия", "ть", "ать", "ить", "еть", "ять", "овать", "нуть", "ный", "ка", "ик", "ок", "ец", "ский", "ться", "иться", "аться"];
+    private static readonly string[] Completions =
+    [
+        "",
+        "а",
+        "я",
+        "о",
+        "е",
+        "ь",
+        "й",
+        "ый",
+        "ий",
+        "ой",
+        "ия",
+        "ть",
+        "ать",
+        "ить",
+        "еть",
+        "ять",
+        "овать",
+        "нуть",
+        "ный",
+        "ка",
+        "ик",
+        "ок",
+        "ец",
+        "ский",
+        "ться",
+        "иться",
+        "аться",
+    ];
     private static readonly string[] Prefixes = ["по", "за", "на", "вы", "от", "при", "пере", "у"];
 
     public static void Describe(string word, SequenceBatch batch)
     {
         var dictionary = MorphDictionary.Instance;
-        Automaton words = dictionary.Words, lemmas = Frequencies.Instance.Lemmas;
+        Automaton words = dictionary.Words,
+            lemmas = Frequencies.Instance.Lemmas;
         var readings = dictionary.Analyze(word);
         bool known = readings.Length > 0;
         readings = known ? readings : Guesser.ByTail(word);
 
         // A word that is some lexeme's headword is read as that: segment is mostly given dictionary forms.
-        int chosen = Math.Max(0, Array.FindIndex(readings, p => !p.Has(Gram.Proper) && (p.Form == p.Lexeme.Lemma.Form || p.Has(Gram.Advb))));
-        var partsOfSpeech = known ? readings.Aggregate(Gram.None, (all, p) => all | (p.Grams & Gram.PartOfSpeech)) : Gram.None;
+        int chosen = Math.Max(
+            0,
+            Array.FindIndex(readings, p => !p.Has(Gram.Proper) && (p.Form == p.Lexeme.Lemma.Form || p.Has(Gram.Advb)))
+        );
+        var partsOfSpeech = known
+            ? readings.Aggregate(Gram.None, (all, p) => all | (p.Grams & Gram.PartOfSpeech))
+            : Gram.None;
         int stem = readings.Length > 0 ? Endings.Split(readings[chosen]).Stem.Length : -1;
         int common = readings.Length > 0 ? word.Length - readings[chosen].Suffix.Length : -1;
         int partOfSpeech = readings.Length > 0 ? BitOperations.TrailingZeroCount((ulong)readings[chosen].Grams) : 17;
@@ -44,7 +79,10 @@ internal static class LetterFeatures
             batch.Add(64 + partOfSpeech + (known ? 0 : 18));
             batch.Add(100 + (i == stem ? 1 : 0) + (i == common ? 2 : 0) + (known ? 4 : 0));
             batch.Add(Hash(Hashing.Finish((ulong)partsOfSpeech)));
-            foreach (var (start, length) in (ReadOnlySpan<(int, int)>)[(-1, 2), (0, 2), (-2, 3), (-1, 3), (0, 3), (-3, 4), (0, 4)])
+            foreach (
+                var (start, length) in (ReadOnlySpan<(int, int)>)
+                    [(-1, 2), (0, 2), (-2, 3), (-1, 3), (0, 3), (-3, 4), (0, 4)]
+            )
             {
                 batch.Add(Hash(Hashing.Of(padded.AsSpan(i + 3 + start, length), (uint)(start + 8))));
             }
@@ -71,7 +109,10 @@ internal static class LetterFeatures
                 batch.Add(140 + Math.Min(19, BitOperations.PopCount(lemmas.Labels(state))));
                 for (int c = 0; c < Completions.Length && i > 0; c++)
                 {
-                    if (lemmas.Find(state, Completions[c]) is not 0 and var usage && !rest[1..].SequenceEqual(Completions[c]))
+                    if (
+                        lemmas.Find(state, Completions[c]) is not 0 and var usage
+                        && !rest[1..].SequenceEqual(Completions[c])
+                    )
                     {
                         batch.Add(160 + (5 * c) + Level(new Usage(usage).Cost));
                     }

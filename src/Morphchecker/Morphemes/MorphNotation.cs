@@ -9,12 +9,18 @@ internal static class MorphNotation
 
     public static string Code(MorphType type) => Codes[(int)type];
 
-    public static string Format(IEnumerable<Morph> morphs) => string.Join('/', morphs.Select(m => $"{m.Text}:{Code(m.Type)}"));
+    public static string Format(IEnumerable<Morph> morphs) =>
+        string.Join('/', morphs.Select(m => $"{m.Text}:{Code(m.Type)}"));
 
-    public static string Dashed(IEnumerable<Morph> morphs) => string.Join('-', morphs.Where(m => m.Type != MorphType.Hyphen).Select(m => m.Text));
+    public static string Dashed(IEnumerable<Morph> morphs) =>
+        string.Join('-', morphs.Where(m => m.Type != MorphType.Hyphen).Select(m => m.Text));
 
     public static Morph[] Parse(string text) =>
-        [.. text.Split('/').Select(part => part.Split(':')).Select(f => new Morph(f[0], (MorphType)Array.IndexOf(Codes, f[1])))];
+        [
+            .. text.Split('/')
+                .Select(part => part.Split(':'))
+                .Select(f => new Morph(f[0], (MorphType)Array.IndexOf(Codes, f[1]))),
+        ];
 
     /// <summary>Cuts the word as it was typed at the places where its normalised form was cut.</summary>
     public static Morph[] Restore(string typed, IReadOnlyList<Morph> morphs)

@@ -15,7 +15,8 @@ internal static class Projection
             return [.. lemmaMorphs];
         }
 
-        Inflected from = Endings.Split(lemma), to = Endings.Split(form);
+        Inflected from = Endings.Split(lemma),
+            to = Endings.Split(form);
         string stem = to.Stem[form.Prefix.Length..];
         int shared = stem.AsSpan().CommonPrefixLength(from.Stem);
         if (from.Stem.Length - shared > 4 || stem.Length - shared > 4 || (shared == 0 && stem.Length > 0))
@@ -44,7 +45,12 @@ internal static class Projection
             if (end > shared || end == at)
             {
                 // The rest differs. A suffix that starts here is replaced (рис-ова, рис-у); any other morph alternates (день, дн).
-                bool dropped = morph.Type == MorphType.Suffix && at == shared && at < stem.Length && !Letters.HasVowel(stem.AsSpan(at)) && form.Has(Gram.Verbal);
+                bool dropped =
+                    morph.Type == MorphType.Suffix
+                    && at == shared
+                    && at < stem.Length
+                    && !Letters.HasVowel(stem.AsSpan(at))
+                    && form.Has(Gram.Verbal);
                 if (dropped && morphs.Count > 0)
                 {
                     morphs[^1] = morphs[^1] with { Text = morphs[^1].Text + stem[at..] };
@@ -78,7 +84,8 @@ internal static class Projection
 
     private static void AddEnding(List<Morph> morphs, string ending, Parse form)
     {
-        int suffix = form.Has(Gram.Prtf) ? ending.Length - Endings.Longest(ending, Endings.Adjective, ending.Length)
+        int suffix =
+            form.Has(Gram.Prtf) ? ending.Length - Endings.Longest(ending, Endings.Adjective, ending.Length)
             : form.Has(Gram.Infn | Gram.Grnd | Gram.Comp) ? ending.Length
             : form.Has(Gram.Verb) && form.Has(Gram.Past) ? Math.Min(1, ending.Length)
             : 0;

@@ -30,7 +30,8 @@ internal sealed class RootIndex(ResourceFile file)
     /// <summary>A folded lemma's morphs, or null when the index does not hold it.</summary>
     public Morph[]? MorphsOf(string lemma)
     {
-        int row = LemmaShapes[Hashing.Of(lemma)], at = 0;
+        int row = LemmaShapes[Hashing.Of(lemma)],
+            at = 0;
         var shape = row < 0 ? [] : Shapes[row];
         var morphs = new Morph[shape.Length];
         for (int i = 0; i < shape.Length && at + (shape[i] >> 3) <= lemma.Length; at += shape[i++] >> 3)
@@ -50,15 +51,19 @@ internal sealed class RootIndex(ResourceFile file)
         }
 
         var (stem, ending, postfix) = Endings.Split(form);
-        morphs = ending is "ь" or "й" ? [new(stem + ending, MorphType.Root)] : [new(stem, MorphType.Root), new(ending, MorphType.Ending)];
+        morphs = ending is "ь" or "й"
+            ? [new(stem + ending, MorphType.Root)]
+            : [new(stem, MorphType.Root), new(ending, MorphType.Ending)];
         morphs.Add(new(postfix, MorphType.Postfix));
         morphs.RemoveAll(m => m.Text.Length == 0);
         return morphs;
     }
 
-    public IEnumerable<string> RootsOf(string lemma) => (MorphsOf(lemma) ?? []).Where(m => m.Type == MorphType.Root).Select(m => m.Text);
+    public IEnumerable<string> RootsOf(string lemma) =>
+        (MorphsOf(lemma) ?? []).Where(m => m.Type == MorphType.Root).Select(m => m.Text);
 
-    public bool AreAllomorphs(string first, string second) => first == second || Allomorphs[Roots.Find(first)].Contains(Roots.Find(second));
+    public bool AreAllomorphs(string first, string second) =>
+        first == second || Allomorphs[Roots.Find(first)].Contains(Roots.Find(second));
 
     /// <summary>The lemmas of a root and its allomorphs, the most frequent first.</summary>
     public IEnumerable<string> Relatives(string root)

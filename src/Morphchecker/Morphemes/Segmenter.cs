@@ -18,18 +18,32 @@ internal static class Segmenter
     private static readonly Lazy<SequenceModel> Model = new(() => new SequenceModel(ResourceFile.Open("segmenter")));
 
     public static int Label(MorphType type, int position, int length) =>
-        (4 * (int)type) + (length == 1 ? Whole : position == 0 ? Begin : position == length - 1 ? End : Middle);
+        (4 * (int)type)
+        + (
+            length == 1 ? Whole
+            : position == 0 ? Begin
+            : position == length - 1 ? End
+            : Middle
+        );
 
     /// <summary>Segments folded words. Anything that is no Russian word is one root.</summary>
     public static Morph[][] Segment(IReadOnlyList<string> words)
     {
         Morph[][] morphs = [.. words.Select(word => word.Length == 0 ? [] : new[] { new Morph(word, MorphType.Root) })];
-        int[] russian = [.. Enumerable.Range(0, words.Count).Where(i => words[i].Length <= MorphDictionary.MaxWordLength && words[i].AsSpan().ContainsAnyInRange('а', 'я'))];
+        int[] russian =
+        [
+            .. Enumerable
+                .Range(0, words.Count)
+                .Where(i =>
+                    words[i].Length <= MorphDictionary.MaxWordLength && words[i].AsSpan().ContainsAnyInRange('а', 'я')
+                ),
+        ];
         Model.Value.Score(
             russian.Length,
             i => words[russian[i]].Length,
             (i, batch) => LetterFeatures.Describe(words[russian[i]], batch),
-            (i, scores) => morphs[russian[i]] = Decode(words[russian[i]], scores));
+            (i, scores) => morphs[russian[i]] = Decode(words[russian[i]], scores)
+        );
         return morphs;
     }
 

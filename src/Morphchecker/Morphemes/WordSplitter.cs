@@ -44,24 +44,44 @@ internal sealed class WordSplitter(IRootInventory? dictionary = null)
         }
 
         // With no root found the affixes are stripped as they are, the prefix first.
-        best ??= cuts.Where(c => c.Prefixes.Length < 2 && c.Suffixes.Length < 2 && c.Root.Length > 2 && c.Prefixes.All(p => p.Length > 1) && c.Stripped == stripped)
-            .OrderByDescending(c => c.Start).ThenBy(c => c.Root.Length).FirstOrDefault();
+        best ??= cuts.Where(c =>
+                c.Prefixes.Length < 2
+                && c.Suffixes.Length < 2
+                && c.Root.Length > 2
+                && c.Prefixes.All(p => p.Length > 1)
+                && c.Stripped == stripped
+            )
+            .OrderByDescending(c => c.Start)
+            .ThenBy(c => c.Root.Length)
+            .FirstOrDefault();
         return best?.Morphs() ?? (word.Length == 0 ? [] : [new Morph(stem, MorphType.Root), .. stripped]);
     }
 
     private static List<Cut> Cuts(string stem, List<Morph> stripped)
     {
-        string[]?[] prefixes = Affixes.PrefixRuns(stem, MostAffixes), suffixes = Affixes.SuffixRuns(stem, MostAffixes);
+        string[]?[] prefixes = Affixes.PrefixRuns(stem, MostAffixes),
+            suffixes = Affixes.SuffixRuns(stem, MostAffixes);
         var cuts = new List<Cut>();
 
         // The whole stem; without prefixes; without suffixes, the longest first; without both.
-        foreach (var (prefixed, suffixed) in (ReadOnlySpan<(bool, bool)>)[(false, false), (true, false), (false, true), (true, true)])
+        foreach (
+            var (prefixed, suffixed) in (ReadOnlySpan<(bool, bool)>)
+                [(false, false), (true, false), (false, true), (true, true)]
+        )
         {
             for (int start = stem.Length - 1; start >= 0; start--)
             {
-                for (int end = start + 1; end <= stem.Length && prefixes[start] is { } before && start > 0 == prefixed; end++)
+                for (
+                    int end = start + 1;
+                    end <= stem.Length && prefixes[start] is { } before && start > 0 == prefixed;
+                    end++
+                )
                 {
-                    if (suffixes[end] is { } after && end < stem.Length == suffixed && Letters.HasVowel(stem.AsSpan(start..end)))
+                    if (
+                        suffixes[end] is { } after
+                        && end < stem.Length == suffixed
+                        && Letters.HasVowel(stem.AsSpan(start..end))
+                    )
                     {
                         cuts.Add(new Cut(before, start, stem[start..end], after, stripped));
                     }
@@ -101,7 +121,10 @@ internal sealed class WordSplitter(IRootInventory? dictionary = null)
                 // How much of the word one entry accounts for: the same prefixes, the root, and what follows it.
                 bool fits = entry.AsSpan().StartsWith(word.AsSpan(0, cut.Start + cut.Root.Length));
                 int at = fits ? cut.Start : entry.IndexOf(cut.Root, StringComparison.Ordinal);
-                int letters = at < 0 ? cut.Root.Length : (fits ? cut.Start : 0) + word.AsSpan(cut.Start).CommonPrefixLength(entry.AsSpan(at));
+                int letters =
+                    at < 0
+                        ? cut.Root.Length
+                        : (fits ? cut.Start : 0) + word.AsSpan(cut.Start).CommonPrefixLength(entry.AsSpan(at));
                 if (letters > best.Letters)
                 {
                     best = (cut, letters, fits && letters >= word.Length - cut.Stripped.Sum(m => m.Text.Length) - 1);
@@ -115,13 +138,17 @@ internal sealed class WordSplitter(IRootInventory? dictionary = null)
     private sealed record Cut(string[] Prefixes, int Start, string Root, string[] Suffixes, List<Morph> Stripped)
     {
         public List<Morph> Morphs() =>
-        [
-            .. Prefixes.Select(p => new Morph(p, MorphType.Prefix)), new Morph(Root, MorphType.Root), .. Suffixes.Select(s => new Morph(s, MorphType.Suffix)),
-            .. Stripped.SelectMany(ThemeApart),
-        ];
+            [
+                .. Prefixes.Select(p => new Morph(p, MorphType.Prefix)),
+                new Morph(Root, MorphType.Root),
+                .. Suffixes.Select(s => new Morph(s, MorphType.Suffix)),
+                .. Stripped.SelectMany(ThemeApart),
+            ];
 
         // The stemmer strips -ить as one ending, where school grammar sees a suffix before it.
-        private static Morph[] ThemeApart(Morph morph) => morph is { Type: MorphType.Ending, Text: ['и' or 'ы', 'т', 'ь'] or ['и' or 'ы', 'л', ..] }
-            ? [new(morph.Text[..1], MorphType.Suffix), new(morph.Text[1..], MorphType.Ending)] : [morph];
+        private static Morph[] ThemeApart(Morph morph) =>
+            morph is { Type: MorphType.Ending, Text: ['и' or 'ы', 'т', 'ь'] or ['и' or 'ы', 'л', ..] }
+                ? [new(morph.Text[..1], MorphType.Suffix), new(morph.Text[1..], MorphType.Ending)]
+                : [morph];
     }
 }

@@ -35,9 +35,7 @@ public enum MergeMode
 /// <summary>One change between an original and a corrected sentence. Places count tokens from 0, and ends are exclusive.</summary>
 public sealed record Edit
 {
-    internal Edit()
-    {
-    }
+    internal Edit() { }
 
     /// <summary>The first token of the original that changes.</summary>
     public int Start { get; internal init; }

@@ -3,9 +3,7 @@ namespace Morphchecker;
 /// <summary>One error in a text.</summary>
 public sealed record Finding
 {
-    internal Finding()
-    {
-    }
+    internal Finding() { }
 
     /// <summary>Where the error starts, in UTF-16 units from 0.</summary>
     public int Offset { get; internal init; }
@@ -41,9 +39,7 @@ public sealed record Finding
 /// <summary>What checking a text found.</summary>
 public sealed record CheckResult
 {
-    internal CheckResult()
-    {
-    }
+    internal CheckResult() { }
 
     /// <summary>The errors, in the order of the text.</summary>
     public IReadOnlyList<Finding> Findings { get; internal init; } = [];
@@ -55,9 +51,7 @@ public sealed record CheckResult
 /// <summary>A kind of finding that can be switched off.</summary>
 public sealed record RuleInfo
 {
-    internal RuleInfo()
-    {
-    }
+    internal RuleInfo() { }
 
     /// <summary>The id that findings carry. It does not change between releases.</summary>
     public string Id { get; internal init; } = "";

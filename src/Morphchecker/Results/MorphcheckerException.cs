@@ -5,7 +5,5 @@ public sealed class MorphcheckerException : Exception
 {
     /// <summary>Creates the exception from a message for the user.</summary>
     public MorphcheckerException(string message, Exception? innerException = null)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 }

@@ -3,9 +3,7 @@ namespace Morphchecker;
 /// <summary>One form of one lexeme.</summary>
 public sealed record Reading
 {
-    internal Reading()
-    {
-    }
+    internal Reading() { }
 
     /// <summary>The form in lower case, with ё.</summary>
     public string Word { get; internal init; } = "";
@@ -29,9 +27,7 @@ public sealed record Reading
 /// <summary>All the forms of one lexeme.</summary>
 public sealed record Paradigm
 {
-    internal Paradigm()
-    {
-    }
+    internal Paradigm() { }
 
     /// <summary>The dictionary form.</summary>
     public Reading Lemma { get; internal init; } = new();

@@ -3,9 +3,7 @@ namespace Morphchecker;
 /// <summary>The verdict on one word out of context.</summary>
 public sealed record WordResult
 {
-    internal WordResult()
-    {
-    }
+    internal WordResult() { }
 
     /// <summary>The word as it was given.</summary>
     public string Word { get; internal init; } = "";
@@ -26,9 +24,7 @@ public sealed record WordResult
 /// <summary>A word that may have been meant.</summary>
 public sealed record Suggestion
 {
-    internal Suggestion()
-    {
-    }
+    internal Suggestion() { }
 
     /// <summary>The correction, with the capitals of the word that was typed.</summary>
     public string Word { get; internal init; } = "";
@@ -49,9 +45,7 @@ public sealed record Suggestion
 /// <summary>A wrong word compared with its correction, morpheme by morpheme.</summary>
 public sealed record WordDiagnosis
 {
-    internal WordDiagnosis()
-    {
-    }
+    internal WordDiagnosis() { }
 
     /// <summary>Morphology or Spelling; null when the original is a correct word.</summary>
     public ErrorType? Type { get; internal init; }

@@ -3,11 +3,16 @@ namespace Morphchecker.Storage;
 /// <summary>Writes a file whole or not at all.</summary>
 internal static class AtomicFile
 {
-    public static void Write(string path, Action<Stream> write, bool createFolder = false) => Write(path, stream =>
-    {
-        write(stream);
-        return true;
-    }, createFolder);
+    public static void Write(string path, Action<Stream> write, bool createFolder = false) =>
+        Write(
+            path,
+            stream =>
+            {
+                write(stream);
+                return true;
+            },
+            createFolder
+        );
 
     /// <summary>If <paramref name="write"/> returns false, the file is left as it is.</summary>
     public static void Write(string path, Func<Stream, bool> write, bool createFolder = false)
@@ -16,7 +21,10 @@ internal static class AtomicFile
         try
         {
             // Renaming over a link would replace the link and leave its target stale.
-            var file = path.Length > 0 ? new FileInfo(path) : throw new MorphcheckerException("the name of the output file is empty");
+            var file =
+                path.Length > 0
+                    ? new FileInfo(path)
+                    : throw new MorphcheckerException("the name of the output file is empty");
             if (IsDevice(file))
             {
                 using var device = new FileStream(path, FileMode.Open, FileAccess.Write);
@@ -48,7 +56,11 @@ internal static class AtomicFile
 
             File.Move(temporary, target, overwrite: true);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException || e is ArgumentOutOfRangeException { Source: "System.Private.CoreLib" } && e.Message.Contains("file system", StringComparison.Ordinal))
+        catch (Exception e)
+            when (e is IOException or UnauthorizedAccessException
+                || e is ArgumentOutOfRangeException { Source: "System.Private.CoreLib" }
+                    && e.Message.Contains("file system", StringComparison.Ordinal)
+            )
         {
             string cause = e switch
             {
@@ -70,5 +82,6 @@ internal static class AtomicFile
 
     // Scripts write to /dev/stdout and /dev/null, which must never be renamed over.
     private static bool IsDevice(FileInfo file) =>
-        file.FullName.StartsWith("/dev/", StringComparison.Ordinal) && !file.FullName.StartsWith("/dev/shm/", StringComparison.Ordinal);
+        file.FullName.StartsWith("/dev/", StringComparison.Ordinal)
+        && !file.FullName.StartsWith("/dev/shm/", StringComparison.Ordinal);
 }

@@ -18,7 +18,18 @@ internal readonly struct Automaton(MappedArray<uint> units)
 
     /// <summary>A letter's place in <see cref="Alphabet"/>, or 63, which no state has.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Label(char c) => (uint)(c - 'а') < 32 ? c - 'а' : c switch { 'ё' => 5, '-' => 32, '\'' => 33, '1' => 34, '’' => 35, _ => 63 };
+    public static int Label(char c) =>
+        (uint)(c - 'а') < 32
+            ? c - 'а'
+            : c switch
+            {
+                'ё' => 5,
+                '-' => 32,
+                '\'' => 33,
+                '1' => 34,
+                '’' => 35,
+                _ => 63,
+            };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Labels(int state) => units[state] | ((ulong)(units[state + 1] & 15) << 32);
@@ -37,7 +48,8 @@ internal readonly struct Automaton(MappedArray<uint> units)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Step(int state, int label)
     {
-        ulong labels = Labels(state), bit = 1UL << label;
+        ulong labels = Labels(state),
+            bit = 1UL << label;
         return (labels & bit) == 0 ? None : Child(state, BitOperations.PopCount(labels & (bit - 1)));
     }
 
@@ -71,7 +83,7 @@ internal readonly struct Automaton(MappedArray<uint> units)
                 yield return (top.Key, Value(top.State));
             }
 
-            for (ulong labels = Labels(top.State); labels != 0;)
+            for (ulong labels = Labels(top.State); labels != 0; )
             {
                 int label = BitOperations.Log2(labels);
                 labels ^= 1UL << label;

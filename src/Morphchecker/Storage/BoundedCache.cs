@@ -8,7 +8,8 @@ internal sealed class BoundedCache<T>(int capacity)
     public T Get(ReadOnlySpan<char> key, Func<string, T> compute)
     {
         int place = Hashing.Bucket(Hashing.Of(key), entries.Length) & ~1;
-        Entry? newer = entries[place], older = entries[place + 1];
+        Entry? newer = entries[place],
+            older = entries[place + 1];
         if (newer is not null && key.SequenceEqual(newer.Key))
         {
             return newer.Value;

@@ -1,7 +1,8 @@
 namespace Morphchecker.Storage;
 
 /// <summary>Numbered rows of unequal length that are read in place.</summary>
-internal readonly struct JaggedArray<T>(MappedArray<T> items, MappedArray<int> starts) where T : unmanaged
+internal readonly struct JaggedArray<T>(MappedArray<T> items, MappedArray<int> starts)
+    where T : unmanaged
 {
     public int Count => starts.Length - 1;
 

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Morphchecker.Storage;
 
 /// <summary>A bounds-checked view of a resource section. Its memory stays mapped for the life of the process.</summary>
-internal readonly unsafe struct MappedArray<T>(T* start, int length) where T : unmanaged
+internal readonly unsafe struct MappedArray<T>(T* start, int length)
+    where T : unmanaged
 {
     public int Length => length;
 

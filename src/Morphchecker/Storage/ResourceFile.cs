@@ -50,14 +50,27 @@ internal sealed unsafe class ResourceFile
     {
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 0);
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.Read | FileShare.Delete,
+                0
+            );
             long size = stream.Length;
             if (size is < HeaderSize or > int.MaxValue)
             {
                 throw Damaged(path, "it has an impossible size");
             }
 
-            using var map = MemoryMappedFile.CreateFromFile(stream, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, true);
+            using var map = MemoryMappedFile.CreateFromFile(
+                stream,
+                null,
+                0,
+                MemoryMappedFileAccess.Read,
+                HandleInheritability.None,
+                true
+            );
             using var view = map.CreateViewAccessor(0, size, MemoryMappedFileAccess.Read);
             byte* start = null;
 
@@ -85,7 +98,8 @@ internal sealed unsafe class ResourceFile
         }
     }
 
-    public MappedArray<T> ReadArray<T>() where T : unmanaged
+    public MappedArray<T> ReadArray<T>()
+        where T : unmanaged
     {
         long bytes = position + 8 <= size ? *(long*)(start + position) : -1;
         if (bytes < 0 || bytes > size - position - 8 || bytes % sizeof(T) != 0)
@@ -98,7 +112,8 @@ internal sealed unsafe class ResourceFile
         return section;
     }
 
-    public JaggedArray<T> ReadRows<T>() where T : unmanaged => new(ReadArray<T>(), ReadArray<int>());
+    public JaggedArray<T> ReadRows<T>()
+        where T : unmanaged => new(ReadArray<T>(), ReadArray<int>());
 
     private static void Verify(string path, ReadOnlySpan<byte> bytes)
     {
@@ -110,7 +125,9 @@ internal sealed unsafe class ResourceFile
         int version = MemoryMarshal.Read<int>(bytes[4..]);
         if (version != FormatVersion)
         {
-            throw new MorphcheckerException($"{path}: this resource has format {version}, and this Morphchecker reads format {FormatVersion}; upgrade or reinstall it");
+            throw new MorphcheckerException(
+                $"{path}: this resource has format {version}, and this Morphchecker reads format {FormatVersion}; upgrade or reinstall it"
+            );
         }
 
         if (MemoryMarshal.Read<ulong>(bytes[8..]) != XxHash64.HashToUInt64(bytes[HeaderSize..]))

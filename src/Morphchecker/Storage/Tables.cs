@@ -18,5 +18,6 @@ internal static class Tables
         return lines;
     }
 
-    public static string[] Words(string name) => string.Join(' ', Lines(name)).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Words(string name) =>
+        string.Join(' ', Lines(name)).Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -9,7 +9,7 @@ internal static class Blocks
     public static IEnumerable<string> Read(TextReader reader)
     {
         char[] buffer = new char[Size];
-        for (int length = 0; (length += reader.ReadBlock(buffer, length, Size - length)) > 0;)
+        for (int length = 0; (length += reader.ReadBlock(buffer, length, Size - length)) > 0; )
         {
             int cut = length < Size ? length : Cut(buffer);
             yield return new string(buffer, 0, cut);
@@ -27,12 +27,20 @@ internal static class Blocks
 
         for (int i = text.Length - 2; i > text.Length / 2; i--)
         {
-            if (text[i] == ' ' && text[i - 1] is '.' or '!' or '?' && char.IsUpper(text[i + 1]) && char.IsLower(text[i - 2]) && char.IsLower(text[i - 4]))
+            if (
+                text[i] == ' '
+                && text[i - 1] is '.' or '!' or '?'
+                && char.IsUpper(text[i + 1])
+                && char.IsLower(text[i - 2])
+                && char.IsLower(text[i - 4])
+            )
             {
                 return i + 1;
             }
         }
 
-        return text.LastIndexOfAny(' ', '\t', '\u00A0') is >= 0 and var space ? space + 1 : text.Length - (char.IsHighSurrogate(text[^1]) ? 1 : 0);
+        return text.LastIndexOfAny(' ', '\t', '\u00A0') is >= 0 and var space
+            ? space + 1
+            : text.Length - (char.IsHighSurrogate(text[^1]) ? 1 : 0);
     }
 }

@@ -15,7 +15,9 @@ internal static class Capitals
 {
     public static Casing Of(ReadOnlySpan<char> word)
     {
-        int letters = 0, capitals = 0, inner = 0;
+        int letters = 0,
+            capitals = 0,
+            inner = 0;
         for (int i = 0; i < word.Length; i++)
         {
             letters += char.IsLetter(word[i]) ? 1 : 0;
@@ -29,7 +31,8 @@ internal static class Capitals
         return capitals == 0 ? Casing.Lower
             : capitals == letters && letters > 1 ? Casing.Upper
             : inner > 0 ? Casing.Mixed
-            : char.IsUpper(word[0]) ? Casing.Title : Casing.Mixed;
+            : char.IsUpper(word[0]) ? Casing.Title
+            : Casing.Mixed;
     }
 
     public static string Title(string word) => word.Length == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..];
@@ -42,11 +45,14 @@ internal static class Capitals
             return casing == Casing.Upper ? to.ToUpperInvariant() : to;
         }
 
-        string[] models = from.ToString().Split('-'), parts = to.Split('-');
+        string[] models = from.ToString().Split('-'),
+            parts = to.Split('-');
         for (int i = 0; i < (models.Length == parts.Length ? parts.Length : 1); i++)
         {
-            parts[i] = Of(models[i]) == Casing.Upper ? parts[i].ToUpperInvariant()
-                : models[i].Length > 0 && char.IsUpper(models[i][0]) ? Title(parts[i]) : parts[i];
+            parts[i] =
+                Of(models[i]) == Casing.Upper ? parts[i].ToUpperInvariant()
+                : models[i].Length > 0 && char.IsUpper(models[i][0]) ? Title(parts[i])
+                : parts[i];
         }
 
         return string.Join('-', parts);

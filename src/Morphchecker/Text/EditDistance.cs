@@ -9,7 +9,9 @@ internal static class EditDistance
         Trim(ref a, ref b);
         int width = b.Length + 1;
         Span<int> rows = width <= 64 ? stackalloc int[3 * width] : new int[3 * width];
-        Span<int> older = rows[..width], above = rows.Slice(width, width), row = rows[(2 * width)..];
+        Span<int> older = rows[..width],
+            above = rows.Slice(width, width),
+            row = rows[(2 * width)..];
         for (int j = 0; j < width; j++)
         {
             above[j] = j;
@@ -56,7 +58,8 @@ internal static class EditDistance
     /// <summary>The lengths of the shared start and of the shared end that does not overlap it.</summary>
     public static (int Start, int End) Shared(ReadOnlySpan<char> a, ReadOnlySpan<char> b)
     {
-        int start = a.CommonPrefixLength(b), end = 0;
+        int start = a.CommonPrefixLength(b),
+            end = 0;
         while (start + end < a.Length && start + end < b.Length && a[^(end + 1)] == b[^(end + 1)])
         {
             end++;

@@ -87,7 +87,12 @@ internal static class Letters
             {
                 if (length > 0)
                 {
-                    result[length - 1] = (result[length - 1], c) switch { ('и', '\u0306') => 'й', ('е', '\u0308') => 'ё', var (kept, _) => kept };
+                    result[length - 1] = (result[length - 1], c) switch
+                    {
+                        ('и', '\u0306') => 'й',
+                        ('е', '\u0308') => 'ё',
+                        var (kept, _) => kept,
+                    };
                 }
 
                 continue;
@@ -105,8 +110,15 @@ internal static class Letters
     }
 
     /// <summary>The text with й and ё as one character each, and nothing else changed.</summary>
-    public static string Compose(string text) => !text.AsSpan().ContainsAny('\u0306', '\u0308') ? text : new StringBuilder(text)
-        .Replace("и\u0306", "й").Replace("И\u0306", "Й").Replace("е\u0308", "ё").Replace("Е\u0308", "Ё").ToString();
+    public static string Compose(string text) =>
+        !text.AsSpan().ContainsAny('\u0306', '\u0308')
+            ? text
+            : new StringBuilder(text)
+                .Replace("и\u0306", "й")
+                .Replace("И\u0306", "Й")
+                .Replace("е\u0308", "ё")
+                .Replace("Е\u0308", "Ё")
+                .ToString();
 
     /// <summary>A normalised word with е for ё: the key under which words are looked up and compared.</summary>
     public static string Fold(string word) => word.Replace('ё', 'е');

@@ -15,7 +15,8 @@ internal static class SentenceSplitter
 
     public static bool IsLineBreak(char c) => c is '\n' or '\r' or '\u0085' or '\u2028' or '\u2029';
 
-    public static bool IsAbbreviation(ReadOnlySpan<char> word) => word.Length == 1 || (word.Length < 8 && Abbreviations.Contains(Letters.Key(word)));
+    public static bool IsAbbreviation(ReadOnlySpan<char> word) =>
+        word.Length == 1 || (word.Length < 8 && Abbreviations.Contains(Letters.Key(word)));
 
     public static List<Token[]> Split(ReadOnlySpan<char> text)
     {
@@ -43,7 +44,11 @@ internal static class SentenceSplitter
         }
 
         int stop = at - 1;
-        while (stop > first && text[tokens[stop].Start] is '»' or '"' or '”' or ')' && tokens[stop].Start == tokens[stop - 1].End)
+        while (
+            stop > first
+            && text[tokens[stop].Start] is '»' or '"' or '”' or ')'
+            && tokens[stop].Start == tokens[stop - 1].End
+        )
         {
             stop--;
         }
@@ -55,12 +60,20 @@ internal static class SentenceSplitter
         }
 
         int word = at;
-        while (word + 1 < tokens.Count && word < at + 2 && text[tokens[word].Start] is '«' or '"' or '“' or '(' or '—' or '–' or '-')
+        while (
+            word + 1 < tokens.Count
+            && word < at + 2
+            && text[tokens[word].Start] is '«' or '"' or '“' or '(' or '—' or '–' or '-'
+        )
         {
             word++;
         }
 
-        bool shortened = mark is "." && stop > first && tokens[stop - 1].Kind == TokenKind.Word && IsAbbreviation(tokens[stop - 1].In(text));
+        bool shortened =
+            mark is "."
+            && stop > first
+            && tokens[stop - 1].Kind == TokenKind.Word
+            && IsAbbreviation(tokens[stop - 1].In(text));
         return !shortened && (char.IsUpper(text[tokens[word].Start]) || char.IsDigit(text[tokens[word].Start]));
     }
 }

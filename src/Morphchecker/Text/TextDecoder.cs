@@ -32,7 +32,17 @@ internal sealed class TextDecoder : TextReader
             var start = bytes.AsSpan(0, byteCount);
             var (marked, markLength) = EncodingDetector.OfStart(start);
             Encoding = markLength > 0 ? marked : encoding ?? marked;
-            if ((FileKinds.BySignature(start) ?? (Encoding is null or UTF8Encoding && FileKinds.IsBinary(start) ? "this is not a text file: it has zero bytes or control characters; save it as plain text" : null)) is { } advice)
+            if (
+                (
+                    FileKinds.BySignature(start)
+                    ?? (
+                        Encoding is null or UTF8Encoding && FileKinds.IsBinary(start)
+                            ? "this is not a text file: it has zero bytes or control characters; save it as plain text"
+                            : null
+                    )
+                ) is
+                { } advice
+            )
             {
                 throw new MorphcheckerException($"{name}: {advice}");
             }
@@ -75,19 +85,24 @@ internal sealed class TextDecoder : TextReader
     public IEnumerable<string> Lines(bool withEnds = false)
     {
         var partial = new StringBuilder();
-        for (long number = 1; Fill();)
+        for (long number = 1; Fill(); )
         {
             int length = chars.AsSpan(charStart..charEnd).IndexOfAny('\n', '\r');
             partial.Append(chars, charStart, length < 0 ? charEnd - charStart : length);
             if (partial.Length > MaxLineLength)
             {
-                throw new MorphcheckerException($"{Name}:{number}: this line is longer than {MaxLineLength:N0} characters; put one item on each line");
+                throw new MorphcheckerException(
+                    $"{Name}:{number}: this line is longer than {MaxLineLength:N0} characters; put one item on each line"
+                );
             }
 
             charStart = length < 0 ? charEnd : charStart + length;
             if (length >= 0)
             {
-                string end = Read() == '\n' ? "\n" : Peek() == '\n' ? "\r" + (char)Read() : "\r";
+                string end =
+                    Read() == '\n' ? "\n"
+                    : Peek() == '\n' ? "\r" + (char)Read()
+                    : "\r";
                 partial.Append(withEnds ? end : "");
                 number++;
                 yield return partial.ToString();
@@ -124,8 +139,12 @@ internal sealed class TextDecoder : TextReader
     }
 
     // Someone at the other end of a pipe may wait for the answer before sending more. Only plain UTF-8 can be told without reading on.
-    private bool HoldsWholeLines() => byteCount > 0 && bytes[byteCount - 1] == '\n' && !stream.CanSeek
-        && !bytes.AsSpan(0, byteCount).ContainsAny((byte)0, (byte)4) && System.Text.Unicode.Utf8.IsValid(bytes.AsSpan(0, byteCount));
+    private bool HoldsWholeLines() =>
+        byteCount > 0
+        && bytes[byteCount - 1] == '\n'
+        && !stream.CanSeek
+        && !bytes.AsSpan(0, byteCount).ContainsAny((byte)0, (byte)4)
+        && System.Text.Unicode.Utf8.IsValid(bytes.AsSpan(0, byteCount));
 
     private bool Fill()
     {
@@ -137,7 +156,8 @@ internal sealed class TextDecoder : TextReader
             if (Encoding is null && block.IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var first)
             {
                 // The encoding is judged from a full buffer that starts at the first byte beyond ASCII.
-                (Encoding, byteCount) = first == 0 || last ? (EncodingDetector.OfBytes(block, last), byteCount) : (null, first);
+                (Encoding, byteCount) =
+                    first == 0 || last ? (EncodingDetector.OfBytes(block, last), byteCount) : (null, first);
             }
 
             Decode(block[..byteCount], last);
@@ -157,13 +177,19 @@ internal sealed class TextDecoder : TextReader
         try
         {
             decoder ??= Encoding?.GetDecoder();
-            (charStart, charEnd) = (0, decoder?.GetChars(block, chars, last) ?? System.Text.Encoding.Latin1.GetChars(block, chars));
+            (charStart, charEnd) = (
+                0,
+                decoder?.GetChars(block, chars, last) ?? System.Text.Encoding.Latin1.GetChars(block, chars)
+            );
             line += chars.AsSpan(0, charEnd).Count('\n');
         }
         catch (DecoderFallbackException e)
         {
             long at = line + block[..Math.Clamp(e.Index, 0, block.Length)].Count((byte)'\n');
-            throw new MorphcheckerException($"{Name}:{at}: these bytes are not valid {Encoding!.WebName}; save the file again as UTF-8, or name its encoding with --encoding", e);
+            throw new MorphcheckerException(
+                $"{Name}:{at}: these bytes are not valid {Encoding!.WebName}; save the file again as UTF-8, or name its encoding with --encoding",
+                e
+            );
         }
     }
 }

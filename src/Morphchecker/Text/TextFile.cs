@@ -14,7 +14,9 @@ internal static class TextFile
             string cause = e switch
             {
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException => "no such file",
-                UnauthorizedAccessException => Directory.Exists(path) ? "this is a folder, and a file is needed" : "permission denied",
+                UnauthorizedAccessException => Directory.Exists(path)
+                    ? "this is a folder, and a file is needed"
+                    : "permission denied",
                 _ => e.Message,
             };
             throw new MorphcheckerException($"{path}: {cause}", e);

@@ -8,7 +8,7 @@ internal static class Tokenizer
     public static List<Token> Split(ReadOnlySpan<char> text)
     {
         var tokens = new List<Token>(text.Length / 5);
-        for (int i = 0; i < text.Length;)
+        for (int i = 0; i < text.Length; )
         {
             i = char.IsWhiteSpace(text[i]) ? i + 1 : SplitChunk(text, i, tokens);
         }
@@ -16,7 +16,8 @@ internal static class Tokenizer
         return tokens;
     }
 
-    public static string[] Words(string text) => [.. Split(text).Select(token => text.Substring(token.Start, token.Length))];
+    public static string[] Words(string text) =>
+        [.. Split(text).Select(token => text.Substring(token.Start, token.Length))];
 
     /// <summary>Adds the tokens from <paramref name="start"/> to the next white space, and returns where that is.</summary>
     public static int SplitChunk(ReadOnlySpan<char> text, int start, List<Token> tokens)
@@ -29,7 +30,7 @@ internal static class Tokenizer
 
         text = text[..end];
         var (addressStart, addressEnd) = FindAddress(text, start);
-        for (int i = start; i < end;)
+        for (int i = start; i < end; )
         {
             if (Letters.IsInvisible(text[i]))
             {
@@ -37,7 +38,8 @@ internal static class Tokenizer
                 continue;
             }
 
-            var token = i == addressStart ? new Token(i, addressEnd - i, TokenKind.Address)
+            var token =
+                i == addressStart ? new Token(i, addressEnd - i, TokenKind.Address)
                 : char.IsLetterOrDigit(text[i]) ? ReadWord(text, i)
                 : ReadSign(text, i);
             tokens.Add(token);
@@ -50,8 +52,10 @@ internal static class Tokenizer
     private static Token ReadSign(ReadOnlySpan<char> text, int start)
     {
         char c = text[start];
-        int length = text[start..].StartsWith("...") ? 3
-            : start + 1 < text.Length && char.IsSurrogatePair(c, text[start + 1]) ? 2 : 1;
+        int length =
+            text[start..].StartsWith("...") ? 3
+            : start + 1 < text.Length && char.IsSurrogatePair(c, text[start + 1]) ? 2
+            : 1;
         return new Token(start, length, char.IsPunctuation(c) ? TokenKind.Punctuation : TokenKind.Symbol);
     }
 
@@ -81,7 +85,8 @@ internal static class Tokenizer
             return false;
         }
 
-        char c = text[at], next = text[at + 1];
+        char c = text[at],
+            next = text[at + 1];
         return Letters.IsHyphen(c) || c == '_' ? char.IsLetterOrDigit(next)
             : c is '\'' or '’' ? char.IsLetter(next)
             : c is '.' or ',' or ':' && char.IsDigit(text[at - 1]) && char.IsDigit(next);
@@ -113,7 +118,9 @@ internal static class Tokenizer
     // A stray Latin letter is a slip to report; a run of them is a foreign word with a Russian ending (iPhoneом).
     private static bool IsRussian(ReadOnlySpan<char> part)
     {
-        int russian = 0, alike = 0, latin = 0;
+        int russian = 0,
+            alike = 0,
+            latin = 0;
         foreach (char c in part)
         {
             if (Letters.IsRussian(c))
@@ -163,7 +170,10 @@ internal static class Tokenizer
 
         var host = core.IndexOf('/') is >= 0 and var slash ? core[..slash] : core;
         int dot = host.LastIndexOf('.');
-        return dot > 0 && host.Length - dot is > 2 and < 12
-            && (!host[(dot + 1)..].ContainsAnyExceptInRange('a', 'z') || RussianDomains.Contains(host[dot..].ToString()));
+        return dot > 0
+            && host.Length - dot is > 2 and < 12
+            && (
+                !host[(dot + 1)..].ContainsAnyExceptInRange('a', 'z') || RussianDomains.Contains(host[dot..].ToString())
+            );
     }
 }

@@ -40,7 +40,15 @@ internal sealed class Misspelling(string key, LetterChannel channel, Trace? trac
         if (!known.TryGetValue(word, out var candidate))
         {
             var usage = Frequencies.Instance.Of(word);
-            Candidates.Add(known[word] = candidate = new Candidate(word) { Usage = usage, WordCost = wordCost ?? usage.Cost, LetterCost = channel.Cost(key, word) });
+            Candidates.Add(
+                known[word] = candidate =
+                    new Candidate(word)
+                    {
+                        Usage = usage,
+                        WordCost = wordCost ?? usage.Cost,
+                        LetterCost = channel.Cost(key, word),
+                    }
+            );
         }
 
         candidate.Origins |= origin;
@@ -58,7 +66,9 @@ internal sealed class Misspelling(string key, LetterChannel channel, Trace? trac
         Span<byte> left = stackalloc byte[patterns.Length];
         for (int form = 0; form < left.Length; form++)
         {
-            bool usual = !tables.TagGrams[patterns[form].Tag].Has(Gram.Substandard | Gram.Variant | Gram.Cmp2 | Gram.Supr | Gram.Voct | Gram.Abbr);
+            bool usual = !tables
+                .TagGrams[patterns[form].Tag]
+                .Has(Gram.Substandard | Gram.Variant | Gram.Cmp2 | Gram.Supr | Gram.Voct | Gram.Abbr);
             left[form] = usual ? costs[tables.TagCells[patterns[form].Tag]] : AffixTable.Never;
         }
 

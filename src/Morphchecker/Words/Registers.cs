@@ -23,8 +23,12 @@ internal sealed class Registers(Func<ulong, int> level)
     public static ulong Key(Register register, string text) => Hashing.Of(text, (uint)register);
 
     /// <summary>Minus the log probability of a folded text, or null when it is too rare to be listed.</summary>
-    public float? Cost(Register register, string text) => level(Key(register, text)) is > 0 and var found ? found * Usage.CostStep : null;
+    public float? Cost(Register register, string text) =>
+        level(Key(register, text)) is > 0 and var found ? found * Usage.CostStep : null;
 
     /// <summary>The same for a cell of a paradigm, in learners' writing.</summary>
-    public float? Cost(int cell) => level(Hashing.Of([(char)cell], (uint)Register.LearnerCells)) is > 0 and var found ? found * Usage.CostStep : null;
+    public float? Cost(int cell) =>
+        level(Hashing.Of([(char)cell], (uint)Register.LearnerCells)) is > 0 and var found
+            ? found * Usage.CostStep
+            : null;
 }

@@ -13,7 +13,12 @@ internal sealed class UserWords
 
     public UserWords(IEnumerable<string> words)
     {
-        foreach (string word in words.SelectMany(entry => entry.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).Select(word => Letters.Key(word)).Where(w => w.Length > 0))
+        foreach (
+            string word in words
+                .SelectMany(entry => entry.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+                .Select(word => Letters.Key(word))
+                .Where(w => w.Length > 0)
+        )
         {
             Add(word, []);
             foreach (var form in LexemesOf(word).SelectMany(lexeme => lexeme.Forms).Where(form => !form.Has(Gram.Erro)))
@@ -30,8 +35,11 @@ internal sealed class UserWords
     public Parse[] Analyze(string key) => forms.GetValueOrDefault(key, []);
 
     /// <summary>The forms within two edits that start with the same letter.</summary>
-    public IEnumerable<string> Near(string key) => Enumerable.Range(key.Length - 2, 5)
-        .SelectMany(length => byShape.GetValueOrDefault((key[0], length)) ?? []).Where(form => EditDistance.DamerauLevenshtein(key, form) <= 2);
+    public IEnumerable<string> Near(string key) =>
+        Enumerable
+            .Range(key.Length - 2, 5)
+            .SelectMany(length => byShape.GetValueOrDefault((key[0], length)) ?? [])
+            .Where(form => EditDistance.DamerauLevenshtein(key, form) <= 2);
 
     // People list dictionary forms, so those readings are tried first. A listed form that is only substandard brings no others.
     private static IEnumerable<Lexeme> LexemesOf(string word)
@@ -40,7 +48,11 @@ internal sealed class UserWords
         var readings = known.Length > 0 ? known : Guesser.Guess(word);
         var lemmas = Array.FindAll(readings, p => p.Word == p.Lemma && !p.Has(Gram.Fixd));
         var common = Array.FindAll(lemmas, p => !p.Has(Gram.Proper));
-        return (common.Length > 0 ? common : lemmas.Length > 0 ? lemmas : readings.Take(1)).Select(p => p.Lexeme).Distinct().Take(2);
+        return (
+            common.Length > 0 ? common
+            : lemmas.Length > 0 ? lemmas
+            : readings.Take(1)
+        ).Select(p => p.Lexeme).Distinct().Take(2);
     }
 
     private void Add(string key, Parse[] parses)

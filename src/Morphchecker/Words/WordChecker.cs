@@ -29,37 +29,87 @@ internal sealed class WordChecker(WordDetector detector, Func<string, WordCorrec
         int yo = word.IndexOf('ё');
 
         // Whoever wrote е at this place does without ё.
-        bool plain = !strictYo && yo >= 0 && !lower.Contains('ё') && (lower.ElementAtOrDefault(yo) == 'е' || lower.ElementAtOrDefault(lower.Length - word.Length + yo) == 'е');
+        bool plain =
+            !strictYo
+            && yo >= 0
+            && !lower.Contains('ё')
+            && (
+                lower.ElementAtOrDefault(yo) == 'е' || lower.ElementAtOrDefault(lower.Length - word.Length + yo) == 'е'
+            );
         return Capitals.Copy(typed, plain ? Letters.Fold(word) : word);
     }
 
-    public Correction[] Correct(ReadOnlySpan<char> typed, Verdict verdict) => cache.Get(typed, word => Correct(word, verdict, null));
+    public Correction[] Correct(ReadOnlySpan<char> typed, Verdict verdict) =>
+        cache.Get(typed, word => Correct(word, verdict, null));
 
     public Correction[] Correct(string typed, Verdict verdict, Trace? trace)
     {
-        string word = Letters.Normalize(typed), key = Letters.Fold(word);
-        if (verdict == Verdict.Yo || (verdict == Verdict.LookAlike && !Letters.HasForeignLetter(word) && detector.Judge(Capitals.Copy(typed, word), inside: true) is Verdict.Right))
+        string word = Letters.Normalize(typed),
+            key = Letters.Fold(word);
+        if (
+            verdict == Verdict.Yo
+            || (
+                verdict == Verdict.LookAlike
+                && !Letters.HasForeignLetter(word)
+                && detector.Judge(Capitals.Copy(typed, word), inside: true) is Verdict.Right
+            )
+        )
         {
-            string[] spellings = verdict == Verdict.Yo ? [.. MorphDictionary.Instance.Analyze(key).Select(parse => parse.Word).Distinct().Where(other => other != word)] : [word];
-            return [.. spellings.Select(right => new Correction(Capitals.Copy(typed, right), Sure / spellings.Length, Diagnoser.Find(typed, right)))];
+            string[] spellings =
+                verdict == Verdict.Yo
+                    ?
+                    [
+                        .. MorphDictionary
+                            .Instance.Analyze(key)
+                            .Select(parse => parse.Word)
+                            .Distinct()
+                            .Where(other => other != word),
+                    ]
+                    : [word];
+            return
+            [
+                .. spellings.Select(right => new Correction(
+                    Capitals.Copy(typed, right),
+                    Sure / spellings.Length,
+                    Diagnoser.Find(typed, right)
+                )),
+            ];
         }
 
         var candidates = correctorFor(key).Rank(key, char.IsUpper(typed[0]), trace);
         var corrections = new Correction[candidates.Count];
         for (int i = 0; i < corrections.Length; i++)
         {
-            corrections[i] = new Correction(Spell(candidates[i], typed), candidates[i].Probability, candidates[i].Fault);
+            corrections[i] = new Correction(
+                Spell(candidates[i], typed),
+                candidates[i].Probability,
+                candidates[i].Fault
+            );
         }
 
-        trace?.Add("ranked", candidates.Select(c => FormattableString.Invariant($"{c.Key} {c.Probability:F2} ({c.Origins.ToString().Replace(", ", "+", StringComparison.Ordinal)})")));
+        trace?.Add(
+            "ranked",
+            candidates.Select(c =>
+                FormattableString.Invariant(
+                    $"{c.Key} {c.Probability:F2} ({c.Origins.ToString().Replace(", ", "+", StringComparison.Ordinal)})"
+                )
+            )
+        );
         return corrections;
     }
 
     private string Spell(Candidate candidate, string typed)
     {
         var reading = candidate.Fault.Reading ?? (candidate.Parses is [var first, ..] ? first : null);
-        string word = reading?.Word ?? (candidate.Key.Contains(' ') ? string.Join(' ', candidate.Key.Split(' ').Select(WordDetector.WithYo)) : candidate.Key);
+        string word = reading?.Word
+            ?? (
+                candidate.Key.Contains(' ')
+                    ? string.Join(' ', candidate.Key.Split(' ').Select(WordDetector.WithYo))
+                    : candidate.Key
+            );
         word = Dress(word, typed, detector.StrictYo);
-        return !candidate.Usage.IsAlwaysCapitalised || char.IsUpper(word[0]) ? word : reading?.Has(Gram.Abbr) == true || !Letters.HasVowel(word) ? word.ToUpperInvariant() : Capitals.Title(word);
+        return !candidate.Usage.IsAlwaysCapitalised || char.IsUpper(word[0]) ? word
+            : reading?.Has(Gram.Abbr) == true || !Letters.HasVowel(word) ? word.ToUpperInvariant()
+            : Capitals.Title(word);
     }
 }

@@ -17,7 +17,13 @@ internal sealed class WordCorrector
     private readonly UserWords user;
     private readonly ICandidateSource[] sources;
 
-    public WordCorrector(WordModel model, UserWords user, ISpeller? speller = null, WordSplitter? splitter = null, Origin enabled = Origin.All)
+    public WordCorrector(
+        WordModel model,
+        UserWords user,
+        ISpeller? speller = null,
+        WordSplitter? splitter = null,
+        Origin enabled = Origin.All
+    )
     {
         (this.model, this.user) = (model, user);
         ICandidateSource[] all =
@@ -40,12 +46,22 @@ internal sealed class WordCorrector
         float total = 1;
         foreach (var candidate in candidates)
         {
-            total += candidate.Probability = MathF.Exp(Math.Min(30, model.Ranker!.Score(candidate.Features, candidate.Patterns) + Regularity.Of(key, candidate)));
+            total += candidate.Probability = MathF.Exp(
+                Math.Min(
+                    30,
+                    model.Ranker!.Score(candidate.Features, candidate.Patterns) + Regularity.Of(key, candidate)
+                )
+            );
         }
 
         candidates.ForEach(candidate => candidate.Probability /= total);
         OtherForms.Spread(key, candidates);
-        candidates.Sort(static (a, b) => a.Probability != b.Probability ? b.Probability.CompareTo(a.Probability) : string.CompareOrdinal(a.Key, b.Key));
+        candidates.Sort(
+            static (a, b) =>
+                a.Probability != b.Probability
+                    ? b.Probability.CompareTo(a.Probability)
+                    : string.CompareOrdinal(a.Key, b.Key)
+        );
         return candidates;
     }
 
@@ -64,9 +80,17 @@ internal sealed class WordCorrector
         }
 
         ProposeParts(word);
-        word.Candidates.Sort(static (a, b) => a.Prior != b.Prior ? a.Prior.CompareTo(b.Prior) : string.CompareOrdinal(a.Key, b.Key));
+        word.Candidates.Sort(
+            static (a, b) => a.Prior != b.Prior ? a.Prior.CompareTo(b.Prior) : string.CompareOrdinal(a.Key, b.Key)
+        );
         var kept = new List<Candidate>();
-        for (int i = 0; i < word.Candidates.Count && kept.Count < MostRanked && (kept.Count < 5 || word.Candidates[i].Prior < word.BestPrior + 7.5f); i++)
+        for (
+            int i = 0;
+            i < word.Candidates.Count
+                && kept.Count < MostRanked
+                && (kept.Count < 5 || word.Candidates[i].Prior < word.BestPrior + 7.5f);
+            i++
+        )
         {
             if (IsFit(word.Candidates[i], key))
             {
@@ -78,7 +102,15 @@ internal sealed class WordCorrector
         {
             candidate.Fault = Diagnoser.Find(key, candidate.Key, candidate.Parses, word.Tails);
             candidate.Patterns = RankerPatterns.Of(key, candidate);
-            candidate.Features = RankerFeatures.Of(word, candidate, capital, model, candidate != kept[0] ? kept[0].Prior : kept.Count > 1 ? kept[1].Prior : float.MaxValue);
+            candidate.Features = RankerFeatures.Of(
+                word,
+                candidate,
+                capital,
+                model,
+                candidate != kept[0] ? kept[0].Prior
+                    : kept.Count > 1 ? kept[1].Prior
+                    : float.MaxValue
+            );
         }
 
         return kept;
@@ -87,9 +119,17 @@ internal sealed class WordCorrector
     private bool IsFit(Candidate candidate, string typed)
     {
         var listed = candidate.Parses.Length > 0 ? candidate.Parses : MorphDictionary.Instance.Analyze(candidate.Key);
-        candidate.Parses = listed.Length == 0 ? user.Analyze(candidate.Key) : Array.FindAll(listed, static parse => !parse.Has(Gram.Substandard));
-        candidate.Parses = candidate.Parses.Length == 0 && AttestedWords.Instance.HasCommon(candidate.Key) ? listed : candidate.Parses;
-        return user.Contains(candidate.Key) || ((listed.Length == 0 || candidate.Parses.Length > 0) && (!Decency.IsObscene(candidate.Key) || Decency.IsObscene(typed)));
+        candidate.Parses =
+            listed.Length == 0
+                ? user.Analyze(candidate.Key)
+                : Array.FindAll(listed, static parse => !parse.Has(Gram.Substandard));
+        candidate.Parses =
+            candidate.Parses.Length == 0 && AttestedWords.Instance.HasCommon(candidate.Key) ? listed : candidate.Parses;
+        return user.Contains(candidate.Key)
+            || (
+                (listed.Length == 0 || candidate.Parses.Length > 0)
+                && (!Decency.IsObscene(candidate.Key) || Decency.IsObscene(typed))
+            );
     }
 
     // No list has every compound, so the wrong part of one is corrected by itself.
@@ -98,11 +138,20 @@ internal sealed class WordCorrector
         string[] parts = word.Key.Split('-');
         for (int i = parts.Length - 1; i >= 0 && parts.Length > 1; i--)
         {
-            if (parts[i].Length > 2 && Frequencies.Instance.Of(parts[i]).Packed == 0 && (i == parts.Length - 1 || !Compounds.IsFirstPart(parts[i])))
+            if (
+                parts[i].Length > 2
+                && Frequencies.Instance.Of(parts[i]).Packed == 0
+                && (i == parts.Length - 1 || !Compounds.IsFirstPart(parts[i]))
+            )
             {
                 foreach (var part in Gather(parts[i], capital: false).Where(part => !part.Key.Contains(' ')).Take(5))
                 {
-                    word.Propose(string.Join('-', [.. parts[..i], part.Key, .. parts[(i + 1)..]]), part.Origins, part.SlipCost, part.WordCost + 2);
+                    word.Propose(
+                        string.Join('-', [.. parts[..i], part.Key, .. parts[(i + 1)..]]),
+                        part.Origins,
+                        part.SlipCost,
+                        part.WordCost + 2
+                    );
                 }
 
                 return;

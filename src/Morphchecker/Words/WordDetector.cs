@@ -41,39 +41,76 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
         // Attested words are nearly all of any text, and need neither the cache nor an allocation.
         var forms = Frequencies.Instance.Forms;
         bool capital = word[0] is >= 'А' and <= 'Я';
-        if (!strictYo && !word.Contains('ё') && IsSure(forms.Find(forms.Step(forms.Root, Automaton.Label(capital ? (char)(word[0] + 32) : word[0])), word[1..]), capital))
+        if (
+            !strictYo
+            && !word.Contains('ё')
+            && IsSure(
+                forms.Find(
+                    forms.Step(forms.Root, Automaton.Label(capital ? (char)(word[0] + 32) : word[0])),
+                    word[1..]
+                ),
+                capital
+            )
+        )
         {
             return Verdict.Right;
         }
 
-        return inside && capital ? caches[1].Get(word, typed => JudgeAfresh(typed, true)) : caches[0].Get(word, typed => JudgeAfresh(typed, false));
+        return inside && capital
+            ? caches[1].Get(word, typed => JudgeAfresh(typed, true))
+            : caches[0].Get(word, typed => JudgeAfresh(typed, false));
     }
 
     /// <summary>Whether a value of <see cref="Frequencies.Forms"/> settles that the word is right.</summary>
-    public static bool IsSure(int usage, bool capital) => (usage & (capital ? Usage.AttestedBit : Usage.AttestedBit | Usage.CapitalBit)) == Usage.AttestedBit;
+    public static bool IsSure(int usage, bool capital) =>
+        (usage & (capital ? Usage.AttestedBit : Usage.AttestedBit | Usage.CapitalBit)) == Usage.AttestedBit;
 
     /// <summary>Whether a Russian word is neither seen in native text nor an expected form of a word that is.</summary>
-    public static bool IsDoubtful(string typed) => Tokenizer.Split(typed) is [{ Kind: TokenKind.Word }] && Letters.Key(typed) is var key
-        && Frequencies.Instance.Of(key).Packed == 0 && !AttestedWords.Instance.HasCommon(key) && !MorphDictionary.Instance.ContainsWithout(key, Gram.Substandard | Gram.Proper) && !key.Contains('-');
+    public static bool IsDoubtful(string typed) =>
+        Tokenizer.Split(typed) is [{ Kind: TokenKind.Word }]
+        && Letters.Key(typed) is var key
+        && Frequencies.Instance.Of(key).Packed == 0
+        && !AttestedWords.Instance.HasCommon(key)
+        && !MorphDictionary.Instance.ContainsWithout(key, Gram.Substandard | Gram.Proper)
+        && !key.Contains('-');
 
     /// <summary>The dictionary's spelling of a word with its ё, the likeliest first.</summary>
-    public static string WithYo(string key) => MorphDictionary.Instance.Analyze(key) is [var first, ..] ? first.Word : key;
+    public static string WithYo(string key) =>
+        MorphDictionary.Instance.Analyze(key) is [var first, ..] ? first.Word : key;
 
     private Verdict JudgeAfresh(string typed, bool inside)
     {
-        string word = Letters.Normalize(typed), key = Letters.Fold(word);
+        string word = Letters.Normalize(typed),
+            key = Letters.Fold(word);
         var casing = Capitals.Of(typed);
-        if ((user.Contains(key) || (AttestedWords.Instance.HasCommon(word) && (!strictYo || word != key))) && !Letters.HasForeignLetter(typed))
+        if (
+            (user.Contains(key) || (AttestedWords.Instance.HasCommon(word) && (!strictYo || word != key)))
+            && !Letters.HasForeignLetter(typed)
+        )
         {
             return Verdict.Right;
         }
 
         if (Letters.HasForeignLetter(typed))
         {
-            return casing is Casing.Lower or Casing.Title || (key.Length > 3 && MorphDictionary.Instance.Contains(key)) ? Verdict.LookAlike : Verdict.Right;
+            return casing is Casing.Lower or Casing.Title || (key.Length > 3 && MorphDictionary.Instance.Contains(key))
+                ? Verdict.LookAlike
+                : Verdict.Right;
         }
 
-        var verdict = key.Length > MorphDictionary.MaxWordLength && !key.Contains('-') ? Verdict.Unknown : JudgeKey(key, casing is Casing.Mixed && char.IsLower(typed[0]) && key.Length > 4 && !key.AsSpan().ContainsAny('-', '\'', '’') ? Casing.Lower : casing, inside);
+        var verdict =
+            key.Length > MorphDictionary.MaxWordLength && !key.Contains('-')
+                ? Verdict.Unknown
+                : JudgeKey(
+                    key,
+                    casing is Casing.Mixed
+                    && char.IsLower(typed[0])
+                    && key.Length > 4
+                    && !key.AsSpan().ContainsAny('-', '\'', '’')
+                        ? Casing.Lower
+                        : casing,
+                    inside
+                );
         return verdict == Verdict.Right && HasWrongYo(word, key, casing) ? Verdict.Yo : verdict;
     }
 
@@ -81,7 +118,14 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
     {
         var usage = Frequencies.Instance.Of(key);
         bool capital = casing != Casing.Lower;
-        if (key.Length == 1 || IsSure(usage.Packed, capital) || AttestedWords.Instance.HasCommon(key) || user.Contains(key) || casing == Casing.Mixed || hunspell?.Knows(key) == true)
+        if (
+            key.Length == 1
+            || IsSure(usage.Packed, capital)
+            || AttestedWords.Instance.HasCommon(key)
+            || user.Contains(key)
+            || casing == Casing.Mixed
+            || hunspell?.Knows(key) == true
+        )
         {
             return Verdict.Right;
         }
@@ -96,7 +140,11 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
             return JudgeHyphenated(key, casing, inside);
         }
 
-        if (Compounds.IsSolid(key) || key.AsSpan().ContainsAny('\'', '’') && capital || (casing == Casing.Upper && (key.Length <= 5 || !Letters.HasVowel(key))))
+        if (
+            Compounds.IsSolid(key)
+            || key.AsSpan().ContainsAny('\'', '’') && capital
+            || (casing == Casing.Upper && (key.Length <= 5 || !Letters.HasVowel(key)))
+        )
         {
             return Verdict.Right;
         }
@@ -107,13 +155,23 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
         }
 
         // A capital that only opens a sentence does not make a name of what ends as verbs and adjectives do.
-        if (!inside && key.Length > 8 && Guesser.ReadingsByTail(key) is [var guess, ..] && MorphDictionary.GramsOf(guess) is var grams && grams.Has(Gram.Adjf | Gram.Infn) && !grams.Has(Gram.Proper) && !key.Contains("ск", StringComparison.Ordinal))
+        if (
+            !inside
+            && key.Length > 8
+            && Guesser.ReadingsByTail(key) is [var guess, ..]
+            && MorphDictionary.GramsOf(guess) is var grams
+            && grams.Has(Gram.Adjf | Gram.Infn)
+            && !grams.Has(Gram.Proper)
+            && !key.Contains("ск", StringComparison.Ordinal)
+        )
         {
             return Verdict.Unknown;
         }
 
         float asName = Frequencies.Instance.NoveltyCost(key) + (inside ? InsideName : OpeningName);
-        return !Compounds.IsFormOfName(key) && IsExplained(key, Math.Min(asName, inside ? 21 : 34), inside) ? Verdict.Unknown : Verdict.Right;
+        return !Compounds.IsFormOfName(key) && IsExplained(key, Math.Min(asName, inside ? 21 : 34), inside)
+            ? Verdict.Unknown
+            : Verdict.Right;
     }
 
     private static Verdict JudgeListed(string key, Usage usage, bool capital, bool inside)
@@ -136,31 +194,62 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
 
         // A name without its capital is likelier a misspelled common word than the name's frequency says.
         bool name = (usage.Packed == 0 || usage.IsName) && !dictionary.ContainsWithout(key, Gram.Proper);
-        float own = usage.Cost + (name ? 5 : usage.Packed == 0 ? 4 : 0) + RareForm;
-        return IsExplainedByOtherWord(key, own, name ? 1 : 2) || (usage.Packed == 0 && !name && IsOtherWordsForm(key)) ? Verdict.Unlikely : Verdict.Right;
+        float own =
+            usage.Cost
+            + (
+                name ? 5
+                : usage.Packed == 0 ? 4
+                : 0
+            )
+            + RareForm;
+        return IsExplainedByOtherWord(key, own, name ? 1 : 2) || (usage.Packed == 0 && !name && IsOtherWordsForm(key))
+            ? Verdict.Unlikely
+            : Verdict.Right;
     }
 
     // A form that nobody writes, on a stem that also begins a far commoner verb with the same root: уездят beside уезжают.
     private static bool IsOtherWordsForm(string key) =>
-        MorphDictionary.Instance.Analyze(key) is [var parse, ..] && parse.Has(Gram.Verb) && Frequencies.Instance.LemmaCost(Letters.Fold(parse.Lemma)) > 16.5f
-        && RootIndex.Instance.MorphsOf(parse) is [{ Type: MorphType.Prefix } prefix, { Type: MorphType.Root } root, .. { Count: < 3 }]
-        && RootIndex.Instance.Relatives(root.Text).Take(40).Any(other => other.StartsWith(prefix.Text + root.Text[..^1], StringComparison.Ordinal)
-            && Frequencies.Instance.LemmaCost(other) < 11.5f && AspectPairs.Verb(other) is not null && key.EndsWith("ся", StringComparison.Ordinal) == other.EndsWith("ся", StringComparison.Ordinal));
+        MorphDictionary.Instance.Analyze(key) is [var parse, ..]
+        && parse.Has(Gram.Verb)
+        && Frequencies.Instance.LemmaCost(Letters.Fold(parse.Lemma)) > 16.5f
+        && RootIndex.Instance.MorphsOf(parse)
+            is [{ Type: MorphType.Prefix } prefix, { Type: MorphType.Root } root, .. { Count: < 3 }]
+        && RootIndex
+            .Instance.Relatives(root.Text)
+            .Take(40)
+            .Any(other =>
+                other.StartsWith(prefix.Text + root.Text[..^1], StringComparison.Ordinal)
+                && Frequencies.Instance.LemmaCost(other) < 11.5f
+                && AspectPairs.Verb(other) is not null
+                && key.EndsWith("ся", StringComparison.Ordinal) == other.EndsWith("ся", StringComparison.Ordinal)
+            );
 
     private Verdict JudgeHyphenated(string key, Casing casing, bool inside)
     {
         string[] parts = key.Split('-');
         string solid = string.Concat(parts);
-        bool particle = parts[^1] is "то" or "ка" or "таки" or "де" or "с" or "либо" or "нибудь" || parts[0] is "кое" || parts.Distinct().Count() == 1;
-        if (casing == Casing.Lower && parts.Length == 2 && !particle && (Frequencies.Instance.Of(solid).Cost < 15 || (parts[0] != "по" && parts.Any(IsFunctionWord))))
+        bool particle =
+            parts[^1] is "то" or "ка" or "таки" or "де" or "с" or "либо" or "нибудь"
+            || parts[0] is "кое"
+            || parts.Distinct().Count() == 1;
+        if (
+            casing == Casing.Lower
+            && parts.Length == 2
+            && !particle
+            && (Frequencies.Instance.Of(solid).Cost < 15 || (parts[0] != "по" && parts.Any(IsFunctionWord)))
+        )
         {
             return Verdict.Unknown;
         }
 
         for (int i = 0; i < parts.Length; i++)
         {
-            bool right = (i < parts.Length - 1 && Compounds.IsFirstPart(parts[i]))
-                || (parts[i].Length <= MorphDictionary.MaxWordLength && JudgeKey(parts[i], casing, inside || i > 0 && casing != Casing.Lower) != Verdict.Unknown);
+            bool right =
+                (i < parts.Length - 1 && Compounds.IsFirstPart(parts[i]))
+                || (
+                    parts[i].Length <= MorphDictionary.MaxWordLength
+                    && JudgeKey(parts[i], casing, inside || i > 0 && casing != Casing.Lower) != Verdict.Unknown
+                );
             if (!right)
             {
                 return Verdict.Unknown;
@@ -170,12 +259,23 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
         return Verdict.Right;
     }
 
-    private static bool IsFunctionWord(string word) => word is "не" or "ни" or "же" or "бы" or "ли" or "что" or "будто" or "есть";
+    private static bool IsFunctionWord(string word) =>
+        word is "не" or "ни" or "же" or "бы" or "ли" or "что" or "будто" or "есть";
 
     private static bool IsExplained(string key, float limit, bool inside)
     {
         // Inside a sentence, a name that only an odd slip would explain is more likely another name.
-        var search = new FuzzySearch(key, stackalloc char[MorphDictionary.MaxWordLength + 4], WordModel.Instance.Letters, limit, -limit, null) { Dearest = inside ? 5.5f : 9 };
+        var search = new FuzzySearch(
+            key,
+            stackalloc char[MorphDictionary.MaxWordLength + 4],
+            WordModel.Instance.Letters,
+            limit,
+            -limit,
+            null
+        )
+        {
+            Dearest = inside ? 5.5f : 9,
+        };
         search.InCommonWords(inside ? 1 : 2);
         return search.HasFound;
     }
@@ -184,13 +284,29 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
     private static bool IsExplainedByOtherWord(string key, float limit, int edits)
     {
         var found = new List<(string Word, float Cost)>();
-        new FuzzySearch(key, stackalloc char[MorphDictionary.MaxWordLength + 4], WordModel.Instance.Letters, limit, 0, found) { Dearest = 7 }.InCommonWords(edits);
-        return found.Count > 0 && MorphDictionary.Instance.Analyze(key) is var own && !Array.Exists(MorphDictionary.Instance.Analyze(found[^1].Word), other => Array.Exists(own, parse => parse.Lexeme == other.Lexeme));
+        new FuzzySearch(
+            key,
+            stackalloc char[MorphDictionary.MaxWordLength + 4],
+            WordModel.Instance.Letters,
+            limit,
+            0,
+            found
+        )
+        {
+            Dearest = 7,
+        }.InCommonWords(edits);
+        return found.Count > 0
+            && MorphDictionary.Instance.Analyze(key) is var own
+            && !Array.Exists(MorphDictionary.Instance.Analyze(found[^1].Word), other =>
+                Array.Exists(own, parse => parse.Lexeme == other.Lexeme)
+            );
     }
 
     private bool HasWrongYo(string word, string key, Casing casing)
     {
-        if (!(strictYo ? key.Contains('е') : word != key) || MorphDictionary.Instance.Analyze(key) is not [_, ..] parses)
+        if (
+            !(strictYo ? key.Contains('е') : word != key) || MorphDictionary.Instance.Analyze(key) is not [_, ..] parses
+        )
         {
             return false;
         }
@@ -205,11 +321,30 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
             }
 
             // The dictionary has no ё in many stems that are written with one: партнёрский.
-            fits |= !strictYo && !listed.Contains('ё') && word.IndexOf('ё') < parse.Lexeme.Stem.Length && AttestedWords.Instance.HasCommon(string.Concat(word.AsSpan(0, parse.Lexeme.Stem.Length), parse.Lexeme.Lemma.Suffix));
+            fits |=
+                !strictYo
+                && !listed.Contains('ё')
+                && word.IndexOf('ё') < parse.Lexeme.Stem.Length
+                && AttestedWords.Instance.HasCommon(
+                    string.Concat(word.AsSpan(0, parse.Lexeme.Stem.Length), parse.Lexeme.Lemma.Suffix)
+                );
 
             // Nor before suffixes that take the stress: удалёнка, платёжка.
-            fits |= !strictYo && !listed.Contains('ё') && parse.Has(Gram.Noun) && word.AsSpan(word.IndexOf('ё') + 1) is ['н' or 'ж' or 'в', 'к', ..] or ['н' or 'ж' or 'в', 'е' or 'о', 'к'];
-            if (fits ? !strictYo || casing != Casing.Lower || !parse.Has(Gram.Proper | Gram.Substandard) || listed == parses[0].Word : parse.Has(Gram.Proper) && casing != Casing.Lower && !strictYo)
+            fits |=
+                !strictYo
+                && !listed.Contains('ё')
+                && parse.Has(Gram.Noun)
+                && word.AsSpan(word.IndexOf('ё') + 1)
+                    is ['н' or 'ж' or 'в', 'к', ..]
+                        or ['н' or 'ж' or 'в', 'е' or 'о', 'к'];
+            if (
+                fits
+                    ? !strictYo
+                        || casing != Casing.Lower
+                        || !parse.Has(Gram.Proper | Gram.Substandard)
+                        || listed == parses[0].Word
+                    : parse.Has(Gram.Proper) && casing != Casing.Lower && !strictYo
+            )
             {
                 return false;
             }

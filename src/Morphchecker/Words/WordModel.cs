@@ -12,8 +12,14 @@ internal sealed record WordModel(LetterChannel Letters, RewriteChannel Rewrites,
     {
         var file = ResourceFile.Open("words");
         var letters = new LetterChannel(file.ReadArray<byte>().Span.ToArray(), file.ReadArray<int>()[0]);
-        HashedTable counts = new(file), levels = new(file);
-        return new WordModel(letters, new RewriteChannel(hash => Math.Max(0, counts[hash])), new Registers(hash => levels[hash]), new Ranker(new Scorer(file), file.ReadArray<sbyte>().Span.ToArray()));
+        HashedTable counts = new(file),
+            levels = new(file);
+        return new WordModel(
+            letters,
+            new RewriteChannel(hash => Math.Max(0, counts[hash])),
+            new Registers(hash => levels[hash]),
+            new Ranker(new Scorer(file), file.ReadArray<sbyte>().Span.ToArray())
+        );
     });
 
     public static WordModel Instance => Shared.Value;

@@ -25,11 +25,17 @@ internal static class WordScanner
         var scan = new Scan();
         var tokens = new List<Token>();
         var attested = AttestedWords.Instance.Kinds;
-        for (int start = 0; start < text.Length;)
+        for (int start = 0; start < text.Length; )
         {
             int end = text[start..].IndexOfAny('\n', '\r') is >= 0 and var length ? start + length : text.Length;
-            int before = scan.Wrong.Count, words = 0, cyrillic = 0;
-            for (int at = start; (at = detector.StrictYo ? at : SkipSureWords(text[..end], at, attested, ref words)) < end;)
+            int before = scan.Wrong.Count,
+                words = 0,
+                cyrillic = 0;
+            for (
+                int at = start;
+                (at = detector.StrictYo ? at : SkipSureWords(text[..end], at, attested, ref words)) < end;
+
+            )
             {
                 tokens.Clear();
                 at = char.IsWhiteSpace(text[at]) ? at + 1 : Tokenizer.SplitChunk(text, at, tokens);
@@ -38,7 +44,11 @@ internal static class WordScanner
                     words += token.Kind == TokenKind.Word ? 1 : 0;
                     scan.ForeignWords += token.Kind == TokenKind.Foreign ? 1 : 0;
                     cyrillic += token.Kind == TokenKind.Foreign && HasOtherCyrillic(token.In(text)) ? 1 : 0;
-                    if (token.Kind == TokenKind.Word && detector.Judge(token.In(text), IsInside(text, token)) is var verdict and not Verdict.Right && !IsCutShort(text, token))
+                    if (
+                        token.Kind == TokenKind.Word
+                        && detector.Judge(token.In(text), IsInside(text, token)) is var verdict and not Verdict.Right
+                        && !IsCutShort(text, token)
+                    )
                     {
                         scan.Wrong.Add((token, verdict));
                     }
@@ -75,17 +85,28 @@ internal static class WordScanner
             int i = line[at] is '«' or '(' or '"' ? at + 1 : at;
             bool capital = i < line.Length && (uint)(line[i] - 'А') < 32;
             ulong hash = Hashing.Add(Hashing.Seed, 0);
-            for (hash = capital ? Hashing.Add(hash, line[i++] + 32u) : hash; i < line.Length && ((uint)(line[i] - 'а') < 34 || line[i] == '-'); i++)
+            for (
+                hash = capital ? Hashing.Add(hash, line[i++] + 32u) : hash;
+                i < line.Length && ((uint)(line[i] - 'а') < 34 || line[i] == '-');
+                i++
+            )
             {
                 hash = Hashing.Add(hash, line[i]);
             }
 
-            while (i < line.Length && line[i] != ' ' && line[i] is ',' or '.' or '»' or ')' or ':' or '?' or '!' or '"' or ';')
+            while (
+                i < line.Length
+                && line[i] != ' '
+                && line[i] is ',' or '.' or '»' or ')' or ':' or '?' or '!' or '"' or ';'
+            )
             {
                 i++;
             }
 
-            if ((i < line.Length && line[i] != ' ') || (uint)attested[Hashing.Finish(hash)] > (capital ? AttestedWords.Name : AttestedWords.Common))
+            if (
+                (i < line.Length && line[i] != ' ')
+                || (uint)attested[Hashing.Finish(hash)] > (capital ? AttestedWords.Name : AttestedWords.Common)
+            )
             {
                 break;
             }
@@ -97,7 +118,8 @@ internal static class WordScanner
         return Math.Min(at, line.Length);
     }
 
-    private static bool HasOtherCyrillic(ReadOnlySpan<char> word) => word.ContainsAnyInRange('ђ', 'ӿ') || word.ContainsAnyInRange('Ђ', 'Џ');
+    private static bool HasOtherCyrillic(ReadOnlySpan<char> word) =>
+        word.ContainsAnyInRange('ђ', 'ӿ') || word.ContainsAnyInRange('Ђ', 'Џ');
 
     // A capital says "name" after a word or a comma, after an initial, and before another capitalised word.
     private static bool IsInside(ReadOnlySpan<char> text, Token token)
@@ -109,18 +131,43 @@ internal static class WordScanner
 
         var before = text[Math.Max(0, token.Start - 8)..token.Start].TrimEnd(" \u00A0\u202F\u00AD\u200B«\"(“„");
         var after = text[token.End..];
-        return before is [.., var last] && (char.IsLetterOrDigit(last) || Letters.IsMark(last) || last is ',' or ';' or '»' or ')' or '/' || (last == '.' && before is [.., not (>= 'А' and <= 'я'), >= 'А' and <= 'я', _] or [>= 'А' and <= 'Я', _]))
-            || (after is [' ' or '\u00A0', var next, ..] && char.IsUpper(next) && after is not [_, _, >= 'А' and <= 'Я', ..] && !Letters.IsHyphen(next) && IsName(after[1..]));
+        return before is [.., var last]
+                && (
+                    char.IsLetterOrDigit(last)
+                    || Letters.IsMark(last)
+                    || last is ',' or ';' or '»' or ')' or '/'
+                    || (
+                        last == '.'
+                        && before is [.., not (>= 'А' and <= 'я'), >= 'А' and <= 'я', _] or [>= 'А' and <= 'Я', _]
+                    )
+                )
+            || (
+                after is [' ' or '\u00A0', var next, ..]
+                && char.IsUpper(next)
+                && after is not [_, _, >= 'А' and <= 'Я', ..]
+                && !Letters.IsHyphen(next)
+                && IsName(after[1..])
+            );
     }
 
     private static bool IsName(ReadOnlySpan<char> rest)
     {
         int length = rest[..Math.Min(rest.Length, MorphDictionary.MaxWordLength)].IndexOfAnyExceptInRange('А', 'ё');
-        return Frequencies.Instance.Of(Letters.Key(length < 0 ? rest[..Math.Min(rest.Length, MorphDictionary.MaxWordLength)] : rest[..length])) is { IsName: true } or { Packed: 0 };
+        return Frequencies.Instance.Of(
+            Letters.Key(length < 0 ? rest[..Math.Min(rest.Length, MorphDictionary.MaxWordLength)] : rest[..length])
+        )
+            is { IsName: true }
+                or { Packed: 0 };
     }
 
     // The first half of a word (теле- и радио-), or one shortened with a full stop in the middle of a sentence.
     private static bool IsCutShort(ReadOnlySpan<char> text, Token token) =>
         text[token.End..] is ['-', ' ' or ',', ..] && Compounds.IsFirstPart(Letters.Key(token.In(text)))
-        || (token.Length < 7 && !Letters.IsVowel(text[token.End - 1]) && text[token.End..] is ['.', ',' or ')' or ':', ..] or ['.', ' ', (>= 'а' and <= 'я') or (>= '0' and <= '9'), ..]);
+        || (
+            token.Length < 7
+            && !Letters.IsVowel(text[token.End - 1])
+            && text[token.End..]
+                is ['.', ',' or ')' or ':', ..]
+                    or ['.', ' ', (>= 'а' and <= 'я') or (>= '0' and <= '9'), ..]
+        );
 }

@@ -22,24 +22,36 @@ internal sealed record Call(int Status, byte[] Bytes, string Error)
     {
         using var output = new MemoryStream();
         var errors = new List<MemoryStream>();
-        using var terminal = new Terminal(() => new MemoryStream(input), output, () =>
-        {
-            errors.Add(new MemoryStream());
-            return errors[^1];
-        });
+        using var terminal = new Terminal(
+            () => new MemoryStream(input),
+            output,
+            () =>
+            {
+                errors.Add(new MemoryStream());
+                return errors[^1];
+            }
+        );
         int status = App.Run(args, terminal);
-        return new Call(status, output.ToArray(), string.Concat(errors.Select(error => Encoding.UTF8.GetString(error.ToArray()))));
+        return new Call(
+            status,
+            output.ToArray(),
+            string.Concat(errors.Select(error => Encoding.UTF8.GetString(error.ToArray())))
+        );
     }
 
     /// <summary>For what only a process of its own can show.</summary>
-    public static ProcessStartInfo Process(params string[] args) => new(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(App).Assembly.Location, .. args])
-    {
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        StandardInputEncoding = new UTF8Encoding(false),
-        StandardOutputEncoding = Encoding.UTF8,
-    };
+    public static ProcessStartInfo Process(params string[] args) =>
+        new(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [typeof(App).Assembly.Location, .. args]
+        )
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardInputEncoding = new UTF8Encoding(false),
+            StandardOutputEncoding = Encoding.UTF8,
+        };
 
     public void ShouldRefuse(string pattern)
     {

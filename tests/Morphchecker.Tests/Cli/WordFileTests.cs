@@ -18,8 +18,19 @@ public sealed class WordFileTests : IDisposable
         using var marked = WordprocessingDocument.Open(folder["marked.docx"], false);
         var body = marked.MainDocumentPart.Document.Body;
         new OpenXmlValidator().Validate(marked).Should().BeEmpty();
-        marked.MainDocumentPart.WordprocessingCommentsPart.Comments.Select(comment => comment.InnerText).Should().SatisfyRespectively(first => first.Should().Contain("последнего"), second => second.Should().Contain("идут"));
-        body.Descendants<CommentRangeStart>().Select(start => string.Concat(start.ElementsAfter().TakeWhile(e => e is not CommentRangeEnd).Select(e => e.InnerText))).Should().Equal("последного", "идет");
+        marked
+            .MainDocumentPart.WordprocessingCommentsPart.Comments.Select(comment => comment.InnerText)
+            .Should()
+            .SatisfyRespectively(
+                first => first.Should().Contain("последнего"),
+                second => second.Should().Contain("идут")
+            );
+        body.Descendants<CommentRangeStart>()
+            .Select(start =>
+                string.Concat(start.ElementsAfter().TakeWhile(e => e is not CommentRangeEnd).Select(e => e.InnerText))
+            )
+            .Should()
+            .Equal("последного", "идет");
         (body.InnerText, Bold(body)).Should().Be(("Он ждал до последного дня.Они идет домой.", "ного дня"));
     }
 
@@ -35,7 +46,11 @@ public sealed class WordFileTests : IDisposable
 
     [Fact]
     public void A_file_that_unpacks_too_large_is_refused() =>
-        FluentActions.Invoking(() => new WordFile(new MemoryStream(Essay(new string(' ', 3_000_000))), "f", 2_000_000)).Should().Throw<MorphcheckerException>().WithMessage("f: *2 MB at most*");
+        FluentActions
+            .Invoking(() => new WordFile(new MemoryStream(Essay(new string(' ', 3_000_000))), "f", 2_000_000))
+            .Should()
+            .Throw<MorphcheckerException>()
+            .WithMessage("f: *2 MB at most*");
 
     [Fact]
     public void A_mutated_file_is_read_or_refused()
@@ -43,13 +58,18 @@ public sealed class WordFileTests : IDisposable
         var (random, essay) = (new Random(1), Essay());
         for (int i = 0; i < 200; i++)
         {
-            Call.Pipe(Shared.Mutate(essay, random), "check", "--list", "--input", "docx").Error.Should().NotContain("internal error");
+            Call.Pipe(Shared.Mutate(essay, random), "check", "--list", "--input", "docx")
+                .Error.Should()
+                .NotContain("internal error");
         }
     }
 
     public void Dispose() => folder.Dispose();
 
-    private static string Bold(Body body) => string.Concat(body.Descendants<Run>().Where(run => run.RunProperties?.Bold is not null).Select(run => run.InnerText));
+    private static string Bold(Body body) =>
+        string.Concat(
+            body.Descendants<Run>().Where(run => run.RunProperties?.Bold is not null).Select(run => run.InnerText)
+        );
 
     private static byte[] Essay(string end = ".")
     {
@@ -59,7 +79,12 @@ public sealed class WordFileTests : IDisposable
         {
             var bold = Plain("ного дня");
             bold.RunProperties = new RunProperties(new Bold());
-            package.AddMainDocumentPart().Document = new(new Body(new Paragraph(Plain("Он ждал до послед"), bold, Plain(end)), new Paragraph(Plain("Они идет домой."))));
+            package.AddMainDocumentPart().Document = new(
+                new Body(
+                    new Paragraph(Plain("Он ждал до послед"), bold, Plain(end)),
+                    new Paragraph(Plain("Они идет домой."))
+                )
+            );
         }
 
         return stream.ToArray();

@@ -9,11 +9,15 @@ public partial class ManualTests
     {
         string shown = Sample().Match(Read("README.md")).Groups[1].Value;
         shown.Should().Contain("Checker");
-        Spaces().Replace(Read("tests/Morphchecker.Tests/Docs/ReadmeSample.cs"), " ").Should().Contain(Spaces().Replace(shown, " "));
+        Spaces()
+            .Replace(Read("tests/Morphchecker.Tests/Docs/ReadmeSample.cs"), " ")
+            .Should()
+            .Contain(Spaces().Replace(shown, " "));
     }
 
     [Fact]
-    public void Every_rule_is_in_the_manual() => Read("docs/errors.md").Should().ContainAll(Shared.Checker.Rules.Select(rule => $"`{rule.Id}`"));
+    public void Every_rule_is_in_the_manual() =>
+        Read("docs/errors.md").Should().ContainAll(Shared.Checker.Rules.Select(rule => $"`{rule.Id}`"));
 
     private static string Read(string path) => File.ReadAllText(Shared.InRepository(path));
 

@@ -13,19 +13,22 @@ public class AnnotatorTests
     [InlineData("Он ушёл по скольку устал", "Он ушёл , поскольку устал", ">,|по скольку>поскольку")]
     [InlineData("пьессы по разному", "пьесы по-разному", "пьессы>пьесы|по разному>по-разному")]
     [InlineData("Он , пришёл", "Он пришёл", ",>")]
-    public void Edits_are_found_and_merged(string original, string corrected, string edits) => Edits(new AnnotatorOptions(), original, corrected).Should().Be(edits);
+    public void Edits_are_found_and_merged(string original, string corrected, string edits) =>
+        Edits(new AnnotatorOptions(), original, corrected).Should().Be(edits);
 
     [Theory]
     [InlineData("живу в этот город", "живу в этом городе", "этот город>этом городе")]
     [InlineData("живу Москве", "живу в Москве", "Москве>в Москве")]
     [InlineData("знаю что", "знаю , что", "знаю>знаю ,")]
-    public void The_rlc_scheme_draws_edits_as_that_corpus_does(string original, string corrected, string edits) => Edits(new AnnotatorOptions { Scheme = LabelScheme.Rlc }, original, corrected).Should().Be(edits);
+    public void The_rlc_scheme_draws_edits_as_that_corpus_does(string original, string corrected, string edits) =>
+        Edits(new AnnotatorOptions { Scheme = LabelScheme.Rlc }, original, corrected).Should().Be(edits);
 
     [Theory]
     [InlineData(MergeMode.AllSplit, "этот>этом|город>городе|>,")]
     [InlineData(MergeMode.AllEqual, "этот город>этом городе|>,")]
     [InlineData(MergeMode.AllMerge, "этот город>этом городе ,")]
-    public void Other_merge_modes_are_as_in_ERRANT(MergeMode mode, string edits) => Edits(new AnnotatorOptions { Merge = mode }, "в этот город где", "в этом городе , где").Should().Be(edits);
+    public void Other_merge_modes_are_as_in_ERRANT(MergeMode mode, string edits) =>
+        Edits(new AnnotatorOptions { Merge = mode }, "в этот город где", "в этом городе , где").Should().Be(edits);
 
     [Theory]
     [InlineData("Я иду к [врача>врачу] .", "R:NOUN:CASE", "Noun:Case", "Gov")]
@@ -48,7 +51,11 @@ public class AnnotatorTests
     public void One_analysis_is_shown_in_every_scheme(string sample, string errant, string rulec, string rlc)
     {
         string[] parts = sample.Split('[', '>', ']');
-        string Label(LabelScheme scheme) => new Annotator(new AnnotatorOptions { Scheme = scheme }).Annotate(parts[0] + parts[1] + parts[3], parts[0] + parts[2] + parts[3]).Single().Label.Split(',')[0];
+        string Label(LabelScheme scheme) =>
+            new Annotator(new AnnotatorOptions { Scheme = scheme })
+                .Annotate(parts[0] + parts[1] + parts[3], parts[0] + parts[2] + parts[3])
+                .Single()
+                .Label.Split(',')[0];
         (Label(LabelScheme.Errant), Label(LabelScheme.Rulec), Label(LabelScheme.Rlc)).Should().Be((errant, rulec, rlc));
     }
 
@@ -57,7 +64,10 @@ public class AnnotatorTests
     [InlineData("карова", "корова", "Spelling")]
     [InlineData("книга", "книги", "None")]
     public void The_morph_scheme_judges_non_words_only(string original, string correction, string label) =>
-        new Annotator(new AnnotatorOptions { Scheme = LabelScheme.Morph }).Classify(original, correction).Label.Should().Be(label);
+        new Annotator(new AnnotatorOptions { Scheme = LabelScheme.Morph })
+            .Classify(original, correction)
+            .Label.Should()
+            .Be(label);
 
     [Theory]
     [InlineData(MergeMode.Rules, LabelScheme.Errant, false)]
@@ -66,14 +76,41 @@ public class AnnotatorTests
     [InlineData(MergeMode.AllSplit, LabelScheme.Rulec, false)]
     [InlineData(MergeMode.AllMerge, LabelScheme.Rlc, false)]
     [InlineData(MergeMode.AllEqual, LabelScheme.Morph, false)]
-    public void Edits_written_as_M2_and_read_back_give_the_corrected_sentence(MergeMode merge, LabelScheme scheme, bool levenshtein)
+    public void Edits_written_as_M2_and_read_back_give_the_corrected_sentence(
+        MergeMode merge,
+        LabelScheme scheme,
+        bool levenshtein
+    )
     {
-        var annotator = new Annotator(new AnnotatorOptions { Merge = merge, Levenshtein = levenshtein, Scheme = scheme });
+        var annotator = new Annotator(
+            new AnnotatorOptions
+            {
+                Merge = merge,
+                Levenshtein = levenshtein,
+                Scheme = scheme,
+            }
+        );
         var random = new Random(1);
-        foreach (var (original, other) in Shared.Texts(500).Select(M2.Tokens).Zip(Shared.Texts(500, seed: 2).Select(M2.Tokens)))
+        foreach (
+            var (original, other) in Shared
+                .Texts(500)
+                .Select(M2.Tokens)
+                .Zip(Shared.Texts(500, seed: 2).Select(M2.Tokens))
+        )
         {
-            string[] corrected = [.. original.Index().OrderBy(token => token.Index + (2 * random.NextDouble())).SelectMany(token => random.Next(4) > 0 ? [token.Item] : other.Skip(token.Index).Take(random.Next(3)))];
-            var written = new M2Sentence(original, [.. annotator.Annotate(original, corrected).Select(edit => M2Edit.Of(edit, 0))]);
+            string[] corrected =
+            [
+                .. original
+                    .Index()
+                    .OrderBy(token => token.Index + (2 * random.NextDouble()))
+                    .SelectMany(token =>
+                        random.Next(4) > 0 ? [token.Item] : other.Skip(token.Index).Take(random.Next(3))
+                    ),
+            ];
+            var written = new M2Sentence(
+                original,
+                [.. annotator.Annotate(original, corrected).Select(edit => M2Edit.Of(edit, 0))]
+            );
             var read = M2.Read(M2.Format(written).Split('\n'), "m2").Single();
             read.Edits.Should().Equal(written.Edits);
             read.Apply(0).Corrected.Should().Equal(corrected);
@@ -82,8 +119,15 @@ public class AnnotatorTests
 
     [Fact]
     public void Sentences_too_long_to_align_are_refused() =>
-        FluentActions.Invoking(() => new Annotator().Annotate([.. Enumerable.Repeat("да", 5001)], ["нет"])).Should().Throw<MorphcheckerException>().WithMessage("*at most 5,000*");
+        FluentActions
+            .Invoking(() => new Annotator().Annotate([.. Enumerable.Repeat("да", 5001)], ["нет"]))
+            .Should()
+            .Throw<MorphcheckerException>()
+            .WithMessage("*at most 5,000*");
 
     private static string Edits(AnnotatorOptions options, string original, string corrected) =>
-        string.Join('|', new Annotator(options).Annotate(original, corrected).Select(edit => $"{edit.Original}>{edit.Correction}"));
+        string.Join(
+            '|',
+            new Annotator(options).Annotate(original, corrected).Select(edit => $"{edit.Original}>{edit.Correction}")
+        );
 }

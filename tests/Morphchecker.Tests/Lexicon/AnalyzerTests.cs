@@ -19,7 +19,8 @@ public class AnalyzerTests
     }
 
     [Fact]
-    public void A_guess_is_marked_as_one() => Analyzer.Analyze("бурдячными")[0].Should().BeEquivalentTo(new { Lemma = "бурдячный", Known = false });
+    public void A_guess_is_marked_as_one() =>
+        Analyzer.Analyze("бурдячными")[0].Should().BeEquivalentTo(new { Lemma = "бурдячный", Known = false });
 
     [Fact]
     public void Substandard_forms_and_names_are_marked()
@@ -34,14 +35,25 @@ public class AnalyzerTests
     [InlineData("рисовать", "1per sing", "рисую")]
     [InlineData("хочу", "3per plur", "хотят")]
     [InlineData("новыми", "femn sing", "новой")]
-    public void A_word_is_inflected_to_given_grammemes(string word, string grammemes, string form) => Analyzer.Inflect(word, grammemes.Split(' '))[0].Word.Should().Be(form);
+    public void A_word_is_inflected_to_given_grammemes(string word, string grammemes, string form) =>
+        Analyzer.Inflect(word, grammemes.Split(' '))[0].Word.Should().Be(form);
 
     [Fact]
-    public void An_unknown_grammeme_is_refused() => FluentActions.Invoking(() => Analyzer.Inflect("дом", "genitive")).Should().Throw<MorphcheckerException>().WithMessage("genitive: no such grammeme*");
+    public void An_unknown_grammeme_is_refused() =>
+        FluentActions
+            .Invoking(() => Analyzer.Inflect("дом", "genitive"))
+            .Should()
+            .Throw<MorphcheckerException>()
+            .WithMessage("genitive: no such grammeme*");
 
     [Fact]
     public void A_paradigm_has_every_form() =>
-        Analyzer.Paradigms("окнами")[0].Forms.Select(form => form.Word).Distinct().Should().Equal("окно", "окна", "окну", "окном", "окне", "окон", "окнам", "окнами", "окнах");
+        Analyzer
+            .Paradigms("окнами")[0]
+            .Forms.Select(form => form.Word)
+            .Distinct()
+            .Should()
+            .Equal("окно", "окна", "окну", "окном", "окне", "окон", "окнам", "окнами", "окнах");
 
     [Fact]
     public void Relatives_include_allomorphs() => Analyzer.Relatives("рукой").Should().Contain(["рукав", "ручной"]);

@@ -13,20 +13,35 @@ public class SegmenterTests
     [InlineData("У:PREF/мы:ROOT/ва:SUFF/ть:SUFF/ся:POSTFIX")]
     [InlineData("зелён:ROOT/ыми:END")]
     public void Words_are_cut_by_school_conventions(string morphs) =>
-        MorphNotation.Format(Analyzer.Segment(string.Concat(MorphNotation.Parse(morphs).Select(morph => morph.Text)))).Should().Be(morphs);
+        MorphNotation
+            .Format(Analyzer.Segment(string.Concat(MorphNotation.Parse(morphs).Select(morph => morph.Text))))
+            .Should()
+            .Be(morphs);
 
     [Fact]
-    public void Morphs_always_concatenate_to_the_word() => Gen.String[Gen.Char["абвгеёиклнопрстуьяАЁ-a1 \u0301\u00AD"], 0, 60].ForAll(500, word =>
-    {
-        string.Concat(Analyzer.Segment(word).Select(morph => morph.Text)).Should().Be(word);
-        string.Concat(MorphNotation.Restore(word, new WordSplitter().Split(Morphchecker.Text.Letters.Key(word))).Select(morph => morph.Text)).Should().Be(word);
-    });
+    public void Morphs_always_concatenate_to_the_word() =>
+        Gen.String[Gen.Char["абвгеёиклнопрстуьяАЁ-a1 \u0301\u00AD"], 0, 60]
+            .ForAll(500, word =>
+            {
+                string.Concat(Analyzer.Segment(word).Select(morph => morph.Text)).Should().Be(word);
+                string.Concat(
+                        MorphNotation
+                            .Restore(word, new WordSplitter().Split(Morphchecker.Text.Letters.Key(word)))
+                            .Select(morph => morph.Text)
+                    )
+                    .Should()
+                    .Be(word);
+            });
 
     [Fact]
     public void A_batch_is_cut_as_its_words_are_alone()
     {
         string[] words = ["переписывать", "дом", "", "iPhone", "водопроводчиками", "по-русски", "неожиданность"];
-        Analyzer.SegmentAll(words).Select(MorphNotation.Format).Should().Equal(words.Select(word => MorphNotation.Format(Analyzer.Segment(word))));
+        Analyzer
+            .SegmentAll(words)
+            .Select(MorphNotation.Format)
+            .Should()
+            .Equal(words.Select(word => MorphNotation.Format(Analyzer.Segment(word))));
     }
 
     [Theory]

@@ -5,7 +5,8 @@ namespace Morphchecker.Tests.Morphemes;
 public sealed class WordSplitterTests : IDisposable
 {
     // Written for these tests, in the layout of the root index, with the roots that tempt a wrong cut.
-    private const string Roots = "измена\tмен\nменять\tмен\nперсона\tперсон\nвстретить\tвстрет\nхотеть\tхот\nуезд\tезд\nездить\tезд\nподать\tда\nдать\tда\n"
+    private const string Roots =
+        "измена\tмен\nменять\tмен\nперсона\tперсон\nвстретить\tвстрет\nхотеть\tхот\nуезд\tезд\nездить\tезд\nподать\tда\nдать\tда\n"
         + "падать\tпад¹\nфизика\tфиз\nпроповедник\tвед\nподовый\tпод\nсовет\tсовет\nсова\tсов\n";
 
     private readonly Folder folder = new();
@@ -21,7 +22,10 @@ public sealed class WordSplitterTests : IDisposable
     [InlineData("про|по|вед|ник")]
     public void Words_are_cut_at_the_bars_with_a_dictionary_and_without(string sample)
     {
-        Split(folder.Add("roots.tsv", Roots), sample.Replace("|", "")).Select(morph => morph.Text).Should().Equal(sample.Split('|'));
+        Split(folder.Add("roots.tsv", Roots), sample.Replace("|", ""))
+            .Select(morph => morph.Text)
+            .Should()
+            .Equal(sample.Split('|'));
         new WordSplitter().Split(sample.Replace("|", "")).Select(morph => morph.Text).Should().Equal(sample.Split('|'));
     }
 
@@ -37,20 +41,35 @@ public sealed class WordSplitterTests : IDisposable
     [Fact]
     public void The_full_layout_is_read_with_its_allomorphs()
     {
-        var dictionary = KuznetsovaDictionary.Load(folder.Add("full.csv", "lemma;morph;type;place;allo;pos\nручка;к;суффикс;2;;S\nручка;руч;корень;1;рук1|руч;S\n"));
+        var dictionary = KuznetsovaDictionary.Load(
+            folder.Add(
+                "full.csv",
+                "lemma;morph;type;place;allo;pos\nручка;к;суффикс;2;;S\nручка;руч;корень;1;рук1|руч;S\n"
+            )
+        );
         dictionary.WordsWith("руч").Should().Equal("ручка");
         dictionary.AreAllomorphs("рук", "руч").Should().BeTrue();
     }
 
     [Fact]
     public void A_row_that_is_neither_layout_is_refused() =>
-        FluentActions.Invoking(() => KuznetsovaDictionary.Load(folder.Add("roots.tsv", "дом\tдом\nошибка\n"))).Should().Throw<MorphcheckerException>().WithMessage("*roots.tsv:2: expected a word and its root*");
+        FluentActions
+            .Invoking(() => KuznetsovaDictionary.Load(folder.Add("roots.tsv", "дом\tдом\nошибка\n")))
+            .Should()
+            .Throw<MorphcheckerException>()
+            .WithMessage("*roots.tsv:2: expected a word and its root*");
 
     [Fact]
     public void The_stemmer_strips_what_Snowball_strips()
     {
         var snowball = new Lucene.Net.Tartarus.Snowball.Ext.RussianStemmer();
-        foreach (string word in "читать умываться красивый длинный новость армия стол важнейший нести рисовать".Split(' ').SelectMany(Analyzer.Paradigms).SelectMany(p => p.Forms).Select(form => form.Word.Replace('ё', 'е')))
+        foreach (
+            string word in "читать умываться красивый длинный новость армия стол важнейший нести рисовать"
+                .Split(' ')
+                .SelectMany(Analyzer.Paradigms)
+                .SelectMany(p => p.Forms)
+                .Select(form => form.Word.Replace('ё', 'е'))
+        )
         {
             snowball.SetCurrent(word);
             snowball.Stem();
@@ -61,5 +80,6 @@ public sealed class WordSplitterTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private static List<Morph> Split(string path, string word) => new WordSplitter(KuznetsovaDictionary.Load(path)).Split(word);
+    private static List<Morph> Split(string path, string word) =>
+        new WordSplitter(KuznetsovaDictionary.Load(path)).Split(word);
 }

@@ -15,16 +15,25 @@ public class GuardTests(Running service) : IClassFixture<Running>
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, "/api/health") { Headers = { { header, value } } };
         using var response = await service.Client.SendAsync(request);
-        ((int)response.StatusCode, response.Headers.Contains("Access-Control-Allow-Origin")).Should().Be((status, shared));
+        ((int)response.StatusCode, response.Headers.Contains("Access-Control-Allow-Origin"))
+            .Should()
+            .Be((status, shared));
     }
 
     [Fact]
-    public async Task The_page_has_a_strict_policy() => (await service.Client.GetAsync("/")).Headers.GetValues("Content-Security-Policy").Single().Should().StartWith("default-src 'none'").And.NotContain("unsafe");
+    public async Task The_page_has_a_strict_policy() =>
+        (await service.Client.GetAsync("/"))
+            .Headers.GetValues("Content-Security-Policy")
+            .Single()
+            .Should()
+            .StartWith("default-src 'none'")
+            .And.NotContain("unsafe");
 
     [Fact]
     public async Task Overload_gets_503_and_stopping_finishes_the_open_request()
     {
-        using SemaphoreSlim started = new(0), released = new(0);
+        using SemaphoreSlim started = new(0),
+            released = new(0);
         IEnumerable<string> Held(Stream file, string name)
         {
             started.Release();
@@ -33,13 +42,18 @@ public class GuardTests(Running service) : IClassFixture<Running>
         }
 
         using var busy = new Running(options => options with { MostWorking = 1, MostWaiting = 0, ReadFile = Held });
-        var open = busy.Client.PostAsync("/api/read", new ByteArrayContent([1]) { Headers = { { "Content-Type", "application/octet-stream" } } });
+        var open = busy.Client.PostAsync(
+            "/api/read",
+            new ByteArrayContent([1]) { Headers = { { "Content-Type", "application/octet-stream" } } }
+        );
         (await Task.WhenAny(open, started.WaitAsync())).Should().NotBe(open);
         using var refused = await busy.Client.GetAsync("/api/suggest?word=дом");
         var health = await busy.Client.GetAsync("/api/health");
         var stopping = busy.Stop();
         released.Release();
-        (refused.StatusCode, refused.Headers.RetryAfter?.Delta, health.StatusCode).Should().Be((HttpStatusCode.ServiceUnavailable, TimeSpan.FromSeconds(1), HttpStatusCode.OK));
+        (refused.StatusCode, refused.Headers.RetryAfter?.Delta, health.StatusCode)
+            .Should()
+            .Be((HttpStatusCode.ServiceUnavailable, TimeSpan.FromSeconds(1), HttpStatusCode.OK));
         (await (await open).Content.ReadAsStringAsync()).Should().Contain("done");
         await stopping;
     }
@@ -48,12 +62,22 @@ public class GuardTests(Running service) : IClassFixture<Running>
     public async Task A_failure_is_logged_without_the_users_text()
     {
         var log = new ConcurrentQueue<string>();
-        using var failing = new Running(options => options with { Log = log.Enqueue, ReadFile = (_, name) => throw new FormatException(name) });
-        using var response = await failing.Client.PostAsync("/api/read?name=secret", new ByteArrayContent([1]) { Headers = { { "Content-Type", "application/octet-stream" } } });
+        using var failing = new Running(options =>
+            options with
+            {
+                Log = log.Enqueue,
+                ReadFile = (_, name) => throw new FormatException(name),
+            }
+        );
+        using var response = await failing.Client.PostAsync(
+            "/api/read?name=secret",
+            new ByteArrayContent([1]) { Headers = { { "Content-Type", "application/octet-stream" } } }
+        );
         response.StatusCode.Should().Be(HttpStatusCode.InternalServerError);
         log.Should().ContainSingle().Which.Should().Contain("FormatException").And.NotContain("secret");
     }
 
     [Fact]
-    public void A_port_in_use_gets_a_clear_message() => Call.Run("serve", "--port", $"{service.Client.BaseAddress.Port}").ShouldRefuse("port * is in use*--port");
+    public void A_port_in_use_gets_a_clear_message() =>
+        Call.Run("serve", "--port", $"{service.Client.BaseAddress.Port}").ShouldRefuse("port * is in use*--port");
 }

@@ -6,24 +6,45 @@ namespace Morphchecker.Tests.Server;
 
 public class LanguageToolTests(Running service) : IClassFixture<Running>
 {
-    private const string Data = """{"annotation":[{"markup":"<b>","offset":0},{"text":"до последного"},{"markup":"</b>","interpretAs":" "},{"text":"дня"}]}""";
+    private const string Data =
+        """{"annotation":[{"markup":"<b>","offset":0},{"text":"до последного"},{"markup":"</b>","interpretAs":" "},{"text":"дня"}]}""";
 
     [Fact]
-    public async Task Russian_is_the_one_language() => (await service.Client.GetStringAsync("/v2/languages")).Should().Be("""[{"name":"Russian","code":"ru","longCode":"ru-RU"}]""");
+    public async Task Russian_is_the_one_language() =>
+        (await service.Client.GetStringAsync("/v2/languages"))
+            .Should()
+            .Be("""[{"name":"Russian","code":"ru","longCode":"ru-RU"}]""");
 
     [Fact]
     public async Task A_match_has_what_clients_read()
     {
         var match = (await Matches($"language=auto&text={Uri.EscapeDataString("😀 последного")}")).Single();
-        ((int)match["offset"], (int)match["length"], (int)match["context"]["offset"], (string)match["replacements"][0]["value"]).Should().Be((3, 10, 3, "последнего"));
-        ((string)match["rule"]["issueType"], (string)match["rule"]["category"]["id"]).Should().Be(("misspelling", "TYPOS"));
+        (
+            (int)match["offset"],
+            (int)match["length"],
+            (int)match["context"]["offset"],
+            (string)match["replacements"][0]["value"]
+        )
+            .Should()
+            .Be((3, 10, 3, "последнего"));
+        ((string)match["rule"]["issueType"], (string)match["rule"]["category"]["id"])
+            .Should()
+            .Be(("misspelling", "TYPOS"));
     }
 
     [Fact]
-    public async Task The_raw_body_of_LibreOffice_is_checked_whole() => (await Matches("text=A&B на 50% больше, карова&language=ru-RU")).Select(match => (int)match["offset"]).Should().Equal(19);
+    public async Task The_raw_body_of_LibreOffice_is_checked_whole() =>
+        (await Matches("text=A&B на 50% больше, карова&language=ru-RU"))
+            .Select(match => (int)match["offset"])
+            .Should()
+            .Equal(19);
 
     [Fact]
-    public async Task Offsets_count_markup() => (await Matches($"language=ru&data={Uri.EscapeDataString(Data)}")).Select(match => ((int)match["offset"], (int)match["length"])).Should().Equal((6, 10));
+    public async Task Offsets_count_markup() =>
+        (await Matches($"language=ru&data={Uri.EscapeDataString(Data)}"))
+            .Select(match => ((int)match["offset"], (int)match["length"]))
+            .Should()
+            .Equal((6, 10));
 
     [Theory]
     [InlineData("", "SUBJECT_AGREEMENT SPELLING")]
@@ -33,7 +54,14 @@ public class LanguageToolTests(Running service) : IClassFixture<Running>
     [InlineData("enabledOnly=true&enabledCategories=TYPOS", "SPELLING")]
     [InlineData("mode=textLevelOnly", "")]
     public async Task Rules_and_categories_can_be_switched(string switches, string rules) =>
-        string.Join(' ', (await Matches($"language=ru&{switches}&text={Uri.EscapeDataString("Они идет домой. Это карова.")}")).Select(match => (string)match["rule"]["id"])).Should().Be(rules);
+        string.Join(
+                ' ',
+                (
+                    await Matches($"language=ru&{switches}&text={Uri.EscapeDataString("Они идет домой. Это карова.")}")
+                ).Select(match => (string)match["rule"]["id"])
+            )
+            .Should()
+            .Be(rules);
 
     [Theory]
     [InlineData("language=ru")]
@@ -62,5 +90,11 @@ public class LanguageToolTests(Running service) : IClassFixture<Running>
         }
     }
 
-    private async Task<JsonArray> Matches(string body) => (await (await service.Client.PostAsync("/v2/check", new StringContent(body))).Content.ReadFromJsonAsync<JsonNode>())["matches"].AsArray();
+    private async Task<JsonArray> Matches(string body) =>
+        (
+            await (
+                await service.Client.PostAsync("/v2/check", new StringContent(body))
+            ).Content.ReadFromJsonAsync<JsonNode>()
+        )["matches"]
+            .AsArray();
 }

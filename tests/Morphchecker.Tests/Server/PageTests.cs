@@ -54,7 +54,15 @@ public sealed class PageTests(Running service) : IClassFixture<Running>, IAsyncL
     public async Task A_file_is_opened_in_its_own_encoding()
     {
         var page = await Open("check");
-        await page.SetInputFilesAsync("#file", new FilePayload { Name = "essay.txt", MimeType = "text/plain", Buffer = Morphchecker.Text.EncodingDetector.ByName("cp1251").GetBytes("Это карова.") });
+        await page.SetInputFilesAsync(
+            "#file",
+            new FilePayload
+            {
+                Name = "essay.txt",
+                MimeType = "text/plain",
+                Buffer = Morphchecker.Text.EncodingDetector.ByName("cp1251").GetBytes("Это карова."),
+            }
+        );
         await Expect(page.Locator("#marks mark")).ToHaveTextAsync(["карова"]);
     }
 
@@ -65,7 +73,8 @@ public sealed class PageTests(Running service) : IClassFixture<Running>, IAsyncL
         await page.FillAsync("#word-input", "пароходами");
         await page.Keyboard.PressAsync("Enter");
         await Expect(page.Locator(".headword .morph")).ToHaveTextAsync(["пар", "о", "ход", "ами"]);
-        await Expect(page.Locator(".paradigm tr", new() { HasText = "dative" }).Locator("td")).ToHaveTextAsync(["пароходу", "пароходам"]);
+        await Expect(page.Locator(".paradigm tr", new() { HasText = "dative" }).Locator("td"))
+            .ToHaveTextAsync(["пароходу", "пароходам"]);
         await Expect(page.GetByRole(AriaRole.Button, new() { Name = "пара", Exact = true })).ToBeVisibleAsync();
     }
 
@@ -77,7 +86,10 @@ public sealed class PageTests(Running service) : IClassFixture<Running>, IAsyncL
         await page.FillAsync("#corrected", "😀 <script> Я иду к врачу =");
         await Expect(page.Locator("#edits b")).ToHaveTextAsync(["Noun:Case", "Punctuation"]);
         await Expect(page.Locator(".version p").First).ToContainTextAsync("😀 <script> Я иду к врача");
-        async Task<string> Download(string button) => await File.ReadAllTextAsync(await (await page.RunAndWaitForDownloadAsync(() => page.ClickAsync(button))).PathAsync());
+        async Task<string> Download(string button) =>
+            await File.ReadAllTextAsync(
+                await (await page.RunAndWaitForDownloadAsync(() => page.ClickAsync(button))).PathAsync()
+            );
         (await Download("#download-m2")).Should().Contain("|||Noun:Case|||врачу|||");
         (await Download("#download-csv")).Should().Contain("\"врача\",\"врачу\"").And.Contain("\"'=\"");
     }
@@ -104,14 +116,18 @@ public sealed class PageTests(Running service) : IClassFixture<Running>, IAsyncL
     private async Task<IPage> Open(string view)
     {
         string program = Environment.GetEnvironmentVariable("CHROMIUM") ?? "/usr/bin/chromium";
-        Skip.If(!File.Exists(program) && Environment.GetEnvironmentVariable("CI") != "true", "Chromium is not installed.");
+        Skip.If(
+            !File.Exists(program) && Environment.GetEnvironmentVariable("CI") != "true",
+            "Chromium is not installed."
+        );
         SetDefaultExpectTimeout(30_000);
         playwright = await Playwright.CreateAsync();
         browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program });
         var page = await browser.NewPageAsync(new() { Locale = "en-US" });
         page.PageError += (_, error) => faults.Add(error);
         page.Dialog += (_, dialog) => faults.Add(dialog.Message);
-        page.Request += (_, request) => faults.AddRange(request.Url.Contains(service.Client.BaseAddress.Authority) ? [] : [request.Url]);
+        page.Request += (_, request) =>
+            faults.AddRange(request.Url.Contains(service.Client.BaseAddress.Authority) ? [] : [request.Url]);
         await page.GotoAsync($"{service.Client.BaseAddress}#{view}");
         return page;
     }

@@ -10,13 +10,19 @@ public sealed class Running : IDisposable
     private readonly WebApplication app;
 
     public Running()
-        : this(options => options)
-    {
-    }
+        : this(options => options) { }
 
     internal Running(Func<ServiceOptions, ServiceOptions> change)
     {
-        app = Service.Start(change(new ServiceOptions(Shared.Checker) { Origins = ["https://allowed.example"], ReadFile = ServeCommand.ReadUpload }));
+        app = Service.Start(
+            change(
+                new ServiceOptions(Shared.Checker)
+                {
+                    Origins = ["https://allowed.example"],
+                    ReadFile = ServeCommand.ReadUpload,
+                }
+            )
+        );
         Client = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new Uri(app.Urls.First()) };
     }
 

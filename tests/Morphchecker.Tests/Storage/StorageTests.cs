@@ -14,18 +14,26 @@ public sealed class StorageTests : IDisposable
     {
         byte[] bytes = File.ReadAllBytes(Shared.InRepository("resources/affixes.bin"));
         bytes[at] ^= 1;
-        FluentActions.Invoking(() => ResourceFile.OpenPath(folder.Add("affixes.bin", bytes))).Should().Throw<MorphcheckerException>().WithMessage(message);
+        FluentActions
+            .Invoking(() => ResourceFile.OpenPath(folder.Add("affixes.bin", bytes)))
+            .Should()
+            .Throw<MorphcheckerException>()
+            .WithMessage(message);
     }
 
     [Fact]
     public void A_write_that_fails_leaves_the_file_whole()
     {
         string path = folder.Add("essay.txt", "было");
-        FluentActions.Invoking(() => AtomicFile.Write(path, stream =>
-        {
-            stream.Write("стало"u8);
-            return stream.Length > 0 ? throw new IOException("No space left on device") : true;
-        })).Should().Throw<MorphcheckerException>().WithMessage("*essay.txt: cannot be written: No space left on device");
+        FluentActions
+            .Invoking(() => AtomicFile.Write(path, stream =>
+                {
+                    stream.Write("стало"u8);
+                    return stream.Length > 0 ? throw new IOException("No space left on device") : true;
+                }))
+            .Should()
+            .Throw<MorphcheckerException>()
+            .WithMessage("*essay.txt: cannot be written: No space left on device");
         File.ReadAllText(path).Should().Be("было");
         Directory.GetFiles(folder.Path).Should().Equal(path);
     }
@@ -46,7 +54,12 @@ public sealed class StorageTests : IDisposable
     }
 
     [Fact]
-    public void The_resources_stay_under_50_megabytes() => new DirectoryInfo(Shared.InRepository("resources")).GetFiles("*.bin").Sum(file => file.Length).Should().BeInRange(1, 50_000_000);
+    public void The_resources_stay_under_50_megabytes() =>
+        new DirectoryInfo(Shared.InRepository("resources"))
+            .GetFiles("*.bin")
+            .Sum(file => file.Length)
+            .Should()
+            .BeInRange(1, 50_000_000);
 
     public void Dispose() => folder.Dispose();
 }

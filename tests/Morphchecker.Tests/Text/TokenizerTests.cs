@@ -21,7 +21,11 @@ public class TokenizerTests
     public void Sentences_end_at_the_bars(string sample)
     {
         string text = sample.Replace("|", "");
-        SentenceSplitter.Split(text).Select(tokens => text[tokens[0].Start..tokens[^1].End]).Should().Equal(sample.Split('|', StringSplitOptions.TrimEntries));
+        SentenceSplitter
+            .Split(text)
+            .Select(tokens => text[tokens[0].Start..tokens[^1].End])
+            .Should()
+            .Equal(sample.Split('|', StringSplitOptions.TrimEntries));
     }
 
     [Theory]
@@ -32,25 +36,37 @@ public class TokenizerTests
     public void Ways_of_typing_a_word_share_a_key(string typed, string key) => Letters.Key(typed).Should().Be(key);
 
     [Fact]
-    public void Tokens_cover_all_that_is_visible_in_order() => Gen.String[Gen.Char["аяёЁaz09 \n-.,@#'’:/\u0301\u00AD\uD83D\uDE00"], 0, 30].ForAll(5000, text =>
-    {
-        int done = 0;
-        foreach (var token in Tokenizer.Split(text).Append(new Token(text.Length, 1, TokenKind.Symbol)))
-        {
-            token.Length.Should().BePositive();
-            text[done..token.Start].Replace("\u00AD", "").Trim().Should().BeEmpty();
-            done = token.End;
-        }
-    });
+    public void Tokens_cover_all_that_is_visible_in_order() =>
+        Gen.String[Gen.Char["аяёЁaz09 \n-.,@#'’:/\u0301\u00AD\uD83D\uDE00"], 0, 30]
+            .ForAll(5000, text =>
+            {
+                int done = 0;
+                foreach (var token in Tokenizer.Split(text).Append(new Token(text.Length, 1, TokenKind.Symbol)))
+                {
+                    token.Length.Should().BePositive();
+                    text[done..token.Start].Replace("\u00AD", "").Trim().Should().BeEmpty();
+                    done = token.End;
+                }
+            });
 
     [Fact]
     public void Blocks_concatenate_to_the_text()
     {
-        foreach (string text in (string[])[string.Concat(Shared.Texts(4000)), new string('я', 100_000), string.Concat(Enumerable.Repeat("😀", 50_001))])
+        foreach (
+            string text in (string[])
+                [
+                    string.Concat(Shared.Texts(4000)),
+                    new string('я', 100_000),
+                    string.Concat(Enumerable.Repeat("😀", 50_001)),
+                ]
+        )
         {
             var blocks = Blocks.Read(new StringReader(text)).ToList();
             string.Concat(blocks).Should().Be(text);
-            blocks.Should().HaveCountGreaterThan(1).And.OnlyContain(block => block.Length <= Blocks.Size && !char.IsLowSurrogate(block[0]));
+            blocks
+                .Should()
+                .HaveCountGreaterThan(1)
+                .And.OnlyContain(block => block.Length <= Blocks.Size && !char.IsLowSurrogate(block[0]));
         }
     }
 }

@@ -23,7 +23,11 @@ public class DetectionTests
     [InlineData("😀 после\u0301дного", "после\u0301дного")]
     [InlineData("Они хочут спать.", "хочут")]
     public void A_finding_covers_the_word_as_typed(string text, string wrong) =>
-        Shared.WordChecker.Check(text).Findings.Select(f => (f.Offset, f.Text)).Should().Equal((text.IndexOf(wrong, StringComparison.Ordinal), wrong));
+        Shared
+            .WordChecker.Check(text)
+            .Findings.Select(f => (f.Offset, f.Text))
+            .Should()
+            .Equal((text.IndexOf(wrong, StringComparison.Ordinal), wrong));
 
     [Fact]
     public void A_users_word_brings_its_forms()
@@ -36,7 +40,10 @@ public class DetectionTests
 
     [Fact]
     public void Strict_yo_asks_for_the_letter_only_where_it_is_certain() =>
-        new Checker(new CheckerOptions { StrictYo = true, WordsOnly = true }).Correct("Ребенок еще спит, и все рады.").Should().Be("Ребёнок ещё спит, и все рады.");
+        new Checker(new CheckerOptions { StrictYo = true, WordsOnly = true })
+            .Correct("Ребенок еще спит, и все рады.")
+            .Should()
+            .Be("Ребёнок ещё спит, и все рады.");
 
     [Theory]
     [InlineData("Я дуже люблю свою країну, бо вона найкраща у світі.")]

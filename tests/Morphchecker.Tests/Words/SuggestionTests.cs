@@ -27,7 +27,9 @@ public class SuggestionTests
     [InlineData("неморально", "аморально", "Derivation.PrefixSubstitution")]
     [InlineData("ежемесяцным", "ежемесячным", "Derivation.RootAlternation")]
     public void An_error_of_morphology_is_rebuilt_and_named(string wrong, string right, string subtype) =>
-        (First(wrong).Word, First(wrong).Type, First(wrong).Subtype).Should().Be((right, ErrorType.Morphology, subtype));
+        (First(wrong).Word, First(wrong).Type, First(wrong).Subtype)
+            .Should()
+            .Be((right, ErrorType.Morphology, subtype));
 
     [Theory]
     [InlineData("карова", "корова")]
@@ -43,13 +45,15 @@ public class SuggestionTests
     [InlineData("прикладнова", "прикладного")]
     [InlineData("улыбаца", "улыбаться")]
     [InlineData("дастапримичатильнасти", "достопримечательности")]
-    public void A_misspelling_is_not_morphology(string wrong, string right) => (First(wrong).Word, First(wrong).Type, First(wrong).Subtype).Should().Be((right, ErrorType.Spelling, null));
+    public void A_misspelling_is_not_morphology(string wrong, string right) =>
+        (First(wrong).Word, First(wrong).Type, First(wrong).Subtype).Should().Be((right, ErrorType.Spelling, null));
 
     [Theory]
     [InlineData("неуспеваю", "не успеваю")]
     [InlineData("нескучаю", "не скучаю")]
     [InlineData("бездрузей", "без друзей")]
-    public void A_negation_written_solid_is_not_dropped(string wrong, string right) => First(wrong).Word.Should().Be(right);
+    public void A_negation_written_solid_is_not_dropped(string wrong, string right) =>
+        First(wrong).Word.Should().Be(right);
 
     [Theory]
     [InlineData("хочут", "хотят")]
@@ -68,22 +72,32 @@ public class SuggestionTests
     }
 
     [Fact]
-    public void A_listed_form_that_nobody_writes_gets_the_usual_verb() => First("уездят").Word.Should().BeOneOf("уедут", "уезжают");
+    public void A_listed_form_that_nobody_writes_gets_the_usual_verb() =>
+        First("уездят").Word.Should().BeOneOf("уедут", "уезжают");
 
     [Theory]
     [InlineData("делоф", "делов")]
     [InlineData("ложыт", "ложит")]
     [InlineData("ехаи", "ехай")]
     [InlineData("пицда", "пизда")]
-    public void Substandard_and_obscene_words_are_not_offered(string wrong, string never) => Shared.Checker.Suggest(wrong, 100).Suggestions.Select(s => s.Word).Should().NotContain(never);
+    public void Substandard_and_obscene_words_are_not_offered(string wrong, string never) =>
+        Shared.Checker.Suggest(wrong, 100).Suggestions.Select(s => s.Word).Should().NotContain(never);
 
     [Theory]
-    [InlineData("последного", Language.English, "«последний» takes the soft endings, so its genitive singular ends in -его, not -ого.")]
+    [InlineData(
+        "последного",
+        Language.English,
+        "«последний» takes the soft endings, so its genitive singular ends in -его, not -ого."
+    )]
     [InlineData("рисоваю", Language.English, "*«рисовать»*рису-, not рисова-.")]
     [InlineData("содержут", Language.English, "*«содержать»*")]
     [InlineData("легендов", Language.Russian, "Окончание -ов бывает у существительных другого рода*«легенда»*")]
     public void An_explanation_names_the_word_and_the_morpheme(string wrong, Language language, string pattern) =>
-        new Checker(new CheckerOptions { Language = language }).Suggest(wrong).Suggestions[0].Explanation.Should().Match(pattern);
+        new Checker(new CheckerOptions { Language = language })
+            .Suggest(wrong)
+            .Suggestions[0]
+            .Explanation.Should()
+            .Match(pattern);
 
     [Fact]
     public void A_diagnosis_marks_the_faulty_morph()
@@ -96,16 +110,29 @@ public class SuggestionTests
     [Fact]
     public void A_diagnosis_cuts_any_two_texts_without_loss()
     {
-        foreach (var (a, b) in Shared.Texts(300).Zip(Shared.Texts(300, seed: 2)).SelectMany(pair => pair.First.Split(' ').Zip(pair.Second.Split(' '))))
+        foreach (
+            var (a, b) in Shared
+                .Texts(300)
+                .Zip(Shared.Texts(300, seed: 2))
+                .SelectMany(pair => pair.First.Split(' ').Zip(pair.Second.Split(' ')))
+        )
         {
             var diagnosis = Shared.Checker.Diagnose(a, b);
-            (string.Concat(diagnosis.Original.Select(m => m.Text)), string.Concat(diagnosis.Correction.Select(m => m.Text))).Should().Be((a, b));
+            (
+                string.Concat(diagnosis.Original.Select(m => m.Text)),
+                string.Concat(diagnosis.Correction.Select(m => m.Text))
+            )
+                .Should()
+                .Be((a, b));
         }
     }
 
     [Fact]
     public void Gibberish_of_any_length_is_wrong_with_no_search() =>
-        Shared.Checker.Suggest(string.Concat(Enumerable.Repeat("фывапролдж", 20))).Should().BeEquivalentTo(new { Correct = false, Suggestions = Array.Empty<Suggestion>() });
+        Shared
+            .Checker.Suggest(string.Concat(Enumerable.Repeat("фывапролдж", 20)))
+            .Should()
+            .BeEquivalentTo(new { Correct = false, Suggestions = Array.Empty<Suggestion>() });
 
     [Fact]
     public void A_Hunspell_dictionary_can_be_the_speller()

@@ -10,7 +10,9 @@ internal sealed class DataFolder(string root)
     public IEnumerable<string> Lines(string name)
     {
         using var file = File.OpenRead(PathOf(name));
-        using var reader = new StreamReader(name.EndsWith(".xz", StringComparison.Ordinal) ? new XZStream(new BufferedStream(file)) : file);
+        using var reader = new StreamReader(
+            name.EndsWith(".xz", StringComparison.Ordinal) ? new XZStream(new BufferedStream(file)) : file
+        );
         while (reader.ReadLine() is { } line)
         {
             yield return line;

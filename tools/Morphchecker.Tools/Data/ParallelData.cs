@@ -10,22 +10,40 @@ internal sealed record SentencePair(string Set, string[] Source, string[] Target
 internal static class ParallelData
 {
     public static List<SentencePair> Sentences(DataFolder data) =>
-    [
-        .. FromTable(data, "relco", "train/correct-relco.tsv"), .. FromTable(data, "ruspellru", "train/correct-ruspellru.tsv"),
-        .. FromM2(data, "gera", "train/gera.m2"), .. FromM2(data, "rlc", "rlc-sentences/train.m2"),
-    ];
+        [
+            .. FromTable(data, "relco", "train/correct-relco.tsv"),
+            .. FromTable(data, "ruspellru", "train/correct-ruspellru.tsv"),
+            .. FromM2(data, "gera", "train/gera.m2"),
+            .. FromM2(data, "rlc", "rlc-sentences/train.m2"),
+        ];
 
     /// <summary>Corrected fragments of the Russian Learner Corpus, which come without their sentences.</summary>
     public static List<SentencePair> Fragments(DataFolder data) =>
-        [.. data.Rows("train/rlc-edits.tsv").Select(row => new SentencePair("fragments", Tokenizer.Words(row[0]), Tokenizer.Words(row[1])))];
+        [
+            .. data.Rows("train/rlc-edits.tsv")
+                .Select(row => new SentencePair("fragments", Tokenizer.Words(row[0]), Tokenizer.Words(row[1]))),
+        ];
 
     public static IEnumerable<SentencePair> FromTable(DataFolder data, string set, string name) =>
-        data.Rows(name).Select(row => new SentencePair(set, row[0].Split(' ', StringSplitOptions.RemoveEmptyEntries), row[1].Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+        data.Rows(name)
+            .Select(row => new SentencePair(
+                set,
+                row[0].Split(' ', StringSplitOptions.RemoveEmptyEntries),
+                row[1].Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            ));
 
-    private static IEnumerable<SentencePair> FromM2(DataFolder data, string set, string name) => M2.Read(data.Lines(name), name).Select(sentence =>
-    {
-        // A few sentences have edits that overlap; the first of them stands.
-        var edits = sentence.Edits.Where((edit, i) => !sentence.Edits.Take(i).Any(other => other.Start < edit.End && edit.Start < other.End));
-        return new SentencePair(set, sentence.Tokens, (sentence with { Edits = [.. edits] }).Apply(0).Corrected);
-    });
+    private static IEnumerable<SentencePair> FromM2(DataFolder data, string set, string name) =>
+        M2.Read(data.Lines(name), name)
+            .Select(sentence =>
+            {
+                // A few sentences have edits that overlap; the first of them stands.
+                var edits = sentence.Edits.Where(
+                    (edit, i) => !sentence.Edits.Take(i).Any(other => other.Start < edit.End && edit.Start < other.End)
+                );
+                return new SentencePair(
+                    set,
+                    sentence.Tokens,
+                    (sentence with { Edits = [.. edits] }).Apply(0).Corrected
+                );
+            });
 }

@@ -10,7 +10,8 @@ internal static class TokenDiff
 {
     public static List<TokenChange> Of(string[] source, string[] target)
     {
-        string[] a = [.. source.Select(Fold)], b = [.. target.Select(Fold)];
+        string[] a = [.. source.Select(Fold)],
+            b = [.. target.Select(Fold)];
         int[,] common = Common(a, b);
         var changes = new List<TokenChange>();
         for (int i = 0, j = 0; i < a.Length || j < b.Length; i++, j++)
@@ -21,9 +22,11 @@ internal static class TokenDiff
                 _ = j == b.Length || (i < a.Length && common[i + 1, j] >= common[i, j + 1]) ? i++ : j++;
             }
 
-            changes.AddRange(i - start == j - from
-                ? Enumerable.Range(0, i - start).Select(k => new TokenChange(start + k, start + k + 1, b[from + k]))
-                : [new TokenChange(start, i, string.Join(' ', b[from..j]))]);
+            changes.AddRange(
+                i - start == j - from
+                    ? Enumerable.Range(0, i - start).Select(k => new TokenChange(start + k, start + k + 1, b[from + k]))
+                    : [new TokenChange(start, i, string.Join(' ', b[from..j]))]
+            );
         }
 
         return changes;

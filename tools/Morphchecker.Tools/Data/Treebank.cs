@@ -8,8 +8,14 @@ namespace Morphchecker.Tools.Data;
 /// <param name="Features">Case, number, gender, person and tense.</param>
 internal sealed record TreebankToken(string Form, Gram Classes, Gram Features)
 {
-    public bool Admits(Parse parse) => parse.Has(Classes) && !parse.Grams.Clashes(Features, Gram.Case) && !parse.Grams.Clashes(Features, Gram.Number)
-        && (parse.Has(Gram.Nominal) || !(parse.Grams.Clashes(Features, Gram.Gender) || parse.Grams.Clashes(Features, Gram.Person)))
+    public bool Admits(Parse parse) =>
+        parse.Has(Classes)
+        && !parse.Grams.Clashes(Features, Gram.Case)
+        && !parse.Grams.Clashes(Features, Gram.Number)
+        && (
+            parse.Has(Gram.Nominal)
+            || !(parse.Grams.Clashes(Features, Gram.Gender) || parse.Grams.Clashes(Features, Gram.Person))
+        )
         && (!parse.Has(Gram.Verb) || parse.Has(Gram.Impr) == Features.Has(Gram.Impr));
 }
 
@@ -19,7 +25,12 @@ internal static class Treebank
     public static IEnumerable<TreebankToken[]> Read(DataFolder data, string name)
     {
         var sentence = new List<TreebankToken>();
-        foreach (string[] fields in data.Lines($"treebanks/{name}.conllu.xz").Append("").Where(line => !line.StartsWith('#')).Select(line => line.Split('\t')))
+        foreach (
+            string[] fields in data.Lines($"treebanks/{name}.conllu.xz")
+                .Append("")
+                .Where(line => !line.StartsWith('#'))
+                .Select(line => line.Split('\t'))
+        )
         {
             if (fields.Length > 5 && fields[0].All(char.IsDigit))
             {
@@ -40,8 +51,16 @@ internal static class Treebank
         return pos switch
         {
             "NOUN" or "PROPN" => Gram.Noun,
-            "ADJ" => Has("Degree=Cmp") ? Gram.Comp : Has("Variant=Short") ? Gram.Adjs | Gram.Prts | Gram.Pred : Gram.Modifier,
-            "VERB" or "AUX" => Has("=Inf") ? Gram.Infn : Has("=Conv") ? Gram.Grnd : Has("=Part") ? Has("Short") ? Gram.Prts : Gram.Prtf : Has("Number") ? Gram.Verb : Gram.Pred | Gram.Prcl,
+            "ADJ" => Has("Degree=Cmp") ? Gram.Comp
+            : Has("Variant=Short") ? Gram.Adjs | Gram.Prts | Gram.Pred
+            : Gram.Modifier,
+            "VERB" or "AUX" => Has("=Inf") ? Gram.Infn
+            : Has("=Conv") ? Gram.Grnd
+            : Has("=Part")
+                ? Has("Short") ? Gram.Prts
+                    : Gram.Prtf
+            : Has("Number") ? Gram.Verb
+            : Gram.Pred | Gram.Prcl,
             "PRON" => Gram.Npro | Gram.Adjf,
             "DET" => Gram.Adjf,
             "NUM" => Gram.Numr | Gram.Adjf,
@@ -54,23 +73,24 @@ internal static class Treebank
         };
     }
 
-    private static Gram Feature(string feature) => feature switch
-    {
-        "Case=Nom" => Gram.Nomn,
-        "Case=Gen" or "Case=Par" => Gram.Gent,
-        "Case=Dat" => Gram.Datv,
-        "Case=Acc" => Gram.Accs,
-        "Case=Ins" => Gram.Ablt,
-        "Case=Loc" => Gram.Loct,
-        "Number=Sing" => Gram.Sing,
-        "Number=Plur" => Gram.Plur,
-        "Gender=Masc" => Gram.Masc,
-        "Gender=Fem" => Gram.Femn,
-        "Gender=Neut" => Gram.Neut,
-        "Person=1" => Gram.Per1,
-        "Person=2" => Gram.Per2,
-        "Person=3" => Gram.Per3,
-        "Mood=Imp" => Gram.Impr,
-        _ => Gram.None,
-    };
+    private static Gram Feature(string feature) =>
+        feature switch
+        {
+            "Case=Nom" => Gram.Nomn,
+            "Case=Gen" or "Case=Par" => Gram.Gent,
+            "Case=Dat" => Gram.Datv,
+            "Case=Acc" => Gram.Accs,
+            "Case=Ins" => Gram.Ablt,
+            "Case=Loc" => Gram.Loct,
+            "Number=Sing" => Gram.Sing,
+            "Number=Plur" => Gram.Plur,
+            "Gender=Masc" => Gram.Masc,
+            "Gender=Fem" => Gram.Femn,
+            "Gender=Neut" => Gram.Neut,
+            "Person=1" => Gram.Per1,
+            "Person=2" => Gram.Per2,
+            "Person=3" => Gram.Per3,
+            "Mood=Imp" => Gram.Impr,
+            _ => Gram.None,
+        };
 }

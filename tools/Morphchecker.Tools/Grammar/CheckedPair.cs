@@ -7,22 +7,35 @@ namespace Morphchecker.Tools.Grammar;
 /// <summary>A sentence pair whose source has been taken as far as proposals, so that different judges can be tried on it.</summary>
 internal sealed record CheckedPair(SentencePair Pair, string Line, List<Sentence> Sentences)
 {
-    public static List<CheckedPair> Of(IEnumerable<SentencePair> pairs, WordChecker words) => [.. pairs.AsParallel().AsOrdered().Select(pair =>
-    {
-        string line = string.Join(' ', pair.Source);
-        return new CheckedPair(pair, line, new Proposer(words, linesAreSentences: true).Run(line, WordScanner.Run(line, words.Detector)));
-    })];
+    public static List<CheckedPair> Of(IEnumerable<SentencePair> pairs, WordChecker words) =>
+        [
+            .. pairs
+                .AsParallel()
+                .AsOrdered()
+                .Select(pair =>
+                {
+                    string line = string.Join(' ', pair.Source);
+                    return new CheckedPair(
+                        pair,
+                        line,
+                        new Proposer(words, linesAreSentences: true).Run(line, WordScanner.Run(line, words.Detector))
+                    );
+                }),
+        ];
 
     /// <summary>RUSpellRU has neither capitals nor punctuation, and does not judge them.</summary>
     public bool IsBare => Pair.Set == "ruspellru";
 
     public HashSet<TokenChange> Gold => [.. TokenDiff.Of(Pair.Source, Pair.Target)];
 
-    public List<Finding> Findings(CheckLevel level = CheckLevel.Normal) => TextChecker.Decide(Sentences, new CheckerOptions { Level = level }, tokenized: true);
+    public List<Finding> Findings(CheckLevel level = CheckLevel.Normal) =>
+        TextChecker.Decide(Sentences, new CheckerOptions { Level = level }, tokenized: true);
 
     public string[] Apply(IEnumerable<Finding> findings)
     {
         string[] words = Checker.Apply(Line, findings).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return IsBare ? [.. words.Where(word => word.Any(char.IsLetterOrDigit)).Select(word => word.ToLowerInvariant())] : words;
+        return IsBare
+            ? [.. words.Where(word => word.Any(char.IsLetterOrDigit)).Select(word => word.ToLowerInvariant())]
+            : words;
     }
 }

@@ -8,7 +8,8 @@ namespace Morphchecker.Tools.Grammar;
 /// <summary>Confusion matrices of the learner data: which form, and which preposition, is written for which.</summary>
 internal sealed class Confusions
 {
-    private const Gram Categories = Gram.PartOfSpeech | Gram.Number | Gram.Case | Gram.Gender | Gram.Person | Gram.Tense | Gram.Impr;
+    private const Gram Categories =
+        Gram.PartOfSpeech | Gram.Number | Gram.Case | Gram.Gender | Gram.Person | Gram.Tense | Gram.Impr;
 
     private readonly float[,] cells = new float[256, 256];
     private readonly float[,] prepositions = new float[16, 16];
@@ -19,14 +20,24 @@ internal sealed class Confusions
         {
             foreach (var change in TokenDiff.Of(pair.Source, pair.Target).Where(c => c.End - c.Start < 2))
             {
-                string wrong = change.End > change.Start ? Letters.Key(pair.Source[change.Start]) : "", right = Letters.Key(change.Text);
-                if ((wrong == "" || Prepositions.Number(wrong) >= 0) && (right == "" || Prepositions.Number(right) >= 0))
+                string wrong = change.End > change.Start ? Letters.Key(pair.Source[change.Start]) : "",
+                    right = Letters.Key(change.Text);
+                if (
+                    (wrong == "" || Prepositions.Number(wrong) >= 0) && (right == "" || Prepositions.Number(right) >= 0)
+                )
                 {
                     prepositions[Prepositions.Number(right) + 1, Prepositions.Number(wrong) + 1]++;
                 }
 
-                var readings = MorphDictionary.Instance.Analyze(right)
-                    .SelectMany(r => MorphDictionary.Instance.Analyze(wrong).Where(w => w.Lexeme == r.Lexeme).Select(w => (Right: r.Cell, Wrong: w.Cell))).ToList();
+                var readings = MorphDictionary
+                    .Instance.Analyze(right)
+                    .SelectMany(r =>
+                        MorphDictionary
+                            .Instance.Analyze(wrong)
+                            .Where(w => w.Lexeme == r.Lexeme)
+                            .Select(w => (Right: r.Cell, Wrong: w.Cell))
+                    )
+                    .ToList();
                 readings.ForEach(cell => cells[cell.Right, cell.Wrong] += 1f / readings.Count);
             }
         }
@@ -46,7 +57,8 @@ internal sealed class Confusions
         for (int right = 0; right < all.Length; right++)
         {
             float[] prior = [.. Enumerable.Range(0, all.Length).Select(wrong => Nearness(all[right], all[wrong]))];
-            float seen = Enumerable.Range(0, all.Length).Sum(wrong => cells[right, wrong]) + 5, near = prior.Sum();
+            float seen = Enumerable.Range(0, all.Length).Sum(wrong => cells[right, wrong]) + 5,
+                near = prior.Sum();
             for (int wrong = 0; wrong < all.Length; wrong++)
             {
                 cells[right, wrong] = (cells[right, wrong] / seen) + (prior[wrong] / near);
@@ -56,7 +68,11 @@ internal sealed class Confusions
 
     private static float Nearness(Gram a, Gram b)
     {
-        if (a.WordClass() != b.WordClass() || ((a ^ b) & (Gram.Pssv | Gram.Supr)) != 0 || a.Has(Gram.Prtf | Gram.Prts) != b.Has(Gram.Prtf | Gram.Prts))
+        if (
+            a.WordClass() != b.WordClass()
+            || ((a ^ b) & (Gram.Pssv | Gram.Supr)) != 0
+            || a.Has(Gram.Prtf | Gram.Prts) != b.Has(Gram.Prtf | Gram.Prts)
+        )
         {
             return 1e-5f;
         }
@@ -64,7 +80,10 @@ internal sealed class Confusions
         float nearness = ((a ^ b) & Categories & (Gram.PartOfSpeech | Gram.Impr | Gram.Tense)) != 0 ? 0.06f : 1;
         foreach (var category in (Gram[])[Gram.Number, Gram.Case, Gram.Gender, Gram.Person])
         {
-            nearness *= !a.Clashes(b, category) ? 1 : category == Gram.Case ? 0.08f : 0.2f;
+            nearness *=
+                !a.Clashes(b, category) ? 1
+                : category == Gram.Case ? 0.08f
+                : 0.2f;
         }
 
         return a == b ? 0.05f : Math.Min(nearness, 0.2f);

@@ -18,12 +18,26 @@ internal static class ContextEvaluation
         Console.WriteLine("level\t" + string.Join('\t', Sets.Select(set => set + ": P / R / F")));
         foreach (var level in Enum.GetValues<CheckLevel>())
         {
-            Console.WriteLine($"{level}\t" + string.Join('\t', Sets.Select(set => Score(pairs, set, level)).Select(s => $"{s.Precision:F1} / {s.Recall:F1} / {s.F:F1}")));
+            Console.WriteLine(
+                $"{level}\t"
+                    + string.Join(
+                        '\t',
+                        Sets.Select(set => Score(pairs, set, level))
+                            .Select(s => $"{s.Precision:F1} / {s.Recall:F1} / {s.F:F1}")
+                    )
+            );
         }
 
         Console.WriteLine("\nrule, on the three sets of real errors\tfindings applied\tprecision");
-        var applied = pairs.Where(pair => pair.Pair.Set is "rlc" or "relco" or "gera")
-            .SelectMany(pair => pair.Findings().Where(f => f.IsConfident).Select(f => (f.Rule, Right: TokenDiff.Of(pair.Pair.Source, pair.Apply([f])).TrueForAll(pair.Gold.Contains))));
+        var applied = pairs
+            .Where(pair => pair.Pair.Set is "rlc" or "relco" or "gera")
+            .SelectMany(pair =>
+                pair.Findings()
+                    .Where(f => f.IsConfident)
+                    .Select(f =>
+                        (f.Rule, Right: TokenDiff.Of(pair.Pair.Source, pair.Apply([f])).TrueForAll(pair.Gold.Contains))
+                    )
+            );
         foreach (var rule in applied.GroupBy(a => a.Rule).OrderByDescending(g => g.Count()))
         {
             Console.WriteLine($"{rule.Key}\t{rule.Count()}\t{100.0 * rule.Count(a => a.Right) / rule.Count():F1}");
@@ -35,14 +49,28 @@ internal static class ContextEvaluation
         foreach (var pair in pairs.Where(pair => pair.Pair.Set is "rlc" or "relco" or "gera"))
         {
             string[] source = [.. pair.Pair.Source.Select(TokenDiff.Fold)];
-            M2Sentence Edits(string[] target) => new(source, [.. annotator.Annotate(source, [.. target.Select(TokenDiff.Fold)]).Select(edit => M2Edit.Of(edit, 0))]);
+            M2Sentence Edits(string[] target) =>
+                new(
+                    source,
+                    [
+                        .. annotator
+                            .Annotate(source, [.. target.Select(TokenDiff.Fold)])
+                            .Select(edit => M2Edit.Of(edit, 0)),
+                    ]
+                );
             comparison.Add(Edits(pair.Apply(pair.Findings())), Edits(pair.Pair.Target));
         }
 
         Console.WriteLine("\nerror type, on the same sets\tgold edits\tP\tR\tF0.5");
-        foreach (var (type, counts) in comparison.Categories(2).OrderByDescending(c => c.Value.TruePositives + c.Value.FalseNegatives))
+        foreach (
+            var (type, counts) in comparison
+                .Categories(2)
+                .OrderByDescending(c => c.Value.TruePositives + c.Value.FalseNegatives)
+        )
         {
-            Console.WriteLine($"{type}\t{counts.TruePositives + counts.FalseNegatives}\t{100 * counts.Precision:F1}\t{100 * counts.Recall:F1}\t{100 * counts.F(0.5):F1}");
+            Console.WriteLine(
+                $"{type}\t{counts.TruePositives + counts.FalseNegatives}\t{100 * counts.Precision:F1}\t{100 * counts.Recall:F1}\t{100 * counts.F(0.5):F1}"
+            );
         }
     }
 
@@ -56,7 +84,9 @@ internal static class ContextEvaluation
             var all = sentences.ConvertAll(sentence => sentence.Proposals.ToArray());
             sentences.ForEach(sentence => sentence.Proposals.RemoveAll(dropped));
             sentences.ForEach(judge.Weigh);
-            Console.WriteLine($"{name}\t" + string.Join('\t', Sets.Select(set => $"{Score(pairs, set, CheckLevel.Normal).F:F1}")));
+            Console.WriteLine(
+                $"{name}\t" + string.Join('\t', Sets.Select(set => $"{Score(pairs, set, CheckLevel.Normal).F:F1}"))
+            );
             foreach (var (sentence, proposals) in sentences.Zip(all))
             {
                 sentence.Proposals.Clear();
@@ -66,7 +96,20 @@ internal static class ContextEvaluation
 
         Console.WriteLine("without\t" + string.Join('\t', Sets));
         Report("nothing", Judge.Instance, _ => false);
-        foreach (var changes in (Change[][])[[Change.NonWord], [Change.Form], [Change.Aspect, Change.Voice], [Change.Preposition, Change.AddPreposition, Change.DropPreposition], [Change.Confusion], [Change.Spacing], [Change.Phrase], [Change.Capital], [Change.Mark]])
+        foreach (
+            var changes in (Change[][])
+                [
+                    [Change.NonWord],
+                    [Change.Form],
+                    [Change.Aspect, Change.Voice],
+                    [Change.Preposition, Change.AddPreposition, Change.DropPreposition],
+                    [Change.Confusion],
+                    [Change.Spacing],
+                    [Change.Phrase],
+                    [Change.Capital],
+                    [Change.Mark],
+                ]
+        )
         {
             Report(string.Join(", ", changes), Judge.Instance, proposal => changes.Contains(proposal.Change));
         }
@@ -74,7 +117,15 @@ internal static class ContextEvaluation
         var choices = JudgeTraining.Prepare(data);
         foreach (var (name, features) in Evidence.Components)
         {
-            var blind = choices.ConvertAll(c => (c.Kind, c.Choice with { Candidates = [.. c.Choice.Candidates.Select(own => Blank([.. own], features, 1))] }));
+            var blind = choices.ConvertAll(c =>
+                (
+                    c.Kind,
+                    c.Choice with
+                    {
+                        Candidates = [.. c.Choice.Candidates.Select(own => Blank([.. own], features, 1))],
+                    }
+                )
+            );
             var scorers = JudgeTraining.Train(blind);
             Array.ForEach(scorers, scorer => Blank(scorer.First, features, scorer.Second.Length));
             Report($"the evidence of the {name}", new Judge(scorers), _ => false);
@@ -90,16 +141,30 @@ internal static class ContextEvaluation
     private static List<CheckedPair> Load(DataFolder data)
     {
         var corrector = new WordCorrector(WordModel.Instance, UserWords.None);
-        return CheckedPair.Of(Sets.SelectMany(set => ParallelData.FromTable(data, set, $"dev/correct-{set}.tsv")), new WordChecker(new WordDetector(UserWords.None), _ => corrector));
+        return CheckedPair.Of(
+            Sets.SelectMany(set => ParallelData.FromTable(data, set, $"dev/correct-{set}.tsv")),
+            new WordChecker(new WordDetector(UserWords.None), _ => corrector)
+        );
     }
 
-    private static (double Precision, double Recall, double F) Score(List<CheckedPair> pairs, string set, CheckLevel level)
+    private static (double Precision, double Recall, double F) Score(
+        List<CheckedPair> pairs,
+        string set,
+        CheckLevel level
+    )
     {
-        double right = 0, found = 0, gold = 0, beta = set == "ruspellru" ? 1 : 0.25;
+        double right = 0,
+            found = 0,
+            gold = 0,
+            beta = set == "ruspellru" ? 1 : 0.25;
         foreach (var pair in pairs.Where(pair => pair.Pair.Set == set))
         {
             var changes = TokenDiff.Of(pair.Pair.Source, pair.Apply(pair.Findings(level)));
-            (right, found, gold) = (right + changes.Count(pair.Gold.Contains), found + changes.Count, gold + pair.Gold.Count);
+            (right, found, gold) = (
+                right + changes.Count(pair.Gold.Contains),
+                found + changes.Count,
+                gold + pair.Gold.Count
+            );
         }
 
         return (100 * right / found, 100 * right / gold, 100 * (1 + beta) * right / ((beta * gold) + found));

@@ -12,15 +12,24 @@ internal static class GovernmentMining
     {
         var corpus = new NativeCorpus(data);
         var counts = new Dictionary<ulong, int>();
-        foreach (var sentences in new ItemCorpus().Sentences(NativeCorpus.Sources.Where(s => s.Weight > 0.5).SelectMany(corpus.Training)).Chunk(2000))
+        foreach (
+            var sentences in new ItemCorpus()
+                .Sentences(NativeCorpus.Sources.Where(s => s.Weight > 0.5).SelectMany(corpus.Training))
+                .Chunk(2000)
+        )
         {
-            foreach (ulong chain in sentences.Zip(Tagger.Instance.Tag(sentences)).SelectMany(s => Chains(s.First, s.Second)))
+            foreach (
+                ulong chain in sentences.Zip(Tagger.Instance.Tag(sentences)).SelectMany(s => Chains(s.First, s.Second))
+            )
             {
                 counts[chain] = counts.GetValueOrDefault(chain) + 1;
             }
         }
 
-        var kept = counts.Where(c => c.Value > 1).Select(c => (c.Key, Math.Min(c.Value, (1 << Government.CountBits) - 1))).ToList();
+        var kept = counts
+            .Where(c => c.Value > 1)
+            .Select(c => (c.Key, Math.Min(c.Value, (1 << Government.CountBits) - 1)))
+            .ToList();
         Log.Line($"{kept.Count} chains");
         new ResourceWriter().Hashed(kept, Government.CountBits).Save("government");
     }
@@ -30,10 +39,21 @@ internal static class GovernmentMining
         var phrases = new Phrases(items, tags);
         for (int head = 0; head < items.Length; head++)
         {
-            int opener = phrases.Is(head, Gram.Nominal) && !phrases.Is(head, Gram.Nomn | Gram.Fixd) ? phrases.OpenerOf(head) : head;
-            if (opener != head && (opener < 0 || phrases.Is(opener, Gram.Prep)) && phrases.GovernorOf(opener < 0 ? phrases.StartOf(head) : opener) is >= 0 and var governor)
+            int opener =
+                phrases.Is(head, Gram.Nominal) && !phrases.Is(head, Gram.Nomn | Gram.Fixd)
+                    ? phrases.OpenerOf(head)
+                    : head;
+            if (
+                opener != head
+                && (opener < 0 || phrases.Is(opener, Gram.Prep))
+                && phrases.GovernorOf(opener < 0 ? phrases.StartOf(head) : opener) is >= 0 and var governor
+            )
             {
-                yield return Government.Key(tags[governor]!.Value, opener < 0 ? "" : items[opener].Word.Key, tags[head]!.Value.Grams & Gram.Case);
+                yield return Government.Key(
+                    tags[governor]!.Value,
+                    opener < 0 ? "" : items[opener].Word.Key,
+                    tags[head]!.Value.Grams & Gram.Case
+                );
             }
         }
     }

@@ -9,18 +9,36 @@ internal sealed class ItemCorpus
 {
     private readonly Dictionary<string, WordProfile> profiles = [];
 
-    public WordProfile Profile(string word) => Letters.Key(word) is var key && profiles.TryGetValue(key, out var known) ? known : profiles[key] = new WordProfile(key);
+    public WordProfile Profile(string word) =>
+        Letters.Key(word) is var key && profiles.TryGetValue(key, out var known)
+            ? known
+            : profiles[key] = new WordProfile(key);
 
-    public IEnumerable<Item[]> Sentences(IEnumerable<string> lines) => lines.SelectMany(line => SentenceSplitter.Split(line).Select(tokens => Items(line, tokens)));
+    public IEnumerable<Item[]> Sentences(IEnumerable<string> lines) =>
+        lines.SelectMany(line => SentenceSplitter.Split(line).Select(tokens => Items(line, tokens)));
 
     public Item[] Items(string text, Token[] tokens) =>
-        [.. Item.Fold(tokens.Length, i => Item.GapOf(tokens[i].In(text))).Select(item => new Item(Profile(tokens[item.Token].In(text).ToString()), Capitals.Of(tokens[item.Token].In(text)), item.Gap))];
+        [
+            .. Item.Fold(tokens.Length, i => Item.GapOf(tokens[i].In(text)))
+                .Select(item => new Item(
+                    Profile(tokens[item.Token].In(text).ToString()),
+                    Capitals.Of(tokens[item.Token].In(text)),
+                    item.Gap
+                )),
+        ];
 
     public List<(Item[] Items, NativeSource Source)> Native(DataFolder data)
     {
         var corpus = new NativeCorpus(data);
-        List<(Item[] Items, NativeSource Source)> sentences = [.. NativeCorpus.Sources.SelectMany(source => Sentences(corpus.Training(source)).Select(items => (items, source)))];
-        Log.Line($"{sentences.Count} sentences, {sentences.Sum(s => (long)s.Items.Length)} items, {profiles.Count} spellings");
+        List<(Item[] Items, NativeSource Source)> sentences =
+        [
+            .. NativeCorpus.Sources.SelectMany(source =>
+                Sentences(corpus.Training(source)).Select(items => (items, source))
+            ),
+        ];
+        Log.Line(
+            $"{sentences.Count} sentences, {sentences.Sum(s => (long)s.Items.Length)} items, {profiles.Count} spellings"
+        );
         return sentences;
     }
 
@@ -37,8 +55,17 @@ internal sealed class ItemCorpus
         }
 
         // A form needs more evidence than a lemma or a tag to earn a row of its own.
-        return words.SelectMany(word => WordFeatures.Hashes(word.Key).Select((hash, i) => (Hash: hash, Count: word.Value / (i == 0 && word.Key.IsKnown ? 4 : 1))))
-            .AggregateBy(f => f.Hash, 0.0, (sum, f) => sum + f.Count).OrderByDescending(f => f.Value).ThenBy(f => f.Key).Take(size - WordFeatures.Reserved)
-            .Index().ToDictionary(f => f.Item.Key, f => f.Index + WordFeatures.Reserved);
+        return words
+            .SelectMany(word =>
+                WordFeatures
+                    .Hashes(word.Key)
+                    .Select((hash, i) => (Hash: hash, Count: word.Value / (i == 0 && word.Key.IsKnown ? 4 : 1)))
+            )
+            .AggregateBy(f => f.Hash, 0.0, (sum, f) => sum + f.Count)
+            .OrderByDescending(f => f.Value)
+            .ThenBy(f => f.Key)
+            .Take(size - WordFeatures.Reserved)
+            .Index()
+            .ToDictionary(f => f.Item.Key, f => f.Index + WordFeatures.Reserved);
     }
 }

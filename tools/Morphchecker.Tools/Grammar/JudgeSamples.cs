@@ -16,9 +16,24 @@ internal sealed class JudgeSamples(DataFolder data)
     public IEnumerable<SentencePair> Generate()
     {
         var native = new NativeCorpus(data);
-        string[][] sentences = [.. NativeCorpus.Sources.Where(source => source.Name != "laws").SelectMany(source => native.HeldOut(source)
-            .SelectMany(line => SentenceSplitter.Split(line).Select(tokens => tokens.Select(token => token.In(line).ToString()).ToArray()))
-            .Where(words => words.Length is > 4 and < 45 && char.IsUpper(words[0][0]) && words[^1] is "." or "?" or "!").Take(1500))];
+        string[][] sentences =
+        [
+            .. NativeCorpus
+                .Sources.Where(source => source.Name != "laws")
+                .SelectMany(source =>
+                    native
+                        .HeldOut(source)
+                        .SelectMany(line =>
+                            SentenceSplitter
+                                .Split(line)
+                                .Select(tokens => tokens.Select(token => token.In(line).ToString()).ToArray())
+                        )
+                        .Where(words =>
+                            words.Length is > 4 and < 45 && char.IsUpper(words[0][0]) && words[^1] is "." or "?" or "!"
+                        )
+                        .Take(1500)
+                ),
+        ];
         random.Shuffle(sentences);
         var corrupter = new Corrupter(new Confusions(data), new ItemCorpus(), random);
         var generator = new ErrorGenerator(random, WordModel.Instance.Letters);
@@ -27,15 +42,42 @@ internal sealed class JudgeSamples(DataFolder data)
             var pair = (number % 24) switch
             {
                 < 7 => new SentencePair("clean", words, words),
-                < 14 => WithOne("agreement", words, word => corrupter.WrongForm(word, form => IsNear(word.Parses[0], form))?.Word),
+                < 14 => WithOne("agreement", words, word =>
+                    corrupter.WrongForm(word, form => IsNear(word.Parses[0], form))?.Word
+                ),
                 < 17 => WithOne("inflection", words, word => generator.Misinflect(word.Parses[0])),
-                17 => WithOne("spacing", words, word => word.Key.Count('-') == 1 && word.Usage.Cost < 13 && word.Has(Gram.Apro | Gram.Advb | Gram.Npro | Gram.Prep) ? word.Key.Replace('-', ' ') : null),
-                18 => WithOne("verbs", words, word => VerbChoices.Applies(word) ? VerbChoices.OtherAspect(word.Parses[0]).Select(p => p.Word).FirstOrDefault() : null),
-                22 => WithOne("voice", words, word => VerbChoices.Applies(word) ? VerbChoices.OtherVoice(word.Parses[0]).Select(p => p.Word).FirstOrDefault() : null),
-                20 => WithOne("tsya", words, word => word.Key.Contains("тся", StringComparison.Ordinal) || word.Key.Contains("ться", StringComparison.Ordinal)
-                    ? word.Parses[0].Lexeme.Forms.Select(form => form.Word).FirstOrDefault(form => FormCheck.DiffersInSoftSign(word.Key, form)) : null),
+                17 => WithOne("spacing", words, word =>
+                    word.Key.Count('-') == 1
+                    && word.Usage.Cost < 13
+                    && word.Has(Gram.Apro | Gram.Advb | Gram.Npro | Gram.Prep)
+                        ? word.Key.Replace('-', ' ')
+                        : null
+                ),
+                18 => WithOne("verbs", words, word =>
+                    VerbChoices.Applies(word)
+                        ? VerbChoices.OtherAspect(word.Parses[0]).Select(p => p.Word).FirstOrDefault()
+                        : null
+                ),
+                22 => WithOne("voice", words, word =>
+                    VerbChoices.Applies(word)
+                        ? VerbChoices.OtherVoice(word.Parses[0]).Select(p => p.Word).FirstOrDefault()
+                        : null
+                ),
+                20 => WithOne("tsya", words, word =>
+                    word.Key.Contains("тся", StringComparison.Ordinal)
+                    || word.Key.Contains("ться", StringComparison.Ordinal)
+                        ? word.Parses[0]
+                            .Lexeme.Forms.Select(form => form.Word)
+                            .FirstOrDefault(form => FormCheck.DiffersInSoftSign(word.Key, form))
+                        : null
+                ),
                 21 or 23 => WithCommaAfterOpening(words),
-                _ => WithOne("names", words, word => word.Usage.IsAlwaysCapitalised ? word.Key : null, keepCapitals: false),
+                _ => WithOne(
+                    "names",
+                    words,
+                    word => word.Usage.IsAlwaysCapitalised ? word.Key : null,
+                    keepCapitals: false
+                ),
             };
             if (pair is not null)
             {
@@ -46,22 +88,45 @@ internal sealed class JudgeSamples(DataFolder data)
 
     // English sets off an opening phrase of time or place, and its speakers do so in Russian.
     private static SentencePair? WithCommaAfterOpening(string[] words) =>
-        WordProfile.Of(words[0]).Mostly(Gram.Prep) && Array.FindIndex(words, 1, word => !WordProfile.Of(word).Mostly(Gram.Modifier)) is > 0 and < 4 and var noun
-        && WordProfile.Of(words[noun]).Mostly(Gram.Noun) && WordProfile.Of(words[noun + 1]) is var next && next.Mostly(Gram.Npro | Gram.Verb | Gram.Noun) && !next.Mostly(Gram.Gent)
-            ? new SentencePair("commas", [.. words[..(noun + 1)], ",", .. words[(noun + 1)..]], words) : null;
+        WordProfile.Of(words[0]).Mostly(Gram.Prep)
+        && Array.FindIndex(words, 1, word => !WordProfile.Of(word).Mostly(Gram.Modifier)) is > 0 and < 4 and var noun
+        && WordProfile.Of(words[noun]).Mostly(Gram.Noun)
+        && WordProfile.Of(words[noun + 1]) is var next
+        && next.Mostly(Gram.Npro | Gram.Verb | Gram.Noun)
+        && !next.Mostly(Gram.Gent)
+            ? new SentencePair("commas", [.. words[..(noun + 1)], ",", .. words[(noun + 1)..]], words)
+            : null;
 
     // Tense, mood and the part of speech stay: other choices of those are seldom errors.
-    private static bool IsNear(Parse right, Parse wrong) => ((right.Grams ^ wrong.Grams) & (Gram.PartOfSpeech | Gram.Tense | Gram.Impr)) == 0;
+    private static bool IsNear(Parse right, Parse wrong) =>
+        ((right.Grams ^ wrong.Grams) & (Gram.PartOfSpeech | Gram.Tense | Gram.Impr)) == 0;
 
-    private SentencePair? WithOne(string set, string[] words, Func<WordProfile, string?> corrupt, bool keepCapitals = true)
+    private SentencePair? WithOne(
+        string set,
+        string[] words,
+        Func<WordProfile, string?> corrupt,
+        bool keepCapitals = true
+    )
     {
         int[] places = [.. Enumerable.Range(0, words.Length)];
         random.Shuffle(places);
         foreach (int at in places)
         {
-            if (WordProfile.Of(words[at]) is { IsKnown: true } word && (!keepCapitals || at == 0 || char.IsLower(words[at][0])) && corrupt(word) is { } wrong)
+            if (
+                WordProfile.Of(words[at]) is { IsKnown: true } word
+                && (!keepCapitals || at == 0 || char.IsLower(words[at][0]))
+                && corrupt(word) is { } wrong
+            )
             {
-                return new SentencePair(set, [.. words[..at], .. (keepCapitals ? Capitals.Copy(words[at], Letters.Fold(wrong)) : wrong).Split(' '), .. words[(at + 1)..]], words);
+                return new SentencePair(
+                    set,
+                    [
+                        .. words[..at],
+                        .. (keepCapitals ? Capitals.Copy(words[at], Letters.Fold(wrong)) : wrong).Split(' '),
+                        .. words[(at + 1)..],
+                    ],
+                    words
+                );
             }
         }
 

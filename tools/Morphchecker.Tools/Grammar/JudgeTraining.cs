@@ -13,7 +13,14 @@ namespace Morphchecker.Tools.Grammar;
 internal static class JudgeTraining
 {
     // Learners' free writing is what the product is for, and there is least of it.
-    private static readonly Dictionary<string, float> Weights = new() { ["rlc"] = 2.5f, ["relco"] = 0.6f, ["gera"] = 1.2f, ["verbs"] = 0.4f, ["clean"] = 0.8f };
+    private static readonly Dictionary<string, float> Weights = new()
+    {
+        ["rlc"] = 2.5f,
+        ["relco"] = 0.6f,
+        ["gera"] = 1.2f,
+        ["verbs"] = 0.4f,
+        ["clean"] = 0.8f,
+    };
 
     public static void Run(DataFolder data)
     {
@@ -24,26 +31,56 @@ internal static class JudgeTraining
     public static List<(int Kind, Choice Choice)> Prepare(DataFolder data)
     {
         // The word model has seen the non-words of these sentences, so they are ranked by one that has not.
-        var pairs = CheckedPair.Of(ParallelData.Sentences(data).Concat(new JudgeSamples(data).Generate()), WordModelTraining.HeldOut(data));
+        var pairs = CheckedPair.Of(
+            ParallelData.Sentences(data).Concat(new JudgeSamples(data).Generate()),
+            WordModelTraining.HeldOut(data)
+        );
         List<(int Kind, Choice Choice)> choices = [.. pairs.SelectMany(Choices)];
-        Log.Line(string.Join("; ", choices.GroupBy(c => c.Kind).OrderBy(g => g.Key).Select(g => $"{g.Count()} choices, {g.Count(c => c.Choice.Right >= 0)} with a right proposal")));
+        Log.Line(
+            string.Join(
+                "; ",
+                choices
+                    .GroupBy(c => c.Kind)
+                    .OrderBy(g => g.Key)
+                    .Select(g => $"{g.Count()} choices, {g.Count(c => c.Choice.Right >= 0)} with a right proposal")
+            )
+        );
         return choices;
     }
 
     public static Scorer[] Train(List<(int Kind, Choice Choice)> choices) =>
-        [.. Enumerable.Range(0, Judge.Kinds).Select(kind => ScorerTrainer.Train([.. choices.Where(c => c.Kind == kind).Select(c => c.Choice)], members: 4, epochs: 8, decay: 0.15f))];
+        [
+            .. Enumerable
+                .Range(0, Judge.Kinds)
+                .Select(kind =>
+                    ScorerTrainer.Train(
+                        [.. choices.Where(c => c.Kind == kind).Select(c => c.Choice)],
+                        members: 4,
+                        epochs: 8,
+                        decay: 0.15f
+                    )
+                ),
+        ];
 
     private static IEnumerable<(int Kind, Choice Choice)> Choices(CheckedPair pair)
     {
         foreach (var sentence in pair.Sentences)
         {
-            foreach (var slot in sentence.Proposals.Where(p => !pair.IsBare || p.Change is not (Change.Mark or Change.Capital)).GroupBy(p => p.Slot))
+            foreach (
+                var slot in sentence
+                    .Proposals.Where(p => !pair.IsBare || p.Change is not (Change.Mark or Change.Capital))
+                    .GroupBy(p => p.Slot)
+            )
             {
                 List<Proposal> proposals = [.. slot];
                 int right = proposals.FindIndex(p => Helps(pair, sentence, p));
 
                 // These sentences' own edits are among the fragments that the phrase table counted.
-                if (right >= 0 && pair.Pair.Set == "rlc" && proposals[right] is { Change: Change.Phrase, Support: <= PhraseMining.LeastCount })
+                if (
+                    right >= 0
+                    && pair.Pair.Set == "rlc"
+                    && proposals[right] is { Change: Change.Phrase, Support: <= PhraseMining.LeastCount }
+                )
                 {
                     proposals.RemoveAt(right);
                     right = -1;
@@ -51,7 +88,14 @@ internal static class JudgeTraining
 
                 if (proposals.Count > 0)
                 {
-                    yield return (Judge.KindOf(sentence, proposals[0]), new Choice([.. proposals.Select(p => p.Features)], right, Weights.GetValueOrDefault(pair.Pair.Set, 1)));
+                    yield return (
+                        Judge.KindOf(sentence, proposals[0]),
+                        new Choice(
+                            [.. proposals.Select(p => p.Features)],
+                            right,
+                            Weights.GetValueOrDefault(pair.Pair.Set, 1)
+                        )
+                    );
                 }
             }
         }
@@ -61,13 +105,42 @@ internal static class JudgeTraining
     private static bool Helps(CheckedPair pair, Sentence sentence, Proposal proposal)
     {
         var first = sentence.Token(proposal.Start);
-        int start = proposal.Change == Change.Mark ? sentence.Token(proposal.Start - 1).End : first.Start, end = proposal.End > proposal.Start ? sentence.Token(proposal.End - 1).End : first.Start;
-        string typed = sentence.Typed(proposal.Start), words = string.Join(' ', proposal.Words);
-        string written = proposal.Change == Change.Mark ? LanguageModels.MarkOf(proposal.Gap)?.Key ?? "" : proposal.Change == Change.Capital ? proposal.Support < 0 ? words : Capitals.Title(words) : words;
+        int start = proposal.Change == Change.Mark ? sentence.Token(proposal.Start - 1).End : first.Start,
+            end = proposal.End > proposal.Start ? sentence.Token(proposal.End - 1).End : first.Start;
+        string typed = sentence.Typed(proposal.Start),
+            words = string.Join(' ', proposal.Words);
+        string written =
+            proposal.Change == Change.Mark ? LanguageModels.MarkOf(proposal.Gap)?.Key ?? ""
+            : proposal.Change == Change.Capital
+                ? proposal.Support < 0 ? words
+                    : Capitals.Title(words)
+            : words;
         bool cased = proposal.Change == Change.Capital;
-        string[] Plain(IEnumerable<string> tokens) => [.. tokens.Select(token => Item.GapOf(token) == Gap.Dash ? "—" : TokenDiff.Fold(cased ? token : token.ToLowerInvariant()))];
-        string[] source = Plain(pair.Pair.Source), target = Plain(pair.Pair.Target), changed = Plain($"{pair.Line[..start]} {written} {pair.Line[end..]}".Split(' ', StringSplitOptions.RemoveEmptyEntries));
-        return !source.SequenceEqual(target) && TokenDiff.Distance(source, changed) is > 0 and var step && TokenDiff.Distance(changed, target) + step == TokenDiff.Distance(source, target)
-            && (proposal.Words.Length > 0 || written.Length > 0 || TokenDiff.Of(source, target).Exists(c => c.Text == "" && source.AsSpan(c.Start..c.End).Contains(proposal.Change == Change.Mark ? "," : Letters.Key(typed))));
+        string[] Plain(IEnumerable<string> tokens) =>
+            [
+                .. tokens.Select(token =>
+                    Item.GapOf(token) == Gap.Dash ? "—" : TokenDiff.Fold(cased ? token : token.ToLowerInvariant())
+                ),
+            ];
+        string[] source = Plain(pair.Pair.Source),
+            target = Plain(pair.Pair.Target),
+            changed = Plain(
+                $"{pair.Line[..start]} {written} {pair.Line[end..]}".Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            );
+        return !source.SequenceEqual(target)
+            && TokenDiff.Distance(source, changed) is > 0 and var step
+            && TokenDiff.Distance(changed, target) + step == TokenDiff.Distance(source, target)
+            && (
+                proposal.Words.Length > 0
+                || written.Length > 0
+                || TokenDiff
+                    .Of(source, target)
+                    .Exists(c =>
+                        c.Text == ""
+                        && source
+                            .AsSpan(c.Start..c.End)
+                            .Contains(proposal.Change == Change.Mark ? "," : Letters.Key(typed))
+                    )
+            );
     }
 }

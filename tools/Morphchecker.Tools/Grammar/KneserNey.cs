@@ -14,7 +14,12 @@ internal static class KneserNey
     private const float Discount = 0.9f;
 
     /// <summary>The entries of an <see cref="NgramModel"/>.</summary>
-    public static IEnumerable<(ulong Hash, int Value)> Estimate(IEnumerable<(IEnumerable<ulong> Symbols, float Weight)> sentences, int unigrams, int bigrams, int trigrams)
+    public static IEnumerable<(ulong Hash, int Value)> Estimate(
+        IEnumerable<(IEnumerable<ulong> Symbols, float Weight)> sentences,
+        int unigrams,
+        int bigrams,
+        int trigrams
+    )
     {
         var numbers = new Dictionary<ulong, ulong> { [NgramModel.Boundary] = 0 };
         var occurrences = new List<(ulong Key, float Weight)>();
@@ -37,16 +42,27 @@ internal static class KneserNey
         ulong Pair(ulong key) => Hashing.Combine(symbolOf[(key >> Bits) & Mask], symbolOf[key & Mask]);
         return
         [
-            .. third.Kept.Keys.Select(key => (Hashing.Combine(Pair(key >> Bits), symbolOf[key & Mask]), Value(third.Probability(key, Bigram(key)), 1))),
-            .. second.Kept.Keys.Union(third.Contexts.Keys).Select(key => (Pair(key), Value(Bigram(key), third.BackOff(key)))),
-            .. first.Kept.Keys.Union(second.Contexts.Keys).Select(key => (Hashing.Finish(symbolOf[key]), Value(Unigram(key), second.BackOff(key)))),
+            .. third.Kept.Keys.Select(key =>
+                (
+                    Hashing.Combine(Pair(key >> Bits), symbolOf[key & Mask]),
+                    Value(third.Probability(key, Bigram(key)), 1)
+                )
+            ),
+            .. second
+                .Kept.Keys.Union(third.Contexts.Keys)
+                .Select(key => (Pair(key), Value(Bigram(key), third.BackOff(key)))),
+            .. first
+                .Kept.Keys.Union(second.Contexts.Keys)
+                .Select(key => (Hashing.Finish(symbolOf[key]), Value(Unigram(key), second.BackOff(key)))),
         ];
     }
 
     private static int Value(double probability, double backOff)
     {
-        static int Level(double share, int bits) => Math.Min((1 << bits) - 1, (int)Math.Round(-Math.Log(share) / NgramModel.Step));
-        return Level(probability, NgramModel.CostBits) | (Level(backOff, NgramModel.BackOffBits) << NgramModel.CostBits);
+        static int Level(double share, int bits) =>
+            Math.Min((1 << bits) - 1, (int)Math.Round(-Math.Log(share) / NgramModel.Step));
+        return Level(probability, NgramModel.CostBits)
+            | (Level(backOff, NgramModel.BackOffBits) << NgramModel.CostBits);
     }
 
     private sealed class Order
@@ -69,12 +85,20 @@ internal static class KneserNey
             }
 
             // The odd part of the hash breaks ties, of which there are many.
-            static double Worth((ulong Key, double Count, int Seen) c) => Math.Round(Math.Sqrt(c.Count * c.Seen), 3) + (Hashing.Finish(c.Key) % 1000 / 1e7);
-            double least = counts.Where(c => c.Seen >= leastSeen).Select(Worth).OrderDescending().ElementAtOrDefault(size);
+            static double Worth((ulong Key, double Count, int Seen) c) =>
+                Math.Round(Math.Sqrt(c.Count * c.Seen), 3) + (Hashing.Finish(c.Key) % 1000 / 1e7);
+            double least = counts
+                .Where(c => c.Seen >= leastSeen)
+                .Select(Worth)
+                .OrderDescending()
+                .ElementAtOrDefault(size);
             var totals = new Dictionary<ulong, double>();
             foreach (var entry in counts)
             {
-                double kept = entry.Seen >= leastSeen && Worth(entry) > least ? entry.Count * (1 - (Discount * Math.Min(1.4, 0.7 + (0.2 * entry.Seen)) / entry.Seen)) : 0;
+                double kept =
+                    entry.Seen >= leastSeen && Worth(entry) > least
+                        ? entry.Count * (1 - (Discount * Math.Min(1.4, 0.7 + (0.2 * entry.Seen)) / entry.Seen))
+                        : 0;
                 totals[entry.Key >> Bits] = totals.GetValueOrDefault(entry.Key >> Bits) + entry.Count;
                 Passed.Add((entry.Key & ((1UL << shorterBits) - 1), (float)(entry.Count - kept)));
                 if (kept > 0)
@@ -93,8 +117,11 @@ internal static class KneserNey
 
         public List<(ulong Key, float Weight)> Passed { get; } = [];
 
-        public double BackOff(ulong context) => Contexts.TryGetValue(context, out var sums) ? 1 - (sums.Kept / sums.Total) : 1;
+        public double BackOff(ulong context) =>
+            Contexts.TryGetValue(context, out var sums) ? 1 - (sums.Kept / sums.Total) : 1;
 
-        public double Probability(ulong key, double shorter) => (Kept.TryGetValue(key, out double kept) ? kept / Contexts[key >> Bits].Total : 0) + (BackOff(key >> Bits) * shorter);
+        public double Probability(ulong key, double shorter) =>
+            (Kept.TryGetValue(key, out double kept) ? kept / Contexts[key >> Bits].Total : 0)
+            + (BackOff(key >> Bits) * shorter);
     }
 }

@@ -12,8 +12,24 @@ internal static class LanguageModelTraining
         var native = new ItemCorpus().Native(data);
         const int Bits = NgramModel.CostBits + NgramModel.BackOffBits;
         new ResourceWriter()
-            .Hashed(KneserNey.Estimate(native.Select(s => (Words(s.Items).Select(word => word!.Symbol), s.Source.Weight)), 120_000, 900_000, 480_000), Bits)
-            .Hashed(KneserNey.Estimate(native.Select(s => (Words(s.Items).Select(word => word!.TagSymbol), s.Source.Weight)), 10_000, 70_000, 150_000), Bits)
+            .Hashed(
+                KneserNey.Estimate(
+                    native.Select(s => (Words(s.Items).Select(word => word!.Symbol), s.Source.Weight)),
+                    120_000,
+                    900_000,
+                    480_000
+                ),
+                Bits
+            )
+            .Hashed(
+                KneserNey.Estimate(
+                    native.Select(s => (Words(s.Items).Select(word => word!.TagSymbol), s.Source.Weight)),
+                    10_000,
+                    70_000,
+                    150_000
+                ),
+                Bits
+            )
             .Save("ngrams");
     }
 
@@ -22,10 +38,17 @@ internal static class LanguageModelTraining
         var corpus = new NativeCorpus(data);
         foreach (var group in NativeCorpus.Sources.GroupBy(source => source.IsModern ? "modern" : "classics"))
         {
-            var measured = new ItemCorpus().Sentences(group.SelectMany(corpus.HeldOut)).Select(Words)
-                .Select(words => (Count: words.Count + 1, Cost: LanguageModels.Instance.Measure([null, null, .. words, null]))).ToList();
+            var measured = new ItemCorpus()
+                .Sentences(group.SelectMany(corpus.HeldOut))
+                .Select(Words)
+                .Select(words =>
+                    (Count: words.Count + 1, Cost: LanguageModels.Instance.Measure([null, null, .. words, null]))
+                )
+                .ToList();
             double tokens = measured.Sum(m => m.Count);
-            Console.WriteLine($"{group.Key}, {tokens} held-out tokens: perplexity {Math.Exp(measured.Sum(m => (double)m.Cost.Words) / tokens):F0} by words, {Math.Exp(measured.Sum(m => (double)m.Cost.Tags) / tokens):F1} by tags");
+            Console.WriteLine(
+                $"{group.Key}, {tokens} held-out tokens: perplexity {Math.Exp(measured.Sum(m => (double)m.Cost.Words) / tokens):F0} by words, {Math.Exp(measured.Sum(m => (double)m.Cost.Tags) / tokens):F1} by tags"
+            );
         }
     }
 

@@ -32,7 +32,10 @@ internal sealed class Parameter
     public void Update(int firstRow, int rows, float rate, float decay, float momentum)
     {
         Span<Vector<float>> Part(float[] all) => Vectors.Of(all.AsSpan(firstRow * Columns, rows * Columns));
-        Span<Vector<float>> w = Part(Values), g = Part(Gradient), m = Part(mean), v = Part(variance);
+        Span<Vector<float>> w = Part(Values),
+            g = Part(Gradient),
+            m = Part(mean),
+            v = Part(variance);
 
         // The floor keeps the moments out of the denormal range, where arithmetic is slow.
         Vector<float> floor = new(1e-10f);

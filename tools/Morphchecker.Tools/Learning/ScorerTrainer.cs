@@ -15,12 +15,21 @@ internal sealed record Choice(float[][] Candidates, int Right, float Weight)
     /// <summary>Turns scores, with a last one for doing nothing, into probabilities and their targets. Returns the probability of the label.</summary>
     public float Explain(float[] scores, float[] targets)
     {
-        float total = Vectors.LogSumExp(scores), likelihood = 0;
+        float total = Vectors.LogSumExp(scores),
+            likelihood = 0;
         bool none = Right < 0 && (Credits is null || Credits.Sum() == 0);
         for (int i = 0; i < scores.Length; i++)
         {
             scores[i] = MathF.Exp(scores[i] - total);
-            likelihood += targets[i] = (scores[i] + 1e-20f) * (i == Candidates.Length ? none ? 1 : 0 : Credits?[i] ?? (i == Right ? 1 : 0));
+            likelihood += targets[i] =
+                (scores[i] + 1e-20f)
+                * (
+                    i == Candidates.Length
+                        ? none
+                            ? 1
+                            : 0
+                        : Credits?[i] ?? (i == Right ? 1 : 0)
+                );
         }
 
         for (int i = 0; i < scores.Length; i++)
@@ -45,19 +54,27 @@ internal static class ScorerTrainer
         Parallel.For(0, members, seed => scorers[seed] = TrainOne([.. choices], seed, epochs, decay, noise));
         int rows = scorers[0].First.Length / Width;
         return new Scorer(
-            [.. Enumerable.Range(0, rows).SelectMany(row => scorers.SelectMany(s => s.First.Skip(row * Width).Take(Width)))],
-            [.. scorers.SelectMany(s => s.Second.Select(weight => weight / members))]);
+            [
+                .. Enumerable
+                    .Range(0, rows)
+                    .SelectMany(row => scorers.SelectMany(s => s.First.Skip(row * Width).Take(Width))),
+            ],
+            [.. scorers.SelectMany(s => s.Second.Select(weight => weight / members))]
+        );
     }
 
-    public static ResourceWriter Scorer(this ResourceWriter writer, Scorer scorer) => writer.Array(scorer.First).Array(scorer.Second);
+    public static ResourceWriter Scorer(this ResourceWriter writer, Scorer scorer) =>
+        writer.Array(scorer.First).Array(scorer.Second);
 
     private static Scorer TrainOne(Choice[] choices, int seed, int epochs, float decay, float noise)
     {
         var random = new Random(seed);
         int features = choices.First(c => c.Candidates.Length > 0).Candidates[0].Length;
-        Parameter first = new(features + 1, Width, 0.2f, random), second = new(1, Width, 0.3f, random);
+        Parameter first = new(features + 1, Width, 0.2f, random),
+            second = new(1, Width, 0.3f, random);
         var scorer = new Scorer(first.Values, second.Values);
-        float[] hidden = [], unit = new float[Width];
+        float[] hidden = [],
+            unit = new float[Width];
         for (int epoch = 0, step = 0; epoch < epochs; epoch++)
         {
             random.Shuffle(choices);
@@ -69,7 +86,8 @@ internal static class ScorerTrainer
                 float[] targets = new float[scores.Length];
 
                 // A label that the model finds very unlikely is probably noise, once the model knows something.
-                float share = choice.Explain(scores, targets), trust = epoch < 2 || noise == 0 ? 1 : share / (share + noise);
+                float share = choice.Explain(scores, targets),
+                    trust = epoch < 2 || noise == 0 ? 1 : share / (share + noise);
                 for (int i = 0; i < candidates.Length; i++)
                 {
                     float error = weight * trust * (scores[i] - targets[i]);

@@ -26,12 +26,33 @@ internal sealed class SequenceTrainer
         this.shape = shape;
         embeddings = new Parameter(shape.Features, shape.Embedding, 0.05f, random);
         used = new bool[shape.Features];
-        lstms = [.. shape.Layers.SelectMany((width, layer) => Enumerable.Range(0, 2)
-            .Select(direction => new TrainedLstm(layer == 0 ? shape.Embedding : 2 * shape.Layers[layer - 1], width, direction == 1, random)))];
+        lstms =
+        [
+            .. shape.Layers.SelectMany(
+                (width, layer) =>
+                    Enumerable
+                        .Range(0, 2)
+                        .Select(direction => new TrainedLstm(
+                            layer == 0 ? shape.Embedding : 2 * shape.Layers[layer - 1],
+                            width,
+                            direction == 1,
+                            random
+                        ))
+            ),
+        ];
         hidden = new TrainedLayer(2 * shape.Layers[^1], shape.Hidden, random);
         shortcut = new TrainedLayer(shape.Embedding, shape.Hidden, random);
-        output = new TrainedLayer(shape.Hidden, (shape.Outputs + PackedMatrix.Panel - 1) / PackedMatrix.Panel * PackedMatrix.Panel, random);
-        network = new SequenceNetwork([.. lstms.Select(l => l.Lstm)], hidden.Layer, shortcut.Layer.Weights, output.Layer);
+        output = new TrainedLayer(
+            shape.Hidden,
+            (shape.Outputs + PackedMatrix.Panel - 1) / PackedMatrix.Panel * PackedMatrix.Panel,
+            random
+        );
+        network = new SequenceNetwork(
+            [.. lstms.Select(l => l.Lstm)],
+            hidden.Layer,
+            shortcut.Layer.Weights,
+            output.Layer
+        );
     }
 
     /// <summary>Adds an item's gradient to <paramref name="errors"/> and returns its loss.</summary>
@@ -46,13 +67,22 @@ internal sealed class SequenceTrainer
     public float Decay { get; init; } = 0.02f;
 
     /// <summary>A short warm-up, then a straight fall to nothing.</summary>
-    public static float Rate(float peak, double progress) => (float)(peak * Math.Min(0.02 + (progress * 50), Math.Max(0.01, 1 - progress)));
+    public static float Rate(float peak, double progress) =>
+        (float)(peak * Math.Min(0.02 + (progress * 50), Math.Max(0.01, 1 - progress)));
 
     /// <summary>Cross-entropy among some outputs, of which any that <paramref name="right"/> lists will do.</summary>
-    public static float Softmax(ReadOnlySpan<float> scores, Span<float> errors, ReadOnlySpan<int> choices, ReadOnlySpan<int> right, float weight = 1)
+    public static float Softmax(
+        ReadOnlySpan<float> scores,
+        Span<float> errors,
+        ReadOnlySpan<int> choices,
+        ReadOnlySpan<int> right,
+        float weight = 1
+    )
     {
         Span<float> shares = stackalloc float[choices.Length];
-        float most = float.MinValue, all = 0, good = 1e-20f;
+        float most = float.MinValue,
+            all = 0,
+            good = 1e-20f;
         foreach (int choice in choices)
         {
             most = Math.Max(most, scores[choice]);
@@ -74,14 +104,19 @@ internal sealed class SequenceTrainer
 
     public float Step(SequenceBatch batch, Loss loss, float rate)
     {
-        int items = batch.Items, outputs = network.Outputs;
+        int items = batch.Items,
+            outputs = network.Outputs;
         var (kept, mask) = Embed(batch);
         network.Forward(batch, pass);
         float total = 0;
         Cleared(ref errors.Scores, items * outputs);
         for (int item = 0; item < items; item++)
         {
-            total += loss(item, pass.Scores.AsSpan(item * outputs, outputs), errors.Scores.AsSpan(item * outputs, outputs));
+            total += loss(
+                item,
+                pass.Scores.AsSpan(item * outputs, outputs),
+                errors.Scores.AsSpan(item * outputs, outputs)
+            );
         }
 
         Backward(batch);
@@ -96,9 +131,22 @@ internal sealed class SequenceTrainer
 
     public ResourceWriter Write(ResourceWriter writer)
     {
-        float[][] rows = [.. embeddings.Values.Chunk(shape.Embedding).Select((row, feature) => used[feature] ? row : new float[row.Length])];
+        float[][] rows =
+        [
+            .. embeddings
+                .Values.Chunk(shape.Embedding)
+                .Select((row, feature) => used[feature] ? row : new float[row.Length]),
+        ];
         float[] scales = [.. rows.Select(row => row.Max(Math.Abs) / 127)];
-        writer.Array(rows.SelectMany((row, feature) => row.Select(value => value == 0 ? (sbyte)0 : (sbyte)Math.Round(value / scales[feature])))).Array(scales).Array([lstms.Length]);
+        writer
+            .Array(
+                rows.SelectMany(
+                    (row, feature) =>
+                        row.Select(value => value == 0 ? (sbyte)0 : (sbyte)Math.Round(value / scales[feature]))
+                )
+            )
+            .Array(scales)
+            .Array([lstms.Length]);
         foreach (var lstm in lstms)
         {
             lstm.Input.Write(writer, withBias: true);
@@ -130,7 +178,11 @@ internal sealed class SequenceTrainer
                 if (FeatureDropout == 0 || random.NextSingle() >= FeatureDropout)
                 {
                     kept.Add((item, feature));
-                    Vectors.AddScaled(rows.AsSpan(item * width, width), embeddings.Values.AsSpan(feature * width, width), 1);
+                    Vectors.AddScaled(
+                        rows.AsSpan(item * width, width),
+                        embeddings.Values.AsSpan(feature * width, width),
+                        1
+                    );
                 }
             }
         }
@@ -147,7 +199,8 @@ internal sealed class SequenceTrainer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Backward(SequenceBatch batch)
     {
-        int items = batch.Items, top = shape.Layers.Length;
+        int items = batch.Items,
+            top = shape.Layers.Length;
         output.Learn(pass.Hidden, errors.Scores, items);
         output.Propagate(errors.Scores, items, Cleared(ref errors.Hidden, items * shape.Hidden));
         var active = Vectors.Of(pass.Hidden.AsSpan(0, items * shape.Hidden));
@@ -185,7 +238,11 @@ internal sealed class SequenceTrainer
         foreach (var (item, feature) in kept)
         {
             touched.Add(feature);
-            Vectors.AddScaled(embeddings.Gradient.AsSpan(feature * width, width), errors.Layers[0].AsSpan(item * width, width), 1);
+            Vectors.AddScaled(
+                embeddings.Gradient.AsSpan(feature * width, width),
+                errors.Layers[0].AsSpan(item * width, width),
+                1
+            );
         }
 
         // Rows are met too seldom for momentum to mean anything.

@@ -35,7 +35,9 @@ internal sealed class TrainedLayer
             errors = new PackedMatrix(errorRows = 2 * count, weights.Columns);
         }
 
-        errors.Fill(outputErrors[..(count * weights.Columns)]).MultiplyTransposed(inputs, weights.Rows, weights.Gradient);
+        errors
+            .Fill(outputErrors[..(count * weights.Columns)])
+            .MultiplyTransposed(inputs, weights.Rows, weights.Gradient);
         for (int row = 0; row < count; row++)
         {
             Vectors.AddScaled(Bias.Gradient, outputErrors.Slice(row * weights.Columns, weights.Columns), 1);
@@ -43,7 +45,8 @@ internal sealed class TrainedLayer
     }
 
     /// <summary>Adds the errors of the inputs, given those of the outputs.</summary>
-    public void Propagate(ReadOnlySpan<float> outputErrors, int count, Span<float> inputErrors) => transposed.Multiply(outputErrors, count, inputErrors);
+    public void Propagate(ReadOnlySpan<float> outputErrors, int count, Span<float> inputErrors) =>
+        transposed.Multiply(outputErrors, count, inputErrors);
 
     public void Update(float rate, float decay)
     {
@@ -64,7 +67,8 @@ internal sealed class TrainedLayer
     private void Repack()
     {
         Layer.Weights.Fill(weights.Values);
-        int rows = weights.Rows, columns = weights.Columns;
+        int rows = weights.Rows,
+            columns = weights.Columns;
         float[] values = weights.Values;
         for (int block = 0; block < rows; block += 8)
         {

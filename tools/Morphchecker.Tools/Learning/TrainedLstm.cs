@@ -29,10 +29,15 @@ internal sealed class TrainedLstm
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Backward(SequenceBatch batch, Activations pass, int index, float[] outputErrors, float[] inputErrors)
     {
-        int width = Lstm.Width, n = width / Vector<float>.Count, active = 0;
+        int width = Lstm.Width,
+            n = width / Vector<float>.Count,
+            active = 0;
         int[] order = pass.Order;
-        float[] gates = pass.Gates[index], cells = pass.Cells[index], outputs = pass.Layers[(index / 2) + 1];
-        float[] stateErrors = new float[order.Length * width], cellErrors = new float[order.Length * width];
+        float[] gates = pass.Gates[index],
+            cells = pass.Cells[index],
+            outputs = pass.Layers[(index / 2) + 1];
+        float[] stateErrors = new float[order.Length * width],
+            cellErrors = new float[order.Length * width];
         float[] stepErrors = Vectors.AtLeast(ref pass.Scratch, order.Length * 4 * width);
         Vectors.AtLeast(ref previous, batch.Items * width).AsSpan().Clear();
         var one = Vector<float>.One;
@@ -45,13 +50,22 @@ internal sealed class TrainedLstm
 
             for (int s = 0; s < active; s++)
             {
-                int item = Lstm.ItemAt(batch, order[s], step), earlier = step == 0 ? item : Lstm.ItemAt(batch, order[s], step - 1);
-                Span<Vector<float>> gate = Vectors.Row(gates, item, 4 * width), cell = Vectors.Row(cells, item, width), before = Vectors.Row(cells, earlier, width);
-                Span<Vector<float>> fromAbove = Vectors.Of(outputErrors.AsSpan(Lstm.OutputAt(item), width)), fromLater = Vectors.Row(stateErrors, s, width), carried = Vectors.Row(cellErrors, s, width);
+                int item = Lstm.ItemAt(batch, order[s], step),
+                    earlier = step == 0 ? item : Lstm.ItemAt(batch, order[s], step - 1);
+                Span<Vector<float>> gate = Vectors.Row(gates, item, 4 * width),
+                    cell = Vectors.Row(cells, item, width),
+                    before = Vectors.Row(cells, earlier, width);
+                Span<Vector<float>> fromAbove = Vectors.Of(outputErrors.AsSpan(Lstm.OutputAt(item), width)),
+                    fromLater = Vectors.Row(stateErrors, s, width),
+                    carried = Vectors.Row(cellErrors, s, width);
                 for (int i = 0; i < n; i++)
                 {
-                    Vector<float> input = gate[i], forget = gate[n + i], output = gate[(2 * n) + i], candidate = gate[(3 * n) + i];
-                    Vector<float> squashed = Vectors.Tanh(cell[i]), error = fromAbove[i] + fromLater[i];
+                    Vector<float> input = gate[i],
+                        forget = gate[n + i],
+                        output = gate[(2 * n) + i],
+                        candidate = gate[(3 * n) + i];
+                    Vector<float> squashed = Vectors.Tanh(cell[i]),
+                        error = fromAbove[i] + fromLater[i];
                     var cellError = carried[i] + (error * output * (one - (squashed * squashed)));
                     gate[i] = cellError * candidate * input * (one - input);
                     gate[n + i] = step == 0 ? Vector<float>.Zero : cellError * before[i] * forget * (one - forget);

@@ -12,13 +12,46 @@ internal static class AttestedCompiler
 {
     public static void Run(DataFolder data)
     {
-        var listed = Frequencies.Instance.Forms.Entries().Select(entry => (entry.Key, Usage: new Usage(entry.Value))).Where(entry => entry.Usage.IsAttested).OrderBy(entry => entry.Usage.Cost)
-            .SelectMany(entry => MorphDictionary.Instance.Analyze(entry.Key).Select(parse => parse.Word).Append(entry.Key).Select(word => (Word: word, entry.Usage.IsName)));
+        var listed = Frequencies
+            .Instance.Forms.Entries()
+            .Select(entry => (entry.Key, Usage: new Usage(entry.Value)))
+            .Where(entry => entry.Usage.IsAttested)
+            .OrderBy(entry => entry.Usage.Cost)
+            .SelectMany(entry =>
+                MorphDictionary
+                    .Instance.Analyze(entry.Key)
+                    .Select(parse => parse.Word)
+                    .Append(entry.Key)
+                    .Select(word => (Word: word, entry.Usage.IsName))
+            );
         var corpus = new NativeCorpus(data);
-        var used = NativeCorpus.Sources.Where(source => source.IsModern).SelectMany(source => corpus.Training(source).SelectMany(Tokenizer.Words)
-                .Where(word => word.All(c => c == '-' || (Letters.IsRussian(c) && char.IsLower(c))) && (word.Contains('ё') || !Frequencies.Instance.Of(word).IsAttested)).Select(word => (Word: word, source.Name)))
-            .GroupBy(use => use.Word, use => use.Name).Where(uses => IsEstablished(uses.Key, uses.Count(), uses.Distinct().Count())).Select(uses => (Word: uses.Key, IsName: false));
-        new ResourceWriter().Hashed(listed.Concat(used).DistinctBy(entry => entry.Word).Select(entry => (Hashing.Of(entry.Word), entry.IsName ? AttestedWords.Name : AttestedWords.Common)), 1, keepOrder: true).Save("attested");
+        var used = NativeCorpus
+            .Sources.Where(source => source.IsModern)
+            .SelectMany(source =>
+                corpus
+                    .Training(source)
+                    .SelectMany(Tokenizer.Words)
+                    .Where(word =>
+                        word.All(c => c == '-' || (Letters.IsRussian(c) && char.IsLower(c)))
+                        && (word.Contains('ё') || !Frequencies.Instance.Of(word).IsAttested)
+                    )
+                    .Select(word => (Word: word, source.Name))
+            )
+            .GroupBy(use => use.Word, use => use.Name)
+            .Where(uses => IsEstablished(uses.Key, uses.Count(), uses.Distinct().Count()))
+            .Select(uses => (Word: uses.Key, IsName: false));
+        new ResourceWriter()
+            .Hashed(
+                listed
+                    .Concat(used)
+                    .DistinctBy(entry => entry.Word)
+                    .Select(entry =>
+                        (Hashing.Of(entry.Word), entry.IsName ? AttestedWords.Name : AttestedWords.Common)
+                    ),
+                1,
+                keepOrder: true
+            )
+            .Save("attested");
     }
 
     // Edited modern text overrules the dictionary, which lacks ё in many words and marks some standard forms (движется) as colloquial.
@@ -26,11 +59,23 @@ internal static class AttestedCompiler
     {
         var parses = MorphDictionary.Instance.Analyze(word);
         var usage = Frequencies.Instance.Of(word);
-        return usage.IsAttested ? count >= 2 && usage.Cost > 9 && !Array.Exists(parses, parse => parse.Word.Contains('ё'))
+        return usage.IsAttested
+                ? count >= 2 && usage.Cost > 9 && !Array.Exists(parses, parse => parse.Word.Contains('ё'))
             : parses.Length > 0 ? count >= 3 && sources >= 2 && !Array.Exists(parses, parse => parse.Has(Gram.Erro))
             : count >= 8 && word.Length > 5 && !HasCommonNeighbour(Letters.Fold(word));
     }
 
-    private static bool HasCommonNeighbour(string key) => Enumerable.Range(0, key.Length + 1).Any(at => Automaton.Alphabet[..33].Select(c => $"{c}").Append("")
-        .SelectMany(letter => (string[])[key.Insert(at, letter), key[..at] + letter + key[Math.Min(key.Length, at + 1)..]]).Any(other => Frequencies.Instance.Of(other).Cost < 14));
+    private static bool HasCommonNeighbour(string key) =>
+        Enumerable
+            .Range(0, key.Length + 1)
+            .Any(at =>
+                Automaton
+                    .Alphabet[..33]
+                    .Select(c => $"{c}")
+                    .Append("")
+                    .SelectMany(letter =>
+                        (string[])[key.Insert(at, letter), key[..at] + letter + key[Math.Min(key.Length, at + 1)..]]
+                    )
+                    .Any(other => Frequencies.Instance.Of(other).Cost < 14)
+            );
 }

@@ -12,7 +12,11 @@ internal sealed class FormStatistics
     private Dictionary<Lexeme, double> lexemes = [];
     private double[] tagShares;
 
-    public FormStatistics(OpenCorpora source, Dictionary<string, List<Entry>> words, Dictionary<string, WordCount> counts)
+    public FormStatistics(
+        OpenCorpora source,
+        Dictionary<string, List<Entry>> words,
+        Dictionary<string, WordCount> counts
+    )
     {
         this.source = source;
         tagged = source.TagProbabilities();
@@ -21,7 +25,8 @@ internal sealed class FormStatistics
         for (int round = 0; round < 4; round++)
         {
             Dictionary<Lexeme, double> lexemeCounts = [];
-            double[] tagCounts = new double[grams.Length], chances = new double[grams.Length];
+            double[] tagCounts = new double[grams.Length],
+                chances = new double[grams.Length];
             foreach (var (word, count) in counts)
             {
                 var entries = words.GetValueOrDefault(word) ?? [];
@@ -61,22 +66,34 @@ internal sealed class FormStatistics
     {
         var tag = GramsOf(entry);
         double prior = (Count(LexemeOf(entry)) + 0.1) * tagShares[TagOf(entry)];
-        prior *= tag.Has(Gram.Substandard) ? 1e-3 : tag.Has(Gram.Abbr) ? 0.02 : 1;
+        prior *=
+            tag.Has(Gram.Substandard) ? 1e-3
+            : tag.Has(Gram.Abbr) ? 0.02
+            : 1;
         prior *= tag.Has(Gram.Proper) == (count?.IsName ?? false) ? 1 : 0.02;
-        return count is null ? prior : prior + (1e3 * count.Weighted * tagged.GetValueOrDefault($"{entry.Word}:{source.Tags[TagOf(entry)]}"));
+        return count is null
+            ? prior
+            : prior + (1e3 * count.Weighted * tagged.GetValueOrDefault($"{entry.Word}:{source.Tags[TagOf(entry)]}"));
     }
 
     public Lexeme LexemeOf(Entry entry)
     {
         var form = source.Paradigms[entry.Paradigm][entry.Form];
-        return new Lexeme(entry.Word[Paradigms.Prefixes[form.Prefix].Length..^source.Suffixes[form.Suffix].Length], entry.Paradigm);
+        return new Lexeme(
+            entry.Word[Paradigms.Prefixes[form.Prefix].Length..^source.Suffixes[form.Suffix].Length],
+            entry.Paradigm
+        );
     }
 
-    public IEnumerable<(string Lemma, double Count)> Lemmas(byte[] lemmaForms) => lexemes.Select(pair =>
-    {
-        var form = source.Paradigms[pair.Key.Paradigm][lemmaForms[pair.Key.Paradigm]];
-        return (Letters.Fold(Paradigms.Prefixes[form.Prefix] + pair.Key.Stem + source.Suffixes[form.Suffix]), pair.Value);
-    });
+    public IEnumerable<(string Lemma, double Count)> Lemmas(byte[] lemmaForms) =>
+        lexemes.Select(pair =>
+        {
+            var form = source.Paradigms[pair.Key.Paradigm][lemmaForms[pair.Key.Paradigm]];
+            return (
+                Letters.Fold(Paradigms.Prefixes[form.Prefix] + pair.Key.Stem + source.Suffixes[form.Suffix]),
+                pair.Value
+            );
+        });
 
     private int TagOf(Entry entry) => source.Paradigms[entry.Paradigm][entry.Form].Tag;
 }

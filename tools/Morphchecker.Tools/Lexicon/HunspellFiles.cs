@@ -6,7 +6,9 @@ namespace Morphchecker.Tools.Lexicon;
 internal sealed record SuffixRule(string Flag, string Strip, string Append, Regex Condition, string Comment)
 {
     public string? Apply(string word) =>
-        word.EndsWith(Strip, StringComparison.Ordinal) && Condition.IsMatch(word) ? word[..^Strip.Length] + Append : null;
+        word.EndsWith(Strip, StringComparison.Ordinal) && Condition.IsMatch(word)
+            ? word[..^Strip.Length] + Append
+            : null;
 }
 
 /// <summary>Reads the rules and words of Hunspell files. WeCantSpell drops the comments, which carry the grammemes.</summary>
@@ -20,7 +22,13 @@ internal static class HunspellFiles
             if (fields is ["SFX", var flag, var strip, var append, var condition, ..] && strip is not ("Y" or "N"))
             {
                 var pattern = new Regex(condition + "$", RegexOptions.RightToLeft);
-                yield return new SuffixRule(flag, strip.TrimStart('0'), append.Split('/')[0].TrimStart('0'), pattern, fields.Length > 5 ? fields[5] : "");
+                yield return new SuffixRule(
+                    flag,
+                    strip.TrimStart('0'),
+                    append.Split('/')[0].TrimStart('0'),
+                    pattern,
+                    fields.Length > 5 ? fields[5] : ""
+                );
             }
         }
     }

@@ -13,7 +13,12 @@ internal static class LexiconCompiler
         var source = new OpenCorpora(dictionaries);
         var entries = source.Entries();
         var words = new Dictionary<string, List<Entry>>();
-        void Add(Entry entry) => (words.TryGetValue(Letters.Fold(entry.Word), out var list) ? list : words[Letters.Fold(entry.Word)] = new(1)).Add(entry);
+        void Add(Entry entry) =>
+            (
+                words.TryGetValue(Letters.Fold(entry.Word), out var list)
+                    ? list
+                    : words[Letters.Fold(entry.Word)] = new(1)
+            ).Add(entry);
         entries.ForEach(Add);
         var counts = WordCounts.Count(data);
         Log.Line($"{entries.Count} entries; {counts.Count} spellings in native text");
@@ -39,7 +44,11 @@ internal static class LexiconCompiler
         foreach (var (word, paradigm, form) in entries)
         {
             string tag = source.Tags[source.Paradigms[paradigm][form].Tag];
-            if (!MorphDictionary.Instance.Analyze(Letters.Fold(word)).Any(p => p.Lexeme.Paradigm == paradigm && p.Form == form && p.Word == word && p.Tag == tag))
+            if (
+                !MorphDictionary
+                    .Instance.Analyze(Letters.Fold(word))
+                    .Any(p => p.Lexeme.Paradigm == paradigm && p.Form == form && p.Word == word && p.Tag == tag)
+            )
             {
                 throw new InvalidDataException($"lost: {word} {tag}");
             }
@@ -55,7 +64,8 @@ internal static class LexiconCompiler
         var uses = new Dictionary<(int, int), double>();
         foreach (var entry in entries.Where(e => counts.ContainsKey(e.Word)))
         {
-            uses[(entry.Paradigm, entry.Form)] = uses.GetValueOrDefault((entry.Paradigm, entry.Form)) + counts[entry.Word].Weighted;
+            uses[(entry.Paradigm, entry.Form)] =
+                uses.GetValueOrDefault((entry.Paradigm, entry.Form)) + counts[entry.Word].Weighted;
         }
 
         // The source's first form is not always the headword: содержать is filed under содержимый, счастье under счастие.
@@ -63,24 +73,51 @@ internal static class LexiconCompiler
         {
             int infinitive = Array.FindIndex(forms, f => grams[f.Tag].Has(Gram.Infn));
             var first = grams[forms[0].Tag];
-            return (byte)(infinitive >= 0 ? infinitive : !first.Has(Gram.Noun) ? 0 : Enumerable.Range(0, forms.Length)
-                .Where(i => i == 0 || (grams[forms[i].Tag] is var tag && tag.Cell() == first.Cell() && tag.Has(Gram.Variant) != first.Has(Gram.Variant) && !tag.Has(Gram.Substandard | Gram.Abbr)))
-                .MaxBy(i => uses.GetValueOrDefault((paradigm, i))));
+            return (byte)(
+                infinitive >= 0 ? infinitive
+                : !first.Has(Gram.Noun) ? 0
+                : Enumerable
+                    .Range(0, forms.Length)
+                    .Where(i =>
+                        i == 0
+                        || (
+                            grams[forms[i].Tag] is var tag
+                            && tag.Cell() == first.Cell()
+                            && tag.Has(Gram.Variant) != first.Has(Gram.Variant)
+                            && !tag.Has(Gram.Substandard | Gram.Abbr)
+                        )
+                    )
+                    .MaxBy(i => uses.GetValueOrDefault((paradigm, i)))
+            );
         }
 
         byte[] lemmaForms = [.. source.Paradigms.Select(LemmaForm)];
-        new ResourceWriter().Rows(source.Paradigms).Rows(source.Suffixes).Rows(source.Tags).Array(grams)
-            .Array(grams.Select(g => (ushort)cells.IndexOf(g.Cell()))).Array(cells).Array(lemmaForms).Save("paradigms");
+        new ResourceWriter()
+            .Rows(source.Paradigms)
+            .Rows(source.Suffixes)
+            .Rows(source.Tags)
+            .Array(grams)
+            .Array(grams.Select(g => (ushort)cells.IndexOf(g.Cell())))
+            .Array(cells)
+            .Array(lemmaForms)
+            .Save("paradigms");
         Log.Line($"{cells.Count} cells");
         return lemmaForms;
     }
 
-    private static void WriteLexicon(Dictionary<string, List<Entry>> words, Dictionary<string, WordCount> counts, FormStatistics statistics, TailTable tails)
+    private static void WriteLexicon(
+        Dictionary<string, List<Entry>> words,
+        Dictionary<string, WordCount> counts,
+        FormStatistics statistics,
+        TailTable tails
+    )
     {
         List<ulong> yoPlaces = [0];
         uint Pack(Entry entry)
         {
-            ulong places = statistics.LexemeOf(entry).Stem.Aggregate(0UL, (mask, c) => (mask << 1) | (c == 'ё' ? 1UL : 0));
+            ulong places = statistics
+                .LexemeOf(entry)
+                .Stem.Aggregate(0UL, (mask, c) => (mask << 1) | (c == 'ё' ? 1UL : 0));
             if (!yoPlaces.Contains(places))
             {
                 yoPlaces.Add(places);
@@ -92,10 +129,17 @@ internal static class LexiconCompiler
         var rows = new Interner();
         var wordRows = words.ToDictionary(
             w => w.Key,
-            w => rows.Add([.. w.Value.OrderByDescending(e => statistics.Likelihood(e, counts.GetValueOrDefault(w.Key))).Select(Pack)]));
+            w =>
+                rows.Add([
+                    .. w
+                        .Value.OrderByDescending(e => statistics.Likelihood(e, counts.GetValueOrDefault(w.Key)))
+                        .Select(Pack),
+                ])
+        );
         var tailRows = tails.Readings.ToDictionary(
             t => string.Concat(t.Key.Reverse()),
-            t => rows.Add([.. t.Value.Select(r => MorphDictionary.Pack(r.Paradigm, r.Form, 0))]));
+            t => rows.Add([.. t.Value.Select(r => MorphDictionary.Pack(r.Paradigm, r.Form, 0))])
+        );
         new ResourceWriter().Automaton(wordRows).Rows(rows.Rows).Array(yoPlaces).Automaton(tailRows).Save("lexicon");
     }
 }

@@ -17,12 +17,20 @@ internal sealed class OpenCorpora
         folder = Path.Combine(dictionaries, "az", "dicts");
         Suffixes = Strings("suffixes.json");
         Tags = Strings("gramtab-opencorpora-int.json");
-        ushort[] numbers = [.. MemoryMarshal.Cast<byte, ushort>(File.ReadAllBytes(Path.Combine(folder, "paradigms.array")))];
+        ushort[] numbers =
+        [
+            .. MemoryMarshal.Cast<byte, ushort>(File.ReadAllBytes(Path.Combine(folder, "paradigms.array"))),
+        ];
         Paradigms = new FormPattern[numbers[0]][];
         for (int paradigm = 0, at = 1; paradigm < Paradigms.Length; paradigm++)
         {
             int count = numbers[at++] / 3;
-            Paradigms[paradigm] = [.. Enumerable.Range(at, count).Select(i => new FormPattern(numbers[i], numbers[i + count], numbers[i + (2 * count)]))];
+            Paradigms[paradigm] =
+            [
+                .. Enumerable
+                    .Range(at, count)
+                    .Select(i => new FormPattern(numbers[i], numbers[i + count], numbers[i + (2 * count)])),
+            ];
             at += 3 * count;
         }
     }
@@ -42,7 +50,9 @@ internal sealed class OpenCorpora
             int end = key.IndexOf((byte)1);
             int Number(int at) => (key[end + at] / 2 * 128) + (key[end + at + 1] / 2);
             string word = Decode(key, end);
-            entries.Add(new Entry(entries.Count > 0 && entries[^1].Word == word ? entries[^1].Word : word, Number(1), Number(3)));
+            entries.Add(
+                new Entry(entries.Count > 0 && entries[^1].Word == word ? entries[^1].Word : word, Number(1), Number(3))
+            );
         });
         return entries;
     }
@@ -55,20 +65,29 @@ internal sealed class OpenCorpora
         return probabilities;
     }
 
-    private static string Decode(List<byte> windows1251, int length) => string.Create(length, windows1251, (text, bytes) =>
-    {
-        for (int i = 0; i < text.Length; i++)
+    private static string Decode(List<byte> windows1251, int length) =>
+        string.Create(length, windows1251, (text, bytes) =>
         {
-            text[i] = bytes[i] switch { >= 0xE0 and var b => (char)('а' + b - 0xE0), 0xB8 => 'ё', 0x92 => '’', var b => (char)b };
-        }
-    });
+            for (int i = 0; i < text.Length; i++)
+            {
+                text[i] = bytes[i] switch
+                {
+                    >= 0xE0 and var b => (char)('а' + b - 0xE0),
+                    0xB8 => 'ё',
+                    0x92 => '’',
+                    var b => (char)b,
+                };
+            }
+        });
 
-    private string[] Strings(string name) => JsonSerializer.Deserialize<string[]>(File.ReadAllBytes(Path.Combine(folder, name)))!;
+    private string[] Strings(string name) =>
+        JsonSerializer.Deserialize<string[]>(File.ReadAllBytes(Path.Combine(folder, name)))!;
 
     private void Enumerate(string name, Action<List<byte>, uint> found)
     {
         byte[] file = File.ReadAllBytes(Path.Combine(folder, name));
-        int count = BitConverter.ToInt32(file), guide = 8 + (4 * count);
+        int count = BitConverter.ToInt32(file),
+            guide = 8 + (4 * count);
         uint[] units = [.. MemoryMarshal.Cast<byte, uint>(file.AsSpan(4, 4 * count))];
         List<byte> key = [];
         void Visit(uint node)

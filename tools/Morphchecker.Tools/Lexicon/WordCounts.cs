@@ -45,7 +45,11 @@ internal static class WordCounts
                 bool inside = false;
                 foreach (var token in Tokenizer.Split(line))
                 {
-                    if (token.Kind == TokenKind.Word && Letters.Key(token.In(line)) is var key && key.All(c => Automaton.Label(c) < 63))
+                    if (
+                        token.Kind == TokenKind.Word
+                        && Letters.Key(token.In(line)) is var key
+                        && key.All(c => Automaton.Label(c) < 63)
+                    )
                     {
                         var count = counts.TryGetValue(key, out var known) ? known : counts[key] = new WordCount();
                         bool capital = char.IsUpper(line[token.Start]);
@@ -62,8 +66,10 @@ internal static class WordCounts
             }
         }
 
-        var subtitles = data.Lines("native/subtitle-frequencies.txt").Select(line => line.Split(' '))
-            .Select(f => (Key: Letters.Key(f[0]), Count: double.Parse(f[1], CultureInfo.InvariantCulture))).ToList();
+        var subtitles = data.Lines("native/subtitle-frequencies.txt")
+            .Select(line => line.Split(' '))
+            .Select(f => (Key: Letters.Key(f[0]), Count: double.Parse(f[1], CultureInfo.InvariantCulture)))
+            .ToList();
         double scale = SubtitleWords / subtitles.Sum(s => s.Count);
         foreach (var (key, count) in subtitles)
         {

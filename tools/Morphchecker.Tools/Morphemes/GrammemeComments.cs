@@ -37,17 +37,34 @@ internal static partial class GrammemeComments
         }
     }
 
-    private static (Gram Gram, Gram Category) Meaning(string text) => (text[0], text[^1]) switch
-    {
-        ('е', 'ч') => (Gram.Sing, Gram.Number),
-        (_, 'ч') => (Gram.Plur, Gram.Number),
-        ('м', 'р') => (Gram.Masc, Gram.Gender),
-        ('ж', 'р') => (Gram.Femn, Gram.Gender),
-        (_, 'р') => (Gram.Neut, Gram.Gender),
-        (_, 'н') => (Gram.Impr, Gram.None),
-        (var person, 'л') => (person == 'п' ? Gram.Per1 : person == 'в' ? Gram.Per2 : Gram.Per3, Gram.Person),
-        (var name, _) => (name switch { 'и' => Gram.Nomn, 'р' => Gram.Gent, 'д' => Gram.Datv, 'в' => Gram.Accs, 'т' => Gram.Ablt, _ => Gram.Loct }, Gram.Case),
-    };
+    private static (Gram Gram, Gram Category) Meaning(string text) =>
+        (text[0], text[^1]) switch
+        {
+            ('е', 'ч') => (Gram.Sing, Gram.Number),
+            (_, 'ч') => (Gram.Plur, Gram.Number),
+            ('м', 'р') => (Gram.Masc, Gram.Gender),
+            ('ж', 'р') => (Gram.Femn, Gram.Gender),
+            (_, 'р') => (Gram.Neut, Gram.Gender),
+            (_, 'н') => (Gram.Impr, Gram.None),
+            (var person, 'л') => (
+                person == 'п' ? Gram.Per1
+                : person == 'в' ? Gram.Per2
+                : Gram.Per3,
+                Gram.Person
+            ),
+            (var name, _) => (
+                name switch
+                {
+                    'и' => Gram.Nomn,
+                    'р' => Gram.Gent,
+                    'д' => Gram.Datv,
+                    'в' => Gram.Accs,
+                    'т' => Gram.Ablt,
+                    _ => Gram.Loct,
+                },
+                Gram.Case
+            ),
+        };
 
     [GeneratedRegex(@"^\((NUM|AP|[NVA])\.")]
     private static partial Regex PartOfSpeech();

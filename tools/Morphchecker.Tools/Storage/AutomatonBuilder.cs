@@ -28,7 +28,9 @@ internal sealed class AutomatonBuilder
     {
         for (int i = 0; i < key.Length; i++)
         {
-            labels[i] = Automaton.Label(key[i]) is < 63 and var label ? (char)label : throw new InvalidDataException($"«{key}» has a letter outside the alphabet");
+            labels[i] = Automaton.Label(key[i]) is < 63 and var label
+                ? (char)label
+                : throw new InvalidDataException($"«{key}» has a letter outside the alphabet");
         }
     }
 
@@ -41,7 +43,8 @@ internal sealed class AutomatonBuilder
         List<uint> row = [0, 0];
         while (from < to)
         {
-            int label = keys[from][depth], end = from;
+            int label = keys[from][depth],
+                end = from;
             while (end < to && keys[end][depth] == label)
             {
                 end++;

@@ -7,7 +7,10 @@ internal sealed class Interner
 {
     private readonly Dictionary<uint[], int> numbers = new(RowComparer.Instance) { [[]] = 0 };
 
-    public List<uint[]> Rows { get; } = [[]];
+    public List<uint[]> Rows { get; } =
+    [
+        [],
+    ];
 
     public int Add(uint[] row)
     {

@@ -9,7 +9,8 @@ internal sealed class ResourceWriter
 {
     private readonly List<byte> body = [];
 
-    public ResourceWriter Array<T>(IEnumerable<T> items) where T : unmanaged
+    public ResourceWriter Array<T>(IEnumerable<T> items)
+        where T : unmanaged
     {
         var bytes = MemoryMarshal.AsBytes<T>(items.ToArray().AsSpan());
         body.AddRange(BitConverter.GetBytes((long)bytes.Length));
@@ -18,7 +19,8 @@ internal sealed class ResourceWriter
         return this;
     }
 
-    public ResourceWriter Rows<T>(IEnumerable<IEnumerable<T>> rows) where T : unmanaged
+    public ResourceWriter Rows<T>(IEnumerable<IEnumerable<T>> rows)
+        where T : unmanaged
     {
         List<T> items = [];
         List<int> starts = [0];
@@ -31,7 +33,8 @@ internal sealed class ResourceWriter
         return Array(items).Array(starts);
     }
 
-    public ResourceWriter Automaton(IEnumerable<KeyValuePair<string, int>> entries) => Array(AutomatonBuilder.Build(entries));
+    public ResourceWriter Automaton(IEnumerable<KeyValuePair<string, int>> entries) =>
+        Array(AutomatonBuilder.Build(entries));
 
     /// <summary>Writes a <see cref="HashedTable"/>.</summary>
     public ResourceWriter Hashed(IEnumerable<(ulong Hash, int Value)> entries, int valueBits, bool keepOrder = false)
@@ -62,10 +65,10 @@ internal sealed class ResourceWriter
     }
 
     public void SaveAs(string path) => AtomicFile.Write(path, stream =>
-    {
-        stream.Write(BitConverter.GetBytes(ResourceFile.Magic));
-        stream.Write(BitConverter.GetBytes(ResourceFile.FormatVersion));
-        stream.Write(BitConverter.GetBytes(XxHash64.HashToUInt64(CollectionsMarshal.AsSpan(body))));
-        stream.Write(CollectionsMarshal.AsSpan(body));
-    });
+        {
+            stream.Write(BitConverter.GetBytes(ResourceFile.Magic));
+            stream.Write(BitConverter.GetBytes(ResourceFile.FormatVersion));
+            stream.Write(BitConverter.GetBytes(XxHash64.HashToUInt64(CollectionsMarshal.AsSpan(body))));
+            stream.Write(CollectionsMarshal.AsSpan(body));
+        });
 }

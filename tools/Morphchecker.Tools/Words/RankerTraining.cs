@@ -18,16 +18,33 @@ internal static class RankerTraining
 
     public static Ranker Train(List<RankedChoice> choices)
     {
-        var scorer = ScorerTrainer.Train(choices.ConvertAll(c => c.Choice), members: 4, epochs: 20, decay: 0.15f, noise: Noise);
-        float[][] offsets = [.. choices.Select(c => c.Choice.Candidates.Select(features => scorer.Score(features)).ToArray())];
+        var scorer = ScorerTrainer.Train(
+            choices.ConvertAll(c => c.Choice),
+            members: 4,
+            epochs: 20,
+            decay: 0.15f,
+            noise: Noise
+        );
+        float[][] offsets =
+        [
+            .. choices.Select(c => c.Choice.Candidates.Select(features => scorer.Score(features)).ToArray()),
+        ];
         float[] weights = new float[RankerPatterns.Buckets];
         for (int round = 0; round < Rounds; round++)
         {
-            float[] slopes = new float[weights.Length], curves = new float[weights.Length];
+            float[] slopes = new float[weights.Length],
+                curves = new float[weights.Length];
             foreach (var (n, (choice, patterns)) in choices.Index().Where(c => c.Item.Choice.Credits!.Sum() > 0))
             {
-                float[] shares = [.. patterns.Select((own, i) => offsets[n][i] + own.Sum(pattern => weights[pattern])), float.NegativeInfinity], targets = new float[shares.Length];
-                float likelihood = choice.Explain(shares, targets), weight = choice.Weight * likelihood / (likelihood + Noise);
+                float[] shares =
+
+                    [
+                        .. patterns.Select((own, i) => offsets[n][i] + own.Sum(pattern => weights[pattern])),
+                        float.NegativeInfinity,
+                    ],
+                    targets = new float[shares.Length];
+                float likelihood = choice.Explain(shares, targets),
+                    weight = choice.Weight * likelihood / (likelihood + Noise);
                 for (int i = 0; i < patterns.Length; i++)
                 {
                     foreach (int pattern in patterns[i])
@@ -45,6 +62,9 @@ internal static class RankerTraining
             }
         }
 
-        return new Ranker(scorer, [.. weights.Select(weight => (sbyte)Math.Clamp(Math.Round(weight / Ranker.WeightStep), -127, 127))]);
+        return new Ranker(
+            scorer,
+            [.. weights.Select(weight => (sbyte)Math.Clamp(Math.Round(weight / Ranker.WeightStep), -127, 127))]
+        );
     }
 }

@@ -16,29 +16,86 @@ internal static class RegisterCounts
         static bool IsRussian(string word) => Letters.IsRussian(word[0]);
 
         // Only pairs with a short word get run together; the others count towards the total.
-        var pairs = NativeCorpus.Sources.Where(s => s.Weight >= 1).SelectMany(source => corpus.Training(source).Select(Words).SelectMany(words => words.Zip(words.Skip(1)))
-            .Select(p => (IsRussian(p.First) && IsRussian(p.Second) && Math.Min(p.First.Length, p.Second.Length) < 6 ? $"{p.First} {p.Second}" : "", (double)source.Weight)));
-        var everyday = corpus.Training(NativeCorpus.Sources.First(s => s.Name == "tatoeba")).SelectMany(Words).Where(IsRussian).Select(word => (word, 1.0))
-            .Concat(data.Lines("native/subtitle-frequencies.txt").Select(line => line.Split(' ')).Select(f => (Letters.Key(f[0]), double.Parse(f[1], CultureInfo.InvariantCulture) / 100)));
+        var pairs = NativeCorpus
+            .Sources.Where(s => s.Weight >= 1)
+            .SelectMany(source =>
+                corpus
+                    .Training(source)
+                    .Select(Words)
+                    .SelectMany(words => words.Zip(words.Skip(1)))
+                    .Select(p =>
+                        (
+                            IsRussian(p.First) && IsRussian(p.Second) && Math.Min(p.First.Length, p.Second.Length) < 6
+                                ? $"{p.First} {p.Second}"
+                                : "",
+                            (double)source.Weight
+                        )
+                    )
+            );
+        var everyday = corpus
+            .Training(NativeCorpus.Sources.First(s => s.Name == "tatoeba"))
+            .SelectMany(Words)
+            .Where(IsRussian)
+            .Select(word => (word, 1.0))
+            .Concat(
+                data.Lines("native/subtitle-frequencies.txt")
+                    .Select(line => line.Split(' '))
+                    .Select(f => (Letters.Key(f[0]), double.Parse(f[1], CultureInfo.InvariantCulture) / 100))
+            );
 
         // The corrections of non-words are left out: the ranker is trained on those.
-        string[] learner = [.. ParallelData.Fragments(data).Concat(ParallelData.Sentences(data).Where(pair => pair.Set == "rlc")).SelectMany(pair =>
-        {
-            string[] written = [.. pair.Source.Select(word => Letters.Key(word)).Where(word => word.Length > 0 && IsRussian(word))];
-            return written.All(word => Frequencies.Instance.Of(word).IsAttested) ? written.Union(pair.Target.Select(word => Letters.Key(word))) : written;
-        }).Where(word => Frequencies.Instance.Of(word).IsAttested)];
-        var lemmas = learner.Select(word => MorphDictionary.Instance.Analyze(word) is [var parse, ..] ? Letters.Fold(parse.Lemma) : word);
-        var cells = learner.Select(word => MorphDictionary.Instance.Analyze(word)).SelectMany(parses => parses.Take(2).Select(parse => ($"{(char)parse.Cell}", 1.0 / Math.Min(2, parses.Length))));
+        string[] learner =
+        [
+            .. ParallelData
+                .Fragments(data)
+                .Concat(ParallelData.Sentences(data).Where(pair => pair.Set == "rlc"))
+                .SelectMany(pair =>
+                {
+                    string[] written =
+                    [
+                        .. pair
+                            .Source.Select(word => Letters.Key(word))
+                            .Where(word => word.Length > 0 && IsRussian(word)),
+                    ];
+                    return written.All(word => Frequencies.Instance.Of(word).IsAttested)
+                        ? written.Union(pair.Target.Select(word => Letters.Key(word)))
+                        : written;
+                })
+                .Where(word => Frequencies.Instance.Of(word).IsAttested),
+        ];
+        var lemmas = learner.Select(word =>
+            MorphDictionary.Instance.Analyze(word) is [var parse, ..] ? Letters.Fold(parse.Lemma) : word
+        );
+        var cells = learner
+            .Select(word => MorphDictionary.Instance.Analyze(word))
+            .SelectMany(parses =>
+                parses.Take(2).Select(parse => ($"{(char)parse.Cell}", 1.0 / Math.Min(2, parses.Length)))
+            );
         return new([
-            .. Levels(Register.Pairs, pairs, 80_000), .. Levels(Register.Everyday, everyday, 50_000),
-            .. Levels(Register.Learner, learner.Select(word => (word, 1.0)), 20_000), .. Levels(Register.LearnerLemmas, lemmas.Select(lemma => (lemma, 1.0)), 20_000),
-            .. Levels(Register.LearnerCells, cells, 1000)]);
+            .. Levels(Register.Pairs, pairs, 80_000),
+            .. Levels(Register.Everyday, everyday, 50_000),
+            .. Levels(Register.Learner, learner.Select(word => (word, 1.0)), 20_000),
+            .. Levels(Register.LearnerLemmas, lemmas.Select(lemma => (lemma, 1.0)), 20_000),
+            .. Levels(Register.LearnerCells, cells, 1000),
+        ]);
     }
 
-    private static IEnumerable<KeyValuePair<ulong, int>> Levels(Register register, IEnumerable<(string Text, double Count)> occurrences, int most)
+    private static IEnumerable<KeyValuePair<ulong, int>> Levels(
+        Register register,
+        IEnumerable<(string Text, double Count)> occurrences,
+        int most
+    )
     {
-        var counts = occurrences.AggregateBy(o => Registers.Key(register, o.Text), 0.0, (sum, o) => sum + o.Count).ToList();
+        var counts = occurrences
+            .AggregateBy(o => Registers.Key(register, o.Text), 0.0, (sum, o) => sum + o.Count)
+            .ToList();
         double total = counts.Sum(c => c.Value);
-        return counts.OrderByDescending(c => c.Value).ThenBy(c => c.Key).Take(most).Select(c => KeyValuePair.Create(c.Key, Math.Max(1, (int)Math.Round(-Math.Log(c.Value / total) / Usage.CostStep))));
+        return counts
+            .OrderByDescending(c => c.Value)
+            .ThenBy(c => c.Key)
+            .Take(most)
+            .Select(c =>
+                KeyValuePair.Create(c.Key, Math.Max(1, (int)Math.Round(-Math.Log(c.Value / total) / Usage.CostStep)))
+            );
     }
 }

@@ -22,17 +22,48 @@ internal static class WordErrors
     public static List<WordError> Real(DataFolder data)
     {
         var learners = data.Rows("train/nonwords.tsv").Select(row => Error(row[0], row[1], 1));
-        var others = ParallelData.Fragments(data).Concat(ParallelData.Sentences(data)).SelectMany(pair => TokenDiff.Of(pair.Source, pair.Target)
-            .Where(change => change.End - change.Start == 1).Select(change => Error(pair.Source[change.Start], change.Text, pair.Set is "rlc" or "fragments" ? 1 : 0.6f)))
-            .Where(e => e.Right.Count(' ') < 2 && EditDistance.DamerauLevenshtein(e.Typed, e.Right) <= Math.Max(2, e.Typed.Length / 2));
-        return [.. learners.Concat(others).Where(e => e.Typed != e.Right && IsWord(e.Typed) && IsWord(e.Right.Replace(' ', '-')) && !Frequencies.Instance.Of(e.Typed).IsAttested).DistinctBy(e => (e.Typed, e.Right))];
+        var others = ParallelData
+            .Fragments(data)
+            .Concat(ParallelData.Sentences(data))
+            .SelectMany(pair =>
+                TokenDiff
+                    .Of(pair.Source, pair.Target)
+                    .Where(change => change.End - change.Start == 1)
+                    .Select(change =>
+                        Error(pair.Source[change.Start], change.Text, pair.Set is "rlc" or "fragments" ? 1 : 0.6f)
+                    )
+            )
+            .Where(e =>
+                e.Right.Count(' ') < 2
+                && EditDistance.DamerauLevenshtein(e.Typed, e.Right) <= Math.Max(2, e.Typed.Length / 2)
+            );
+        return
+        [
+            .. learners
+                .Concat(others)
+                .Where(e =>
+                    e.Typed != e.Right
+                    && IsWord(e.Typed)
+                    && IsWord(e.Right.Replace(' ', '-'))
+                    && !Frequencies.Instance.Of(e.Typed).IsAttested
+                )
+                .DistinctBy(e => (e.Typed, e.Right)),
+        ];
     }
 
     /// <summary>Misspellings that happen to be words. They teach the channel, but not the ranker.</summary>
-    public static IEnumerable<WordError> RealWords(DataFolder data) => data.Rows("train/rlc-edits.tsv").Where(row => row[2].Contains("ortho", StringComparison.Ordinal))
-        .Select(row => Error(row[0], row[1], 1)).Where(e => e.Typed != e.Right && IsWord(e.Typed) && IsWord(e.Right) && Frequencies.Instance.Of(e.Typed).IsAttested).Distinct();
+    public static IEnumerable<WordError> RealWords(DataFolder data) =>
+        data.Rows("train/rlc-edits.tsv")
+            .Where(row => row[2].Contains("ortho", StringComparison.Ordinal))
+            .Select(row => Error(row[0], row[1], 1))
+            .Where(e =>
+                e.Typed != e.Right && IsWord(e.Typed) && IsWord(e.Right) && Frequencies.Instance.Of(e.Typed).IsAttested
+            )
+            .Distinct();
 
-    private static WordError Error(string typed, string right, float weight) => new(Letters.Key(typed), Letters.Key(right), typed.Length > 0 && char.IsUpper(typed[0]), weight);
+    private static WordError Error(string typed, string right, float weight) =>
+        new(Letters.Key(typed), Letters.Key(right), typed.Length > 0 && char.IsUpper(typed[0]), weight);
 
-    private static bool IsWord(string key) => key.Length is > 1 and <= MorphDictionary.MaxWordLength && key.All(c => c == '-' || Letters.IsRussian(c));
+    private static bool IsWord(string key) =>
+        key.Length is > 1 and <= MorphDictionary.MaxWordLength && key.All(c => c == '-' || Letters.IsRussian(c));
 }

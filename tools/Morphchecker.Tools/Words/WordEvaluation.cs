@@ -15,9 +15,22 @@ internal static class WordEvaluation
         var rows = data.Rows("dev/nonwords.tsv");
         Console.WriteLine("sources\tall: first\tin five\tmorphological: first\tin five");
         var heldOut = WordModelTraining.HeldOut(data);
-        Report("all, cross-validated on the training words", data.Rows("train/nonwords.tsv"), typed => heldOut.Correct(typed, Verdict.Unknown, null).Select(c => Letters.Key(c.Word)));
-        foreach (var (name, enabled) in new[] { ("all", Origin.All), ("the speller alone", Origin.Speller) }
-            .Concat(new[] { Origin.Speller, Origin.Reconstruction | Origin.TypoAndEnding, Origin.Reinflection, Origin.Rederivation, Origin.Sound, Origin.Spacing }.Select(o => ($"without {o}", Origin.All & ~o))))
+        Report("all, cross-validated on the training words", data.Rows("train/nonwords.tsv"), typed =>
+            heldOut.Correct(typed, Verdict.Unknown, null).Select(c => Letters.Key(c.Word))
+        );
+        foreach (
+            var (name, enabled) in new[] { ("all", Origin.All), ("the speller alone", Origin.Speller) }.Concat(
+                new[]
+                {
+                    Origin.Speller,
+                    Origin.Reconstruction | Origin.TypoAndEnding,
+                    Origin.Reinflection,
+                    Origin.Rederivation,
+                    Origin.Sound,
+                    Origin.Spacing,
+                }.Select(o => ($"without {o}", Origin.All & ~o))
+            )
+        )
         {
             var corrector = new WordCorrector(WordModel.Instance, UserWords.None, enabled: enabled);
             Report(name, rows, typed => corrector.Rank(Letters.Key(typed), char.IsUpper(typed[0])).Select(c => c.Key));
@@ -26,9 +39,13 @@ internal static class WordEvaluation
 
     private static void Report(string name, List<string[]> rows, Func<string, IEnumerable<string>> suggest)
     {
-        var ranks = rows.ConvertAll(row => (Kind: row[2], Rank: (uint)suggest(row[0]).ToList().IndexOf(Letters.Key(row[1]))));
+        var ranks = rows.ConvertAll(row =>
+            (Kind: row[2], Rank: (uint)suggest(row[0]).ToList().IndexOf(Letters.Key(row[1])))
+        );
         var morphological = ranks.FindAll(r => r.Kind == "Morphology");
-        Console.WriteLine($"{name}\t{Share(ranks, r => r.Rank < 1)}\t{Share(ranks, r => r.Rank < 5)}\t{Share(morphological, r => r.Rank < 1)}\t{Share(morphological, r => r.Rank < 5)}");
+        Console.WriteLine(
+            $"{name}\t{Share(ranks, r => r.Rank < 1)}\t{Share(ranks, r => r.Rank < 5)}\t{Share(morphological, r => r.Rank < 1)}\t{Share(morphological, r => r.Rank < 5)}"
+        );
     }
 
     /// <summary>The two tests of the Morphchecker paper's section 6, for Hunspell alone and for the pipeline over it.</summary>
@@ -46,7 +63,9 @@ internal static class WordEvaluation
             new ReconstructionSource(null).Propose(word);
 
             // Where no lemma passes the filters, the speller's list stands.
-            var kept = word.Candidates.FindAll(c => c.Origins.HasFlag(Origin.Reconstruction)) is [_, ..] rebuilt ? rebuilt : word.Candidates[..offered];
+            var kept = word.Candidates.FindAll(c => c.Origins.HasFlag(Origin.Reconstruction)) is [_, ..] rebuilt
+                ? rebuilt
+                : word.Candidates[..offered];
             if (kept.Exists(c => c.Key == Letters.Key(row[1])))
             {
                 points.Pipeline++;

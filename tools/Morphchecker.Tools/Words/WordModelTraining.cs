@@ -26,8 +26,14 @@ internal static class WordModelTraining
         var choices = Choices(errors, Models(counted, new Registers(registers.GetValueOrDefault)));
         var ranker = RankerTraining.Train(choices);
         var letters = ChannelTraining.Letters(counted);
-        new ResourceWriter().Array(letters.Costs).Array([letters.Swap]).Hashed(ChannelTraining.Rewrites(counted).Select(c => (c.Key, c.Value)), ChannelTraining.CountBits)
-            .Hashed(registers.Select(r => (r.Key, r.Value)), 6).Scorer(ranker.Scorer).Array(ranker.PatternWeights).Save("words");
+        new ResourceWriter()
+            .Array(letters.Costs)
+            .Array([letters.Swap])
+            .Hashed(ChannelTraining.Rewrites(counted).Select(c => (c.Key, c.Value)), ChannelTraining.CountBits)
+            .Hashed(registers.Select(r => (r.Key, r.Value)), 6)
+            .Scorer(ranker.Scorer)
+            .Array(ranker.PatternWeights)
+            .Save("words");
     }
 
     /// <summary>A checker that corrects each training error with a model that was fitted without it.</summary>
@@ -36,21 +42,51 @@ internal static class WordModelTraining
         var (errors, counted, registers) = Load(data);
         var models = Models(counted, new Registers(registers.GetValueOrDefault));
         var choices = Choices(errors, models);
-        Ranker[] rankers = [.. Enumerable.Range(0, 4).Select(part => RankerTraining.Train([.. choices.Where((_, i) => errors[i].Fold % 4 != part)]))];
-        WordCorrector[] correctors = [.. models.Select((model, fold) => new WordCorrector(model with { Ranker = rankers[fold % 4] }, UserWords.None))];
+        Ranker[] rankers =
+        [
+            .. Enumerable
+                .Range(0, 4)
+                .Select(part => RankerTraining.Train([.. choices.Where((_, i) => errors[i].Fold % 4 != part)])),
+        ];
+        WordCorrector[] correctors =
+        [
+            .. models.Select(
+                (model, fold) => new WordCorrector(model with { Ranker = rankers[fold % 4] }, UserWords.None)
+            ),
+        ];
         return new WordChecker(new WordDetector(UserWords.None), key => correctors[WordError.FoldOf(key)]);
     }
 
-    private static (List<WordError> Ranked, List<WordError> Counted, Dictionary<ulong, int> Registers) Load(DataFolder data)
+    private static (List<WordError> Ranked, List<WordError> Counted, Dictionary<ulong, int> Registers) Load(
+        DataFolder data
+    )
     {
-        List<WordError> real = WordErrors.Real(data), generated = Generate(data);
+        List<WordError> real = WordErrors.Real(data),
+            generated = Generate(data);
         Log.Line($"{real.Count} real errors, {generated.Count} generated");
-        return ([.. real, .. generated], [.. real.Concat(WordErrors.RealWords(data)).Where(e => EditDistance.DamerauLevenshtein(e.Typed, e.Right) <= 4)], RegisterCounts.Compile(data));
+        return (
+            [.. real, .. generated],
+            [
+                .. real.Concat(WordErrors.RealWords(data))
+                    .Where(e => EditDistance.DamerauLevenshtein(e.Typed, e.Right) <= 4),
+            ],
+            RegisterCounts.Compile(data)
+        );
     }
 
     // For each fold, the channels of all the others.
-    private static WordModel[] Models(List<WordError> counted, Registers registers) => [.. Enumerable.Range(0, Folds).Select(fold => counted.FindAll(e => e.Fold != fold))
-        .Select(others => new WordModel(ChannelTraining.Letters(others), new RewriteChannel(ChannelTraining.Rewrites(others).GetValueOrDefault), registers, null))];
+    private static WordModel[] Models(List<WordError> counted, Registers registers) =>
+        [
+            .. Enumerable
+                .Range(0, Folds)
+                .Select(fold => counted.FindAll(e => e.Fold != fold))
+                .Select(others => new WordModel(
+                    ChannelTraining.Letters(others),
+                    new RewriteChannel(ChannelTraining.Rewrites(others).GetValueOrDefault),
+                    registers,
+                    null
+                )),
+        ];
 
     private static List<RankedChoice> Choices(List<WordError> errors, WordModel[] models)
     {
@@ -58,9 +94,24 @@ internal static class WordModelTraining
         return errors.ConvertAll(error =>
         {
             var candidates = correctors[error.Fold].Gather(error.Typed, error.Capital);
-            var choice = new Choice([.. candidates.Select(c => c.Features)], candidates.FindIndex(c => c.Key == error.Right), error.Weight)
+            var choice = new Choice(
+                [.. candidates.Select(c => c.Features)],
+                candidates.FindIndex(c => c.Key == error.Right),
+                error.Weight
+            )
             {
-                Credits = [.. candidates.Select(c => c.Key == error.Right ? 1 : !error.IsGenerated && c.Parses.Any(own => MorphDictionary.Instance.Analyze(error.Right).Any(right => right.Lexeme == own.Lexeme)) ? OtherFormCredit : 0)],
+                Credits =
+                [
+                    .. candidates.Select(c =>
+                        c.Key == error.Right ? 1
+                        : !error.IsGenerated
+                        && c.Parses.Any(own =>
+                            MorphDictionary.Instance.Analyze(error.Right).Any(right => right.Lexeme == own.Lexeme)
+                        )
+                            ? OtherFormCredit
+                        : 0
+                    ),
+                ],
             };
             return new RankedChoice(choice, [.. candidates.Select(c => c.Patterns)]);
         });
@@ -72,16 +123,29 @@ internal static class WordModelTraining
         var random = new Random(1);
         var generator = new ErrorGenerator(random, letters);
         var corpus = new NativeCorpus(data);
-        string[] words = [.. NativeCorpus.Sources.Where(s => s.Weight >= 2).SelectMany(s => corpus.Training(s).Take(6000)).SelectMany(Tokenizer.Words).Where(w => w.Length > 3 && char.IsLower(w[0]))];
+        string[] words =
+        [
+            .. NativeCorpus
+                .Sources.Where(s => s.Weight >= 2)
+                .SelectMany(s => corpus.Training(s).Take(6000))
+                .SelectMany(Tokenizer.Words)
+                .Where(w => w.Length > 3 && char.IsLower(w[0])),
+        ];
 
         // Real errors of word formation mostly stay near the right word. Unthinned, generated ones would teach that distance does not matter.
-        bool IsKept(string typed, string word) => Diagnoser.Find(typed, word).IsInflection || random.NextDouble() < 0.2 + Math.Exp(0.3 * (5 - letters.Cost(typed, word)));
+        bool IsKept(string typed, string word) =>
+            Diagnoser.Find(typed, word).IsInflection
+            || random.NextDouble() < 0.2 + Math.Exp(0.3 * (5 - letters.Cost(typed, word)));
         IEnumerable<WordError> Attempts(Func<Parse, string?> corrupt, float weight)
         {
             while (true)
             {
                 string word = Letters.Key(words[random.Next(words.Length)]);
-                if (MorphDictionary.Instance.Analyze(word) is [var form, ..] && corrupt(form) is { } typed && IsKept(typed, word))
+                if (
+                    MorphDictionary.Instance.Analyze(word) is [var form, ..]
+                    && corrupt(form) is { } typed
+                    && IsKept(typed, word)
+                )
                 {
                     yield return new WordError(typed, word, false, weight) { IsGenerated = true };
                 }
@@ -90,8 +154,10 @@ internal static class WordModelTraining
 
         return
         [
-            .. Attempts(generator.Misinflect, 0.35f).DistinctBy(e => e.Typed).Take(Inflections), .. Attempts(generator.Misderive, 0.15f).DistinctBy(e => e.Typed).Take(Derivations),
-            .. Attempts(ErrorGenerator.Substandard, 0.35f).Take(3000).DistinctBy(e => e.Typed), .. Attempts(generator.Mishear, 0.2f).DistinctBy(e => e.Typed).Take(600),
+            .. Attempts(generator.Misinflect, 0.35f).DistinctBy(e => e.Typed).Take(Inflections),
+            .. Attempts(generator.Misderive, 0.15f).DistinctBy(e => e.Typed).Take(Derivations),
+            .. Attempts(ErrorGenerator.Substandard, 0.35f).Take(3000).DistinctBy(e => e.Typed),
+            .. Attempts(generator.Mishear, 0.2f).DistinctBy(e => e.Typed).Take(600),
         ];
     }
 }

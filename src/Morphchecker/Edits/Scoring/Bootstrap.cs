@@ -6,14 +6,27 @@ namespace Morphchecker.Edits.Scoring;
 internal static class Bootstrap
 {
     /// <summary>The 95% percentile interval of F.</summary>
-    public static (double Low, double High) Interval(List<Counts> sentences, double beta, int samples) => Percentiles([.. Resample(sentences, samples).Select(counts => counts.F(beta))]);
+    public static (double Low, double High) Interval(List<Counts> sentences, double beta, int samples) =>
+        Percentiles([.. Resample(sentences, samples).Select(counts => counts.F(beta))]);
 
     /// <summary>The 95% interval of the first system's lead in F, and the two-sided p-value of there being none. Both systems get the same draws.</summary>
-    public static (double Low, double High, double P) Test(List<Counts> first, List<Counts> second, double beta, int samples)
+    public static (double Low, double High, double P) Test(
+        List<Counts> first,
+        List<Counts> second,
+        double beta,
+        int samples
+    )
     {
         double[] leads = [.. Resample(first, samples).Zip(Resample(second, samples), (a, b) => a.F(beta) - b.F(beta))];
         var (low, high) = Percentiles(leads);
-        return (low, high, Math.Min(1, 2.0 * (1 + Math.Min(leads.Count(lead => lead <= 0), leads.Count(lead => lead >= 0))) / (samples + 1)));
+        return (
+            low,
+            high,
+            Math.Min(
+                1,
+                2.0 * (1 + Math.Min(leads.Count(lead => lead <= 0), leads.Count(lead => lead >= 0))) / (samples + 1)
+            )
+        );
     }
 
     private static (double Low, double High) Percentiles(double[] values)

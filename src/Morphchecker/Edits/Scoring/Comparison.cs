@@ -11,13 +11,25 @@ internal enum Matching
     Token,
 }
 
-internal sealed record ComparisonOptions(Matching Matching = Matching.Correction, double Beta = 0.5, bool Single = false, bool Multi = false, string[]? Ignored = null);
+internal sealed record ComparisonOptions(
+    Matching Matching = Matching.Correction,
+    double Beta = 0.5,
+    bool Single = false,
+    bool Multi = false,
+    string[]? Ignored = null
+);
 
 /// <summary>The part of an edit that must match.</summary>
 internal readonly record struct EditKey(int Start, int End, string? Type, string? Correction);
 
 /// <summary>One annotator of the hypothesis against one of the reference, on one sentence.</summary>
-internal sealed record Pairing(int Hypothesis, int Reference, ILookup<EditKey, string> Proposed, ILookup<EditKey, string> Wanted, OrderedDictionary<string, Counts> ByType)
+internal sealed record Pairing(
+    int Hypothesis,
+    int Reference,
+    ILookup<EditKey, string> Proposed,
+    ILookup<EditKey, string> Wanted,
+    OrderedDictionary<string, Counts> ByType
+)
 {
     public Counts Counts { get; } = ByType.Values.Aggregate(default(Counts), (a, b) => a + b);
 }
@@ -33,21 +45,32 @@ internal sealed class Comparison(ComparisonOptions options)
     public List<Counts> Sentences { get; } = [];
 
     /// <summary>Pairs the sentences of two files, and refuses files that are not about the same ones.</summary>
-    public static IEnumerable<(M2Sentence Hypothesis, M2Sentence Reference)> Align(IEnumerable<M2Sentence> hypothesis, string hypothesisName, IEnumerable<M2Sentence> reference, string referenceName)
+    public static IEnumerable<(M2Sentence Hypothesis, M2Sentence Reference)> Align(
+        IEnumerable<M2Sentence> hypothesis,
+        string hypothesisName,
+        IEnumerable<M2Sentence> reference,
+        string referenceName
+    )
     {
-        using IEnumerator<M2Sentence> first = hypothesis.GetEnumerator(), second = reference.GetEnumerator();
+        using IEnumerator<M2Sentence> first = hypothesis.GetEnumerator(),
+            second = reference.GetEnumerator();
         for (int number = 1; (first.MoveNext(), second.MoveNext()) is var (more, others) && (more || others); number++)
         {
             if (more != others)
             {
-                throw new MorphcheckerException($"{(more ? first : second).Current.Place}: sentence {number} has no counterpart: {(more ? referenceName : hypothesisName)} ends after {number - 1} sentences");
+                throw new MorphcheckerException(
+                    $"{(more ? first : second).Current.Place}: sentence {number} has no counterpart: {(more ? referenceName : hypothesisName)} ends after {number - 1} sentences"
+                );
             }
 
-            string[] proposed = Array.ConvertAll(first.Current.Tokens, Letters.Compose), wanted = Array.ConvertAll(second.Current.Tokens, Letters.Compose);
+            string[] proposed = Array.ConvertAll(first.Current.Tokens, Letters.Compose),
+                wanted = Array.ConvertAll(second.Current.Tokens, Letters.Compose);
             if (!proposed.SequenceEqual(wanted))
             {
                 int token = proposed.AsSpan().CommonPrefixLength(wanted);
-                throw new MorphcheckerException($"{first.Current.Place}: sentence {number} differs from the one at {second.Current.Place}, first at token {token + 1}; both files must have the same S lines");
+                throw new MorphcheckerException(
+                    $"{first.Current.Place}: sentence {number} differs from the one at {second.Current.Place}, first at token {token + 1}; both files must have the same S lines"
+                );
             }
 
             yield return (first.Current, second.Current);
@@ -58,8 +81,21 @@ internal sealed class Comparison(ComparisonOptions options)
     public (List<Pairing> Tried, Pairing Best) Add(M2Sentence hypothesis, M2Sentence reference)
     {
         var wanted = ByAnnotator(reference);
-        List<Pairing> tried = [.. ByAnnotator(hypothesis).SelectMany(h => wanted.Select(r => new Pairing(h.Annotator, r.Annotator, h.Edits, r.Edits, Count(h.Edits, r.Edits))))];
-        var best = tried.MaxBy(p => (Counts.Round((Total + p.Counts).F(options.Beta)), p.Counts.TruePositives, -p.Counts.FalsePositives, -p.Counts.FalseNegatives))!;
+        List<Pairing> tried =
+        [
+            .. ByAnnotator(hypothesis)
+                .SelectMany(h =>
+                    wanted.Select(r => new Pairing(h.Annotator, r.Annotator, h.Edits, r.Edits, Count(h.Edits, r.Edits)))
+                ),
+        ];
+        var best = tried.MaxBy(p =>
+            (
+                Counts.Round((Total + p.Counts).F(options.Beta)),
+                p.Counts.TruePositives,
+                -p.Counts.FalsePositives,
+                -p.Counts.FalseNegatives
+            )
+        )!;
         Total += best.Counts;
         Sentences.Add(best.Counts);
         foreach (var (type, counts) in best.ByType)
@@ -71,17 +107,37 @@ internal sealed class Comparison(ComparisonOptions options)
     }
 
     /// <summary>The counts by operation (level 1), by category (2) or by both (3).</summary>
-    public IEnumerable<KeyValuePair<string, Counts>> Categories(int level) => ByType
-        .AggregateBy(t => t.Key == "UNK" || level == 3 ? t.Key : level == 1 ? t.Key[..Math.Min(1, t.Key.Length)] : t.Key[Math.Min(2, t.Key.Length)..], default(Counts), (sum, t) => sum + t.Value)
-        .OrderBy(t => t.Key, StringComparer.Ordinal);
+    public IEnumerable<KeyValuePair<string, Counts>> Categories(int level) =>
+        ByType
+            .AggregateBy(
+                t =>
+                    t.Key == "UNK" || level == 3 ? t.Key
+                    : level == 1 ? t.Key[..Math.Min(1, t.Key.Length)]
+                    : t.Key[Math.Min(2, t.Key.Length)..],
+                default(Counts),
+                (sum, t) => sum + t.Value
+            )
+            .OrderBy(t => t.Key, StringComparer.Ordinal);
 
     // A hit or a miss is filed under the reference's type, a false alarm under the hypothesis's.
-    private static OrderedDictionary<string, Counts> Count(ILookup<EditKey, string> proposed, ILookup<EditKey, string> wanted)
+    private static OrderedDictionary<string, Counts> Count(
+        ILookup<EditKey, string> proposed,
+        ILookup<EditKey, string> wanted
+    )
     {
         var counts = new OrderedDictionary<string, Counts>();
-        var outcomes = proposed.Where(edit => edit.First() != "noop")
-            .SelectMany(edit => wanted.Contains(edit.Key) ? wanted[edit.Key].Select(type => (type, new Counts(1, 0, 0))) : edit.Select(type => (type, new Counts(0, 1, 0))))
-            .Concat(wanted.Where(edit => edit.First() != "noop" && !proposed.Contains(edit.Key)).SelectMany(edit => edit.Select(type => (type, new Counts(0, 0, 1)))));
+        var outcomes = proposed
+            .Where(edit => edit.First() != "noop")
+            .SelectMany(edit =>
+                wanted.Contains(edit.Key)
+                    ? wanted[edit.Key].Select(type => (type, new Counts(1, 0, 0)))
+                    : edit.Select(type => (type, new Counts(0, 1, 0)))
+            )
+            .Concat(
+                wanted
+                    .Where(edit => edit.First() != "noop" && !proposed.Contains(edit.Key))
+                    .SelectMany(edit => edit.Select(type => (type, new Counts(0, 0, 1))))
+            );
         foreach (var (type, outcome) in outcomes)
         {
             counts[type] = counts.GetValueOrDefault(type) + outcome;
@@ -90,19 +146,45 @@ internal sealed class Comparison(ComparisonOptions options)
         return counts;
     }
 
-    private List<(int Annotator, ILookup<EditKey, string> Edits)> ByAnnotator(M2Sentence sentence) => [.. sentence.Edits.DefaultIfEmpty(M2Edit.Noop(0)).GroupBy(edit => edit.Annotator)
-        .Select(edits => (edits.Key, edits.Where(IsScored).SelectMany(edit => Keys(edit).Select(key => (key, edit.Type))).ToLookup(e => e.key, e => e.Type)))];
+    private List<(int Annotator, ILookup<EditKey, string> Edits)> ByAnnotator(M2Sentence sentence) =>
+        [
+            .. sentence
+                .Edits.DefaultIfEmpty(M2Edit.Noop(0))
+                .GroupBy(edit => edit.Annotator)
+                .Select(edits =>
+                    (
+                        edits.Key,
+                        edits
+                            .Where(IsScored)
+                            .SelectMany(edit => Keys(edit).Select(key => (key, edit.Type)))
+                            .ToLookup(e => e.key, e => e.Type)
+                    )
+                ),
+        ];
 
     private bool IsScored(M2Edit edit)
     {
         bool multi = edit.End - edit.Start > 1 || M2.Tokens(edit.Correction).Length > 1;
-        return (edit.Type != "UNK" || options.Matching >= Matching.Span) && !(multi ? options.Single : options.Multi) && options.Ignored?.Contains(edit.Type) != true;
+        return (edit.Type != "UNK" || options.Matching >= Matching.Span)
+            && !(multi ? options.Single : options.Multi)
+            && options.Ignored?.Contains(edit.Type) != true;
     }
 
-    private IEnumerable<EditKey> Keys(M2Edit edit) => options.Matching switch
-    {
-        Matching.Token when edit.Start >= 0 => Enumerable.Range(edit.Start, Math.Max(1, edit.End - edit.Start)).Select(token => new EditKey(token, token + 1, null, null)),
-        Matching.Token or Matching.Span => [new EditKey(edit.Start, edit.End, null, null)],
-        _ => [new EditKey(edit.Start, edit.End, options.Matching == Matching.CorrectionAndType ? edit.Type : null, Letters.Compose(edit.Correction))],
-    };
+    private IEnumerable<EditKey> Keys(M2Edit edit) =>
+        options.Matching switch
+        {
+            Matching.Token when edit.Start >= 0 => Enumerable
+                .Range(edit.Start, Math.Max(1, edit.End - edit.Start))
+                .Select(token => new EditKey(token, token + 1, null, null)),
+            Matching.Token or Matching.Span => [new EditKey(edit.Start, edit.End, null, null)],
+            _ =>
+            [
+                new EditKey(
+                    edit.Start,
+                    edit.End,
+                    options.Matching == Matching.CorrectionAndType ? edit.Type : null,
+                    Letters.Compose(edit.Correction)
+                ),
+            ],
+        };
 }

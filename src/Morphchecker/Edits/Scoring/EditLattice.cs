@@ -52,10 +52,14 @@ internal sealed class EditLattice
     private void Mark(int substitution)
     {
         int[] costs = new int[moves.Length];
-        int Across(int node) => costs[node - Width - 1] + (Source[(node / Width) - 1] == Output[(node % Width) - 1] ? 0 : substitution);
+        int Across(int node) =>
+            costs[node - Width - 1] + (Source[(node / Width) - 1] == Output[(node % Width) - 1] ? 0 : substitution);
         for (int node = 1; node <= Last; node++)
         {
-            costs[node] = node < Width || node % Width == 0 ? (node / Width) + (node % Width) : Math.Min(Across(node), Math.Min(costs[node - 1], costs[node - Width]) + 1);
+            costs[node] =
+                node < Width || node % Width == 0
+                    ? (node / Width) + (node % Width)
+                    : Math.Min(Across(node), Math.Min(costs[node - 1], costs[node - Width]) + 1);
         }
 
         bool[] reached = new bool[moves.Length];
@@ -70,7 +74,8 @@ internal sealed class EditLattice
 
         for (int node = Last; node > 0; node--)
         {
-            bool up = reached[node] && node >= Width, left = reached[node] && node % Width > 0;
+            bool up = reached[node] && node >= Width,
+                left = reached[node] && node % Width > 0;
             Link(up && left && Across(node) == costs[node], node - Width - 1, Diagonal);
             Link(up && costs[node - Width] + 1 == costs[node], node - Width, Delete);
             Link(left && costs[node - 1] + 1 == costs[node], node - 1, Insert);

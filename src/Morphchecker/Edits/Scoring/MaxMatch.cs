@@ -17,24 +17,45 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
     {
         if (Math.Max(gold.Tokens.Length, output.Length) > Aligner.MaxTokens)
         {
-            throw new MorphcheckerException($"{gold.Place}: this sentence or its output has more than {Aligner.MaxTokens:N0} tokens; put one sentence on each line");
+            throw new MorphcheckerException(
+                $"{gold.Place}: this sentence or its output has more than {Aligner.MaxTokens:N0} tokens; put one sentence on each line"
+            );
         }
 
         var lattice = new EditLattice(gold.Tokens, output);
-        return [.. gold.Edits.DefaultIfEmpty(M2Edit.Noop(0)).GroupBy(edit => edit.Annotator).OrderBy(edits => edits.Key).Select(edits => Count(lattice, [.. edits.Where(edit => !edit.IsNoop)]))];
+        return
+        [
+            .. gold
+                .Edits.DefaultIfEmpty(M2Edit.Noop(0))
+                .GroupBy(edit => edit.Annotator)
+                .OrderBy(edits => edits.Key)
+                .Select(edits => Count(lattice, [.. edits.Where(edit => !edit.IsNoop)])),
+        ];
     }
 
     /// <summary>Adds the annotator that gives the best total so far, and returns their counts.</summary>
     public Counts Add(List<Counts> annotators)
     {
-        double Weight(Counts c) => c.TruePositives + c.FalsePositives + (beta * beta * (c.TruePositives + c.FalseNegatives));
-        var best = annotators.MaxBy(own => Total + own is var c && Weight(c) is var weight && weight == 0 ? (1, 0, 0) : ((1 + (beta * beta)) * c.TruePositives / weight, c.TruePositives, -weight));
+        double Weight(Counts c) =>
+            c.TruePositives + c.FalsePositives + (beta * beta * (c.TruePositives + c.FalseNegatives));
+        var best = annotators.MaxBy(own =>
+            Total + own is var c && Weight(c) is var weight && weight == 0
+                ? (1, 0, 0)
+                : ((1 + (beta * beta)) * c.TruePositives / weight, c.TruePositives, -weight)
+        );
         Total += best;
         return best;
     }
 
-    private static bool Fits(M2Edit gold, EditLattice lattice, int from, int to) => gold.Start == from / lattice.Width && gold.End == to / lattice.Width
-        && gold.Correction.Split("||").Any(correction => lattice.Output.AsSpan((from % lattice.Width)..(to % lattice.Width)).SequenceEqual((gold with { Correction = correction }).Words));
+    private static bool Fits(M2Edit gold, EditLattice lattice, int from, int to) =>
+        gold.Start == from / lattice.Width
+        && gold.End == to / lattice.Width
+        && gold.Correction.Split("||")
+            .Any(correction =>
+                lattice
+                    .Output.AsSpan((from % lattice.Width)..(to % lattice.Width))
+                    .SequenceEqual((gold with { Correction = correction }).Words)
+            );
 
     // Each gold insertion rewards one arc only. As in the original, arcs are tried from the left and from the right in turn.
     private static IEnumerable<(int From, int To)> InsertionArcs(EditLattice lattice, List<M2Edit> golds)
@@ -50,11 +71,13 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
         }
 
         bool fromLeft = true;
-        for (int left = 0, right = arcs.Count - 1; left <= right && golds.Count > 0;)
+        for (int left = 0, right = arcs.Count - 1; left <= right && golds.Count > 0; )
         {
             fromLeft |= left == right;
             var (from, to) = arcs[fromLeft ? left++ : right--];
-            int match = fromLeft ? golds.FindIndex(gold => Fits(gold, lattice, from, to)) : golds.FindLastIndex(gold => Fits(gold, lattice, from, to));
+            int match = fromLeft
+                ? golds.FindIndex(gold => Fits(gold, lattice, from, to))
+                : golds.FindLastIndex(gold => Fits(gold, lattice, from, to));
             if (match < 0)
             {
                 fromLeft = !fromLeft;
@@ -72,11 +95,22 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
 
     private Counts Count(EditLattice lattice, List<M2Edit> gold)
     {
-        var rewarded = gold.Where(edit => edit.Start == edit.End).GroupBy(edit => edit.Start).SelectMany(row => InsertionArcs(lattice, [.. row]))
-            .Concat(gold.Where(edit => edit.Start < edit.End).SelectMany(edit => ReplacementArcs(lattice, edit))).ToLookup(arc => arc.From, arc => arc.To);
-        var edits = BestEdits(lattice, rewarded).FindAll(edit => !ignoreSpacesAndCase || !string.Concat(lattice.Source[(edit.From / lattice.Width)..(edit.To / lattice.Width)])
-            .Equals(string.Concat(lattice.Output[(edit.From % lattice.Width)..(edit.To % lattice.Width)]), StringComparison.OrdinalIgnoreCase));
-        int correct = 0, next = 0;
+        var rewarded = gold.Where(edit => edit.Start == edit.End)
+            .GroupBy(edit => edit.Start)
+            .SelectMany(row => InsertionArcs(lattice, [.. row]))
+            .Concat(gold.Where(edit => edit.Start < edit.End).SelectMany(edit => ReplacementArcs(lattice, edit)))
+            .ToLookup(arc => arc.From, arc => arc.To);
+        var edits = BestEdits(lattice, rewarded)
+            .FindAll(edit =>
+                !ignoreSpacesAndCase
+                || !string.Concat(lattice.Source[(edit.From / lattice.Width)..(edit.To / lattice.Width)])
+                    .Equals(
+                        string.Concat(lattice.Output[(edit.From % lattice.Width)..(edit.To % lattice.Width)]),
+                        StringComparison.OrdinalIgnoreCase
+                    )
+            );
+        int correct = 0,
+            next = 0;
         foreach (var (from, to) in edits)
         {
             if (gold.FindIndex(next, edit => Fits(edit, lattice, from, to)) is >= 0 and var match)
@@ -90,12 +124,23 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
 
     private IEnumerable<(int From, int To)> ReplacementArcs(EditLattice lattice, M2Edit gold)
     {
-        foreach (int length in gold.Correction.Split("||").Select(correction => (gold with { Correction = correction }).Words.Length).Distinct())
+        foreach (
+            int length in gold
+                .Correction.Split("||")
+                .Select(correction => (gold with { Correction = correction }).Words.Length)
+                .Distinct()
+        )
         {
             for (int column = 0; column + length < lattice.Width; column++)
             {
-                int from = (gold.Start * lattice.Width) + column, to = (gold.End * lattice.Width) + column + length;
-                if (lattice.Has(from, byte.MaxValue) && Fits(gold, lattice, from, to) && !lattice.Source.AsSpan(gold.Start..gold.End).SequenceEqual(lattice.Output.AsSpan(column, length)) && IsRun(lattice, from, to))
+                int from = (gold.Start * lattice.Width) + column,
+                    to = (gold.End * lattice.Width) + column + length;
+                if (
+                    lattice.Has(from, byte.MaxValue)
+                    && Fits(gold, lattice, from, to)
+                    && !lattice.Source.AsSpan(gold.Start..gold.End).SequenceEqual(lattice.Output.AsSpan(column, length))
+                    && IsRun(lattice, from, to)
+                )
                 {
                     yield return (from, to);
                 }
@@ -110,7 +155,15 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
         while (kept.Count > 0 && kept.First() is var (node, count) && node != to)
         {
             kept.Remove(node);
-            foreach (var (next, keeps) in lattice.Arcs(node).Where(arc => arc.To <= to && arc.To % lattice.Width <= to % lattice.Width && count + (arc.Keeps ? 1 : 0) <= mostUnchanged))
+            foreach (
+                var (next, keeps) in lattice
+                    .Arcs(node)
+                    .Where(arc =>
+                        arc.To <= to
+                        && arc.To % lattice.Width <= to % lattice.Width
+                        && count + (arc.Keeps ? 1 : 0) <= mostUnchanged
+                    )
+            )
             {
                 kept[next] = Math.Min(kept.GetValueOrDefault(next, int.MaxValue), count + (keeps ? 1 : 0));
             }
@@ -123,10 +176,16 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
     private List<(int From, int To)> BestEdits(EditLattice lattice, ILookup<int, int> rewarded)
     {
         var best = new Dictionary<(int Node, int State), Path> { [(0, 0)] = new(0, 0, null) };
-        void Offer(int node, int state, Path path) => best[(node, state)] = best.TryGetValue((node, state), out var known) && known.Cost <= path.Cost ? known : path;
+        void Offer(int node, int state, Path path) =>
+            best[(node, state)] =
+                best.TryGetValue((node, state), out var known) && known.Cost <= path.Cost ? known : path;
         for (int node = 0; node <= lattice.Last; node++)
         {
-            for (int state = lattice.Has(node, byte.MaxValue) || node == lattice.Last ? mostUnchanged + 1 : -1; state >= 0; state--)
+            for (
+                int state = lattice.Has(node, byte.MaxValue) || node == lattice.Last ? mostUnchanged + 1 : -1;
+                state >= 0;
+                state--
+            )
             {
                 if (!best.Remove((node, state), out var path))
                 {
@@ -149,7 +208,19 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
 
                 foreach (var (to, keeps) in lattice.Arcs(node).Where(arc => !arc.Keeps || state <= mostUnchanged))
                 {
-                    Offer(to, state == 0 ? keeps ? 0 : 1 : state + (keeps ? 1 : 0), new Path(path.Cost + StepCost + (state == 0 && !keeps ? 1 : 0), state == 0 ? node : path.Start, path.Edits));
+                    Offer(
+                        to,
+                        state == 0
+                            ? keeps
+                                ? 0
+                                : 1
+                            : state + (keeps ? 1 : 0),
+                        new Path(
+                            path.Cost + StepCost + (state == 0 && !keeps ? 1 : 0),
+                            state == 0 ? node : path.Start,
+                            path.Edits
+                        )
+                    );
                 }
             }
         }

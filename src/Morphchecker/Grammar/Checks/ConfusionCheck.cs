@@ -17,7 +17,13 @@ internal sealed class ConfusionCheck : ICheck
     public void Propose(Sentence sentence, int item, SequenceScores scores)
     {
         var (word, casing, _, doubtful) = sentence.Items[item];
-        if (doubtful || word.Usage.Cost < 7 || word.Key.Length < 2 || !sentence.IsWord(item) || (casing != Casing.Lower && item > 0))
+        if (
+            doubtful
+            || word.Usage.Cost < 7
+            || word.Key.Length < 2
+            || !sentence.IsWord(item)
+            || (casing != Casing.Lower && item > 0)
+        )
         {
             return;
         }
@@ -26,9 +32,18 @@ internal sealed class ConfusionCheck : ICheck
         foreach (var (other, cost) in word.Confusions ??= Find(word))
         {
             own = float.IsNaN(own) ? Evidence.WordCost(sentence.Items, item, word) : own;
-            if (WordProfile.Of(other) is var profile && own - Evidence.WordCost(sentence.Items, item, profile) - cost > LeastGain)
+            if (
+                WordProfile.Of(other) is var profile
+                && own - Evidence.WordCost(sentence.Items, item, profile) - cost > LeastGain
+            )
             {
-                sentence.Proposals.Add(new Proposal(Change.Confusion, item, item + 1, WordDetector.WithYo(other)) { Support = -cost, To = profile.Parses is [var first, ..] ? first : null });
+                sentence.Proposals.Add(
+                    new Proposal(Change.Confusion, item, item + 1, WordDetector.WithYo(other))
+                    {
+                        Support = -cost,
+                        To = profile.Parses is [var first, ..] ? first : null,
+                    }
+                );
             }
         }
     }
@@ -36,11 +51,32 @@ internal sealed class ConfusionCheck : ICheck
     private static (string Word, float Cost)[] Find(WordProfile word)
     {
         var found = new List<(string Word, float Cost)>();
-        new FuzzySearch(word.Key, stackalloc char[MorphDictionary.MaxWordLength + 4], WordModel.Instance.Letters, word.Usage.Cost + 5, 6, found).InCommonWords(1);
+        new FuzzySearch(
+            word.Key,
+            stackalloc char[MorphDictionary.MaxWordLength + 4],
+            WordModel.Instance.Letters,
+            word.Usage.Cost + 5,
+            6,
+            found
+        ).InCommonWords(1);
 
         // Other forms of the same word are the form check's business.
-        found.RemoveAll(other => other.Cost > MostSlipCost || Frequencies.Instance.Of(other.Word) is not { IsAttested: true, IsName: false } || Decency.IsObscene(other.Word)
-            || Array.Exists(MorphDictionary.Instance.Analyze(other.Word), parse => Array.Exists(word.Parses, own => own.Lexeme == parse.Lexeme)));
-        return found.Count == 0 ? [] : [.. found.DistinctBy(other => other.Word).OrderBy(other => other.Cost + Frequencies.Instance.Of(other.Word).Cost).Take(3)];
+        found.RemoveAll(other =>
+            other.Cost > MostSlipCost
+            || Frequencies.Instance.Of(other.Word) is not { IsAttested: true, IsName: false }
+            || Decency.IsObscene(other.Word)
+            || Array.Exists(MorphDictionary.Instance.Analyze(other.Word), parse =>
+                Array.Exists(word.Parses, own => own.Lexeme == parse.Lexeme)
+            )
+        );
+        return found.Count == 0
+            ? []
+            :
+            [
+                .. found
+                    .DistinctBy(other => other.Word)
+                    .OrderBy(other => other.Cost + Frequencies.Instance.Of(other.Word).Cost)
+                    .Take(3),
+            ];
     }
 }

@@ -20,20 +20,42 @@ internal sealed class NonWordCheck : ICheck
         {
             proposed.Add(Letters.Key(correction.Word));
             int form = forms.FindIndex(f => Letters.Fold(f.To.Word) == proposed[^1]);
-            sentence.Proposals.Add(new Proposal(Change.NonWord, item, item + 1, Letters.Normalize(correction.Word).Split(' '))
-            {
-                Correction = correction,
-                Support = MathF.Log(correction.Probability + 1e-5f),
-                To = correction.Fault.Reading,
-                From = chosen.Parses is [var first, ..] ? first : null,
-                Odds = form >= 0 ? forms[form].Odds : proposed[^1] != chosen.Key && correction.Fault.Reading is { } reading && chosen.Parses.Any(p => p.Lexeme == reading.Lexeme) ? -9 : 0,
-            });
+            sentence.Proposals.Add(
+                new Proposal(Change.NonWord, item, item + 1, Letters.Normalize(correction.Word).Split(' '))
+                {
+                    Correction = correction,
+                    Support = MathF.Log(correction.Probability + 1e-5f),
+                    To = correction.Fault.Reading,
+                    From = chosen.Parses is [var first, ..] ? first : null,
+                    Odds =
+                        form >= 0 ? forms[form].Odds
+                        : proposed[^1] != chosen.Key
+                        && correction.Fault.Reading is { } reading
+                        && chosen.Parses.Any(p => p.Lexeme == reading.Lexeme)
+                            ? -9
+                        : 0,
+                }
+            );
         }
 
-        float support = MathF.Log(1e-5f + (Array.Find(corrections, c => Letters.Key(c.Word) == chosen.Key)?.Probability ?? 0));
-        foreach (var (from, to, odds) in forms.Take(2).Where(form => form.Odds > -2 && !proposed.Contains(Letters.Fold(form.To.Word))))
+        float support = MathF.Log(
+            1e-5f + (Array.Find(corrections, c => Letters.Key(c.Word) == chosen.Key)?.Probability ?? 0)
+        );
+        foreach (
+            var (from, to, odds) in forms
+                .Take(2)
+                .Where(form => form.Odds > -2 && !proposed.Contains(Letters.Fold(form.To.Word)))
+        )
         {
-            sentence.Proposals.Add(new Proposal(Change.Form, item, item + 1, to.Word) { From = from, To = to, Odds = odds, Support = support });
+            sentence.Proposals.Add(
+                new Proposal(Change.Form, item, item + 1, to.Word)
+                {
+                    From = from,
+                    To = to,
+                    Odds = odds,
+                    Support = support,
+                }
+            );
         }
     }
 }

@@ -16,20 +16,51 @@ internal sealed class PrepositionCheck : ICheck
     public void Propose(Sentence sentence, int item, SequenceScores scores)
     {
         int own = Prepositions.Number(sentence.Items[item].Word.Key);
-        if (!sentence.IsWord(item) || (own >= 0 ? !sentence.AreSpaced(item) || sentence.NonWords[item] is not null : item == 0))
+        if (
+            !sentence.IsWord(item)
+            || (own >= 0 ? !sentence.AreSpaced(item) || sentence.NonWords[item] is not null : item == 0)
+        )
         {
             return;
         }
 
         var row = scores[item];
-        for (int output = own >= 0 && item > 0 ? ErrorModel.DropPreposition : ErrorModel.Preposition; output < ErrorModel.KeepVerb; output++)
+        for (
+            int output = own >= 0 && item > 0 ? ErrorModel.DropPreposition : ErrorModel.Preposition;
+            output < ErrorModel.KeepVerb;
+            output++
+        )
         {
             int other = output - ErrorModel.Preposition;
-            if (row[output] - row[ErrorModel.KeepPreposition] is > LeastOdds and var odds && (other != own || other < 0))
+            if (
+                row[output] - row[ErrorModel.KeepPreposition] is > LeastOdds and var odds
+                && (other != own || other < 0)
+            )
             {
-                string[] words = other < 0 ? [] : [Prepositions.Before(Prepositions.Confused[other], sentence.Items[own >= 0 ? item + 1 : item].Word.Key)];
-                var change = own < 0 ? Change.AddPreposition : other < 0 ? Change.DropPreposition : Change.Preposition;
-                sentence.Proposals.Add(new Proposal(change, item, own < 0 ? item : item + 1, words) { Odds = odds, Floor = change == Change.Preposition && odds > 0 && IsNounsChoice(sentence.Items, item, words[0]) ? Probable : 0 });
+                string[] words =
+                    other < 0
+                        ? []
+                        :
+                        [
+                            Prepositions.Before(
+                                Prepositions.Confused[other],
+                                sentence.Items[own >= 0 ? item + 1 : item].Word.Key
+                            ),
+                        ];
+                var change =
+                    own < 0 ? Change.AddPreposition
+                    : other < 0 ? Change.DropPreposition
+                    : Change.Preposition;
+                sentence.Proposals.Add(
+                    new Proposal(change, item, own < 0 ? item : item + 1, words)
+                    {
+                        Odds = odds,
+                        Floor =
+                            change == Change.Preposition && odds > 0 && IsNounsChoice(sentence.Items, item, words[0])
+                                ? Probable
+                                : 0,
+                    }
+                );
             }
         }
     }
@@ -38,9 +69,16 @@ internal sealed class PrepositionCheck : ICheck
     private static bool IsNounsChoice(Item[] items, int at, string other)
     {
         var (typed, noun) = (items[at].Word, items[at + 1].Word);
-        float Cost(WordProfile preposition) => preposition.Usage.Cost + LanguageModels.Instance.WordCost(noun, preposition, noun);
-        return (typed.Key, other) is ("в", "на") or ("на", "в") && at > 0 && items[at - 1].Word.Mostly(Gram.Verbal)
-            && noun.Mostly(Gram.Noun) && noun.Has(Gram.Loct) && !noun.Has(Gram.Accs) && !items[at + 1].IsDoubtful
-            && Cost(typed) - Cost(WordProfile.Of(other)) > ClearChoice && !items.Skip(at + 2).Take(1).Any(next => next.Gap == Gap.None && next.Word.Has(Gram.Gent));
+        float Cost(WordProfile preposition) =>
+            preposition.Usage.Cost + LanguageModels.Instance.WordCost(noun, preposition, noun);
+        return (typed.Key, other) is ("в", "на") or ("на", "в")
+            && at > 0
+            && items[at - 1].Word.Mostly(Gram.Verbal)
+            && noun.Mostly(Gram.Noun)
+            && noun.Has(Gram.Loct)
+            && !noun.Has(Gram.Accs)
+            && !items[at + 1].IsDoubtful
+            && Cost(typed) - Cost(WordProfile.Of(other)) > ClearChoice
+            && !items.Skip(at + 2).Take(1).Any(next => next.Gap == Gap.None && next.Word.Has(Gram.Gent));
     }
 }

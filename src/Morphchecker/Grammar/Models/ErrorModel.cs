@@ -30,7 +30,13 @@ internal sealed class ErrorModel(ResourceFile file)
     public static ErrorModel Instance => Shared.Value;
 
     public void Score(IReadOnlyList<Item[]> sentences, SequenceModel.Reader read) =>
-        model.Score(sentences.Count, i => sentences[i].Length, (i, batch) => WordFeatures.Describe(sentences[i], Features, batch), read);
+        model.Score(
+            sentences.Count,
+            i => sentences[i].Length,
+            (i, batch) => WordFeatures.Describe(sentences[i], Features, batch),
+            read
+        );
 
-    private int[] Features(WordProfile word) => word.ErrorFeatures ??= WordFeatures.Numbers(word, hash => vocabulary[hash]);
+    private int[] Features(WordProfile word) =>
+        word.ErrorFeatures ??= WordFeatures.Numbers(word, hash => vocabulary[hash]);
 }

@@ -22,7 +22,10 @@ internal static class FormChoices
         var tables = Paradigms.Instance;
         Visit(word, (from, form) =>
         {
-            if ((byte)tables.TagCells[tables.Forms[from.Lexeme.Paradigm][form].Tag] is var cell && !cells.Contains(cell))
+            if (
+                (byte)tables.TagCells[tables.Forms[from.Lexeme.Paradigm][form].Tag] is var cell
+                && !cells.Contains(cell)
+            )
             {
                 cells.Add(cell);
             }
@@ -44,7 +47,10 @@ internal static class FormChoices
             var forms = tables.Forms[from.Lexeme.Paradigm];
             for (int form = 0; form < forms.Length; form++)
             {
-                if (Reaches(from.Grams, tables.TagGrams[forms[form].Tag]) && !SameLetters(tables.Suffixes[forms[form].Suffix], from.Suffix))
+                if (
+                    Reaches(from.Grams, tables.TagGrams[forms[form].Tag])
+                    && !SameLetters(tables.Suffixes[forms[form].Suffix], from.Suffix)
+                )
                 {
                     visit(from, form);
                 }
@@ -64,13 +70,17 @@ internal static class FormChoices
             }
         }
 
-        return !parse.Has(Gram.Fixd | Gram.Comp | Gram.Abbr) && (reading == 0 || parse.Has(Gram.Apro) || !word.Mostly(Gram.Prep | Gram.Conj))
+        return !parse.Has(Gram.Fixd | Gram.Comp | Gram.Abbr)
+            && (reading == 0 || parse.Has(Gram.Apro) || !word.Mostly(Gram.Prep | Gram.Conj))
             && (!parse.Has(Gram.Proper) || word.Mostly(Gram.Proper) || word.Usage.IsName);
     }
 
     private static bool Reaches(Gram from, Gram to) =>
-        !to.Has(Never) && (from & Gram.Supr) == (to & Gram.Supr) && !(to.Has(Gram.Impr) && to.Has(Gram.Per1))
-        && from.Has(Participle) == to.Has(Participle) && (!from.Has(Participle) || ((from ^ to) & (Gram.Pssv | Gram.Tense)) == 0);
+        !to.Has(Never)
+        && (from & Gram.Supr) == (to & Gram.Supr)
+        && !(to.Has(Gram.Impr) && to.Has(Gram.Per1))
+        && from.Has(Participle) == to.Has(Participle)
+        && (!from.Has(Participle) || ((from ^ to) & (Gram.Pssv | Gram.Tense)) == 0);
 
     private static bool SameLetters(ReadOnlySpan<char> a, ReadOnlySpan<char> b)
     {

@@ -16,7 +16,10 @@ internal sealed class Government(ResourceFile file)
     public static Government Instance => Shared.Value;
 
     public static ulong Key(Parse governor, string preposition, Gram inCase) =>
-        Hashing.Combine(Hashing.Combine(Hashing.Of(Letters.Fold(governor.Lemma)), Hashing.Of(Prepositions.Base(preposition))), (ulong)inCase);
+        Hashing.Combine(
+            Hashing.Combine(Hashing.Of(Letters.Fold(governor.Lemma)), Hashing.Of(Prepositions.Base(preposition))),
+            (ulong)inCase
+        );
 
     /// <summary>The count of the commonest chain among some cases.</summary>
     public int Count(Parse governor, string preposition, Gram cases)

@@ -17,7 +17,13 @@ internal enum Gap : byte
 /// <param name="IsDoubtful">Whether the word is only the speller's guess at a misspelled one.</param>
 internal readonly record struct Item(WordProfile Word, Casing Casing, Gap Gap = Gap.None, bool IsDoubtful = false)
 {
-    public static Gap GapOf(ReadOnlySpan<char> token) => token switch { "," => Gap.Comma, "—" or "–" or "-" or "‒" or "―" or "−" => Gap.Dash, _ => Gap.None };
+    public static Gap GapOf(ReadOnlySpan<char> token) =>
+        token switch
+        {
+            "," => Gap.Comma,
+            "—" or "–" or "-" or "‒" or "―" or "−" => Gap.Dash,
+            _ => Gap.None,
+        };
 
     /// <summary>Folds tokens into items, each with the number of its token.</summary>
     public static List<(int Token, Gap Gap)> Fold(int tokens, Func<int, Gap> gapOf)

@@ -20,7 +20,13 @@ internal sealed class LanguageModels(ResourceFile file)
 
     public NgramModel Tags { get; } = new(file);
 
-    public static WordProfile? MarkOf(Gap gap) => gap switch { Gap.Comma => Comma, Gap.Dash => Dash, _ => null };
+    public static WordProfile? MarkOf(Gap gap) =>
+        gap switch
+        {
+            Gap.Comma => Comma,
+            Gap.Dash => Dash,
+            _ => null,
+        };
 
     /// <summary>The items with their marks put back between them.</summary>
     public static void Unfold(ReadOnlySpan<Item> items, List<WordProfile?> words)
@@ -36,15 +42,23 @@ internal sealed class LanguageModels(ResourceFile file)
         }
     }
 
-    public float WordCost(WordProfile? older, WordProfile? last, WordProfile? next) => Words.Cost(Symbol(older), Symbol(last), Symbol(next), next?.Usage.Cost ?? 0).Cost;
+    public float WordCost(WordProfile? older, WordProfile? last, WordProfile? next) =>
+        Words.Cost(Symbol(older), Symbol(last), Symbol(next), next?.Usage.Cost ?? 0).Cost;
 
     /// <summary>Measures all but the first two words, which are history. Null is the edge of the sentence.</summary>
     public Fluency Measure(List<WordProfile?> words)
     {
-        float byWords = 0, byTags = 0, orders = 0;
+        float byWords = 0,
+            byTags = 0,
+            orders = 0;
         for (int i = 2; i < words.Count; i++)
         {
-            var (cost, order) = Words.Cost(Symbol(words[i - 2]), Symbol(words[i - 1]), Symbol(words[i]), words[i]?.Usage.Cost ?? 0);
+            var (cost, order) = Words.Cost(
+                Symbol(words[i - 2]),
+                Symbol(words[i - 1]),
+                Symbol(words[i]),
+                words[i]?.Usage.Cost ?? 0
+            );
             (byWords, orders) = (byWords + cost, orders + order);
             byTags += Tags.Cost(Tag(words[i - 2]), Tag(words[i - 1]), Tag(words[i]), UnseenTag).Cost;
         }

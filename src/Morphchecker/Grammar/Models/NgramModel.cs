@@ -21,7 +21,8 @@ internal sealed class NgramModel(ResourceFile file)
     {
         const int Mask = (1 << CostBits) - 1;
         ulong history = Hashing.Combine(older, last);
-        int context = table[history], entry;
+        int context = table[history],
+            entry;
         if (context >= 0 && (entry = table[Hashing.Combine(history, next)]) >= 0)
         {
             return ((entry & Mask) * Step, 3);
@@ -34,6 +35,8 @@ internal sealed class NgramModel(ResourceFile file)
         }
 
         backOff += Math.Max(table[Hashing.Finish(last)], 0) >> CostBits;
-        return (entry = table[Hashing.Finish(next)]) >= 0 ? ((backOff + (entry & Mask)) * Step, 1) : ((backOff * Step) + unseen, 0);
+        return (entry = table[Hashing.Finish(next)]) >= 0
+            ? ((backOff + (entry & Mask)) * Step, 1)
+            : ((backOff * Step) + unseen, 0);
     }
 }

@@ -17,5 +17,7 @@ internal sealed class PhraseTable(ResourceFile file)
     public static PhraseTable Instance => Shared.Value;
 
     public (string[] Words, int Count)[] Rewrites(ulong phrase) =>
-        rows[phrase] is >= 0 and var row && row < rewrites.Count ? [.. rewrites[row].ToString().Split('|').Select(rewrite => (rewrite[1..].Split(' '), (int)rewrite[0]))] : [];
+        rows[phrase] is >= 0 and var row && row < rewrites.Count
+            ? [.. rewrites[row].ToString().Split('|').Select(rewrite => (rewrite[1..].Split(' '), (int)rewrite[0]))]
+            : [];
 }

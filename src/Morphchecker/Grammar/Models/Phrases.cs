@@ -10,7 +10,14 @@ internal readonly struct Phrases(Item[] items, Parse?[] tags)
     /// <summary>The first item of the noun phrase that ends in this one.</summary>
     public int StartOf(int head)
     {
-        while (head > 0 && items[head].Gap == Gap.None && (Is(head - 1, Gram.Modifier) || (Is(head - 1, Gram.Advb) && Is(head, Gram.Modifier) && Is(head - 2, Gram.Prep | Gram.Modifier))))
+        while (
+            head > 0
+            && items[head].Gap == Gap.None
+            && (
+                Is(head - 1, Gram.Modifier)
+                || (Is(head - 1, Gram.Advb) && Is(head, Gram.Modifier) && Is(head - 2, Gram.Prep | Gram.Modifier))
+            )
+        )
         {
             head--;
         }
@@ -35,7 +42,12 @@ internal readonly struct Phrases(Item[] items, Parse?[] tags)
             return -1;
         }
 
-        for (int i = modifier + 1; i < Math.Min(items.Length, modifier + 6) && (Is(i, Gram.Noun | Gram.Modifier | Gram.Advb) || items[i].Word.Key == "и"); i++)
+        for (
+            int i = modifier + 1;
+            i < Math.Min(items.Length, modifier + 6)
+                && (Is(i, Gram.Noun | Gram.Modifier | Gram.Advb) || items[i].Word.Key == "и");
+            i++
+        )
         {
             if (Is(i, Gram.Noun))
             {
@@ -48,9 +60,15 @@ internal readonly struct Phrases(Item[] items, Parse?[] tags)
 
     /// <summary>The preposition or the numeral right before a noun phrase.</summary>
     public int OpenerOf(int head) =>
-        StartOf(head) is > 0 and var start && items[start].Gap == Gap.None && (Is(start - 1, Gram.Prep) || IsNumeral(start - 1)) ? start - 1 : -1;
+        StartOf(head) is > 0 and var start
+        && items[start].Gap == Gap.None
+        && (Is(start - 1, Gram.Prep) || IsNumeral(start - 1))
+            ? start - 1
+            : -1;
 
-    public bool IsNumeral(int at) => Is(at, Gram.Numr) || items[at].Word.Key is "много" or "мало" or "несколько" or "сколько" or [.., >= '0' and <= '9'];
+    public bool IsNumeral(int at) =>
+        Is(at, Gram.Numr)
+        || items[at].Word.Key is "много" or "мало" or "несколько" or "сколько" or [.., >= '0' and <= '9'];
 
     /// <summary>The word that governs a phrase which starts here: a noun right before it, or else the nearest verb of its clause.</summary>
     public int GovernorOf(int start, bool verbsOnly = false)
@@ -60,7 +78,11 @@ internal readonly struct Phrases(Item[] items, Parse?[] tags)
             return start - 1;
         }
 
-        for (int i = start - 1; i >= Math.Max(0, start - 5) && items[i + 1].Gap == Gap.None && items[i].Word.IsRussian; i--)
+        for (
+            int i = start - 1;
+            i >= Math.Max(0, start - 5) && items[i + 1].Gap == Gap.None && items[i].Word.IsRussian;
+            i--
+        )
         {
             if (Is(i, Gram.Verbal | Gram.Pred) && !(Is(i, Gram.Prtf) && i == start - 1 && items[i].Gap == Gap.None))
             {
@@ -76,7 +98,11 @@ internal readonly struct Phrases(Item[] items, Parse?[] tags)
     {
         foreach (var (step, crossesCommas) in (ReadOnlySpan<(int, bool)>)[(-1, false), (1, false), (-1, true)])
         {
-            for (int i = predicate + step; i >= 0 && i < items.Length && Math.Abs(i - predicate) <= Reach * (crossesCommas ? 2 : 1); i += step)
+            for (
+                int i = predicate + step;
+                i >= 0 && i < items.Length && Math.Abs(i - predicate) <= Reach * (crossesCommas ? 2 : 1);
+                i += step
+            )
             {
                 if (!crossesCommas && items[step < 0 ? i + 1 : i].Gap != Gap.None)
                 {

@@ -21,14 +21,19 @@ internal sealed class Tagger(ResourceFile file)
     public Parse?[][] Tag(IReadOnlyList<Item[]> sentences)
     {
         var tags = new Parse?[sentences.Count][];
-        model.Score(sentences.Count, s => sentences[s].Length, (s, batch) => WordFeatures.Describe(sentences[s], Features, batch), (s, scores) =>
-        {
-            tags[s] = new Parse?[sentences[s].Length];
-            for (int i = 0; i < tags[s].Length; i++)
+        model.Score(
+            sentences.Count,
+            s => sentences[s].Length,
+            (s, batch) => WordFeatures.Describe(sentences[s], Features, batch),
+            (s, scores) =>
             {
-                tags[s][i] = Best(sentences[s][i], i == 0, scores[i]);
+                tags[s] = new Parse?[sentences[s].Length];
+                for (int i = 0; i < tags[s].Length; i++)
+                {
+                    tags[s][i] = Best(sentences[s][i], i == 0, scores[i]);
+                }
             }
-        });
+        );
         return tags;
     }
 
@@ -41,7 +46,13 @@ internal sealed class Tagger(ResourceFile file)
         {
             foreach (var piece in Item.Fold(words.Length, i => Item.GapOf(words[i])).Chunk(SentenceSplitter.MaxTokens))
             {
-                pieces.Add([.. piece.Select(item => new Item(WordProfile.Of(words[item.Token]), Capitals.Of(words[item.Token]), item.Gap))]);
+                pieces.Add([
+                    .. piece.Select(item => new Item(
+                        WordProfile.Of(words[item.Token]),
+                        Capitals.Of(words[item.Token]),
+                        item.Gap
+                    )),
+                ]);
                 places.Add((number, [.. piece.Select(item => item.Token)]));
             }
         }
@@ -64,12 +75,19 @@ internal sealed class Tagger(ResourceFile file)
         foreach (var parse in item.Word.Parses)
         {
             // Readings in one cell differ in their lexeme, which only the capital can tell.
-            float score = scores[parse.Cell] - (parse.Has(Gram.Proper) != (item.Casing != Casing.Lower) && !(first && item.Casing != Casing.Lower) ? 0.01f : 0);
+            float score =
+                scores[parse.Cell]
+                - (
+                    parse.Has(Gram.Proper) != (item.Casing != Casing.Lower) && !(first && item.Casing != Casing.Lower)
+                        ? 0.01f
+                        : 0
+                );
             best = score > best.Score ? (parse, score) : best;
         }
 
         return best.Parse;
     }
 
-    private int[] Features(WordProfile word) => word.TaggerFeatures ??= WordFeatures.Numbers(word, hash => vocabulary[hash]);
+    private int[] Features(WordProfile word) =>
+        word.TaggerFeatures ??= WordFeatures.Numbers(word, hash => vocabulary[hash]);
 }

@@ -9,9 +9,12 @@ internal static class VerbChoices
 {
     public static bool Applies(WordProfile word) => word.IsKnown && word.Mostly(Gram.Verb | Gram.Infn | Gram.Grnd);
 
-    public static IEnumerable<Parse> OtherAspect(Parse verb) => AspectPairs.Of(Letters.Fold(verb.Lemma)).SelectMany(lemma => InSameCell(verb, lemma));
+    public static IEnumerable<Parse> OtherAspect(Parse verb) =>
+        AspectPairs.Of(Letters.Fold(verb.Lemma)).SelectMany(lemma => InSameCell(verb, lemma));
 
-    public static IEnumerable<Parse> OtherVoice(Parse verb) => InSameCell(verb, AspectPairs.OtherVoice(Letters.Fold(verb.Lemma)));
+    public static IEnumerable<Parse> OtherVoice(Parse verb) =>
+        InSameCell(verb, AspectPairs.OtherVoice(Letters.Fold(verb.Lemma)));
 
-    private static IEnumerable<Parse> InSameCell(Parse verb, string lemma) => AspectPairs.Verb(lemma)?.InCell(verb.Cell) is { } form ? [form] : [];
+    private static IEnumerable<Parse> InSameCell(Parse verb, string lemma) =>
+        AspectPairs.Verb(lemma)?.InCell(verb.Cell) is { } form ? [form] : [];
 }

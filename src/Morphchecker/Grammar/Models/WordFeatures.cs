@@ -12,8 +12,25 @@ internal static class WordFeatures
     /// <summary>Feature numbers below this one describe the place and not the word.</summary>
     public const int Reserved = 16;
 
-    private const Gram Lexical = Gram.Animacy | Gram.Aspect | Gram.Tran | Gram.Intr | Gram.Impe | Gram.Apro | Gram.Anum | Gram.Fixd | Gram.Pltm | Gram.Sgtm
-        | Gram.Abbr | Gram.Proper | Gram.Prnt | Gram.Common | Gram.AfterPreposition | Gram.SecondCase | Gram.Gender | Gram.Person;
+    private const Gram Lexical =
+        Gram.Animacy
+        | Gram.Aspect
+        | Gram.Tran
+        | Gram.Intr
+        | Gram.Impe
+        | Gram.Apro
+        | Gram.Anum
+        | Gram.Fixd
+        | Gram.Pltm
+        | Gram.Sgtm
+        | Gram.Abbr
+        | Gram.Proper
+        | Gram.Prnt
+        | Gram.Common
+        | Gram.AfterPreposition
+        | Gram.SecondCase
+        | Gram.Gender
+        | Gram.Person;
 
     public static List<ulong> Hashes(WordProfile word)
     {

@@ -14,7 +14,10 @@ internal sealed class WordProfile
     public WordProfile(string key)
     {
         Key = key;
-        IsRussian = key.Length <= MorphDictionary.MaxWordLength && key.AsSpan().ContainsAnyInRange('а', 'я') && !key.AsSpan().ContainsAnyInRange('0', '9');
+        IsRussian =
+            key.Length <= MorphDictionary.MaxWordLength
+            && key.AsSpan().ContainsAnyInRange('а', 'я')
+            && !key.AsSpan().ContainsAnyInRange('0', '9');
         Parse[] known = IsRussian ? MorphDictionary.Instance.Analyze(key) : [];
         IsKnown = known.Length > 0;
         Parses = IsKnown || !IsRussian ? known : [.. Guesser.Guess(key).Take(8)];
@@ -28,7 +31,11 @@ internal sealed class WordProfile
         }
 
         // Function words govern and agree by what they are, not by their tag.
-        TagSymbol = Parses.Length == 0 || (Usage.Cost < 9 && Parses[0].Has(Gram.Prep | Gram.Conj | Gram.Prcl | Gram.Npro | Gram.Numr | Gram.Pred)) ? Symbol : Hashing.Finish(tags + 1);
+        TagSymbol =
+            Parses.Length == 0
+            || (Usage.Cost < 9 && Parses[0].Has(Gram.Prep | Gram.Conj | Gram.Prcl | Gram.Npro | Gram.Numr | Gram.Pred))
+                ? Symbol
+                : Hashing.Finish(tags + 1);
     }
 
     /// <summary>Lower case, with е for ё.</summary>
@@ -76,19 +83,22 @@ internal sealed class WordProfile
     public bool Mostly(Gram any) => Parses.Length > 0 && Parses[0].Has(any);
 
     /// <summary>Numbers are told apart only by the form they ask of a noun, and foreign words and quotation marks not at all.</summary>
-    public static string Shape(string key) => key switch
-    {
-        ['1' or '2', '0' or '8' or '9', >= '0' and <= '9', >= '0' and <= '9'] => "<year>",
-        [>= '0' and <= '9', .., >= 'а' and <= 'я'] => "<ordinal>" + key[^1],
-        [>= '0' and <= '9', ..] when key.AsSpan().ContainsAny(",.:") => "<fraction>",
-        [.., '1', >= '0' and <= '9'] => "<5>",
-        [.., '1'] => "<1>",
-        [.., '2' or '3' or '4'] => "<2>",
-        [.., >= '0' and <= '9'] => "<5>",
-        "«" or "»" or "“" or "”" or "„" => "\"",
-        "–" or "-" or "‒" or "―" or "−" => "—",
-        "…" => "...",
-        [var first, ..] when char.IsLetterOrDigit(first) => key.AsSpan().ContainsAnyExcept("ivx") ? "<foreign>" : "<roman>",
-        _ => key,
-    };
+    public static string Shape(string key) =>
+        key switch
+        {
+            ['1' or '2', '0' or '8' or '9', >= '0' and <= '9', >= '0' and <= '9'] => "<year>",
+            [>= '0' and <= '9', .., >= 'а' and <= 'я'] => "<ordinal>" + key[^1],
+            [>= '0' and <= '9', ..] when key.AsSpan().ContainsAny(",.:") => "<fraction>",
+            [.., '1', >= '0' and <= '9'] => "<5>",
+            [.., '1'] => "<1>",
+            [.., '2' or '3' or '4'] => "<2>",
+            [.., >= '0' and <= '9'] => "<5>",
+            "«" or "»" or "“" or "”" or "„" => "\"",
+            "–" or "-" or "‒" or "―" or "−" => "—",
+            "…" => "...",
+            [var first, ..] when char.IsLetterOrDigit(first) => key.AsSpan().ContainsAnyExcept("ivx")
+                ? "<foreign>"
+                : "<roman>",
+            _ => key,
+        };
 }

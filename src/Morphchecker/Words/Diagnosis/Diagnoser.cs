@@ -13,16 +13,26 @@ internal static class Diagnoser
     /// <summary>Compares two words as they were typed.</summary>
     public static Fault Find(string typed, string right)
     {
-        string key = Letters.Key(typed), rightKey = Letters.Key(right);
-        var parses = MorphDictionary.Instance.Analyze(rightKey) is { Length: > 0 } known ? known : rightKey.Contains(' ') ? [] : Guesser.Guess(rightKey);
-        return key != rightKey && key.Length > 0 && rightKey.Length > 0 ? Find(key, rightKey, parses, AffixTable.Instance.TailsOf(key)) : SpellingFaults.OfSameKey(typed, right, parses);
+        string key = Letters.Key(typed),
+            rightKey = Letters.Key(right);
+        var parses =
+            MorphDictionary.Instance.Analyze(rightKey) is { Length: > 0 } known ? known
+            : rightKey.Contains(' ') ? []
+            : Guesser.Guess(rightKey);
+        return key != rightKey && key.Length > 0 && rightKey.Length > 0
+            ? Find(key, rightKey, parses, AffixTable.Instance.TailsOf(key))
+            : SpellingFaults.OfSameKey(typed, right, parses);
     }
 
     /// <summary>Compares two folded words that differ.</summary>
     public static Fault Find(string typed, string right, Parse[] parses, List<Tail> tails)
     {
         var spelling = SpellingFaults.Find(typed, right, parses);
-        if (spelling.Kind is FaultKind.AfterHushing or FaultKind.Doubling or FaultKind.Sign or FaultKind.Spacing || typed.Length > MorphDictionary.MaxWordLength || IsSpelledAsHeard(typed, right))
+        if (
+            spelling.Kind is FaultKind.AfterHushing or FaultKind.Doubling or FaultKind.Sign or FaultKind.Spacing
+            || typed.Length > MorphDictionary.MaxWordLength
+            || IsSpelledAsHeard(typed, right)
+        )
         {
             return spelling;
         }
@@ -36,14 +46,24 @@ internal static class Diagnoser
             }
         }
 
-        return best ?? (parses.Length > 0 && spelling.Kind != FaultKind.Voicing ? DerivationFaults.Find(typed, parses, tails, spelling) : null) ?? spelling;
+        return best
+            ?? (
+                parses.Length > 0 && spelling.Kind != FaultKind.Voicing
+                    ? DerivationFaults.Find(typed, parses, tails, spelling)
+                    : null
+            )
+            ?? spelling;
     }
 
     // The г of -ого is said as в, and -тся as ца: the learner has the right form.
-    private static bool IsSpelledAsHeard(string typed, string right) => (typed, right) switch
-    {
-        ([.., 'в', 'о' or 'а'], [.., 'г', 'о']) => typed.AsSpan(..^2).SequenceEqual(right.AsSpan(..^2)),
-        ([.., 'ц', 'а'], [.., 'т' or 'ь', 'с', 'я']) => typed.AsSpan(..^1).TrimEnd("цт").SequenceEqual(right.AsSpan(..^2).TrimEnd("ть")),
-        _ => false,
-    };
+    private static bool IsSpelledAsHeard(string typed, string right) =>
+        (typed, right) switch
+        {
+            ([.., 'в', 'о' or 'а'], [.., 'г', 'о']) => typed.AsSpan(..^2).SequenceEqual(right.AsSpan(..^2)),
+            ([.., 'ц', 'а'], [.., 'т' or 'ь', 'с', 'я']) => typed
+                .AsSpan(..^1)
+                .TrimEnd("цт")
+                .SequenceEqual(right.AsSpan(..^2).TrimEnd("ть")),
+            _ => false,
+        };
 }

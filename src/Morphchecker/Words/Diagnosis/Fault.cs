@@ -44,22 +44,23 @@ internal readonly record struct Fault(FaultKind Kind, Parse? Reading, int Start,
 
     public bool IsEnding => Kind <= FaultKind.PseudoAffix || Kind == FaultKind.OtherInflection;
 
-    public string? Subtype => Kind switch
-    {
-        FaultKind.HardSoft => "Inflection.HardSoft",
-        FaultKind.Gender => "Inflection.Gender",
-        FaultKind.PartOfSpeech => "Inflection.PartOfSpeech",
-        FaultKind.PseudoAffix => "Inflection.PseudoAffix",
-        FaultKind.StemAlternation => "Inflection.StemAlternation",
-        FaultKind.StemVariant => "Inflection.StemVariant",
-        FaultKind.OtherInflection => "Inflection.Other",
-        FaultKind.SuffixOmission => "Derivation.SuffixOmission",
-        FaultKind.SuffixInsertion => "Derivation.SuffixInsertion",
-        FaultKind.SuffixSubstitution => "Derivation.SuffixSubstitution",
-        FaultKind.PrefixOmission => "Derivation.PrefixOmission",
-        FaultKind.PrefixInsertion => "Derivation.PrefixInsertion",
-        FaultKind.PrefixSubstitution => "Derivation.PrefixSubstitution",
-        FaultKind.RootAlternation => "Derivation.RootAlternation",
-        _ => null,
-    };
+    public string? Subtype =>
+        Kind switch
+        {
+            FaultKind.HardSoft => "Inflection.HardSoft",
+            FaultKind.Gender => "Inflection.Gender",
+            FaultKind.PartOfSpeech => "Inflection.PartOfSpeech",
+            FaultKind.PseudoAffix => "Inflection.PseudoAffix",
+            FaultKind.StemAlternation => "Inflection.StemAlternation",
+            FaultKind.StemVariant => "Inflection.StemVariant",
+            FaultKind.OtherInflection => "Inflection.Other",
+            FaultKind.SuffixOmission => "Derivation.SuffixOmission",
+            FaultKind.SuffixInsertion => "Derivation.SuffixInsertion",
+            FaultKind.SuffixSubstitution => "Derivation.SuffixSubstitution",
+            FaultKind.PrefixOmission => "Derivation.PrefixOmission",
+            FaultKind.PrefixInsertion => "Derivation.PrefixInsertion",
+            FaultKind.PrefixSubstitution => "Derivation.PrefixSubstitution",
+            FaultKind.RootAlternation => "Derivation.RootAlternation",
+            _ => null,
+        };
 }

@@ -10,22 +10,40 @@ internal static class FaultMorphs
     public static (List<Morph> Typed, List<Morph> Right) Of(string typed, string right, Fault fault)
     {
         var morphs = OfRight(right, fault);
-        bool ending = fault.IsEnding, affix = fault.Type == ErrorType.Morphology && !fault.IsInflection;
+        bool ending = fault.IsEnding,
+            affix = fault.Type == ErrorType.Morphology && !fault.IsInflection;
         if (!ending && !affix && fault.Kind != FaultKind.StemVariant)
         {
             return (Project(typed, right, morphs), morphs);
         }
 
-        int typedEnd = fault.Start + fault.Typed.Length, rightEnd = fault.Start + fault.Right.Length;
-        List<Morph> cut = [.. Project(typed[..fault.Start], right[..Math.Min(fault.Start, right.Length)], Slice(morphs, 0, fault.Start))];
+        int typedEnd = fault.Start + fault.Typed.Length,
+            rightEnd = fault.Start + fault.Right.Length;
+        List<Morph> cut =
+        [
+            .. Project(
+                typed[..fault.Start],
+                right[..Math.Min(fault.Start, right.Length)],
+                Slice(morphs, 0, fault.Start)
+            ),
+        ];
         if (fault.Kind == FaultKind.StemVariant)
         {
             var lemma = fault.Reading!.Value.Lexeme.Lemma;
-            cut = Letters.Fold(lemma.Word).StartsWith(fault.Typed, StringComparison.Ordinal) ? Slice(RootIndex.Instance.MorphsOf(lemma), 0, typedEnd) : Project(fault.Typed, fault.Right, Slice(morphs, 0, rightEnd));
+            cut = Letters.Fold(lemma.Word).StartsWith(fault.Typed, StringComparison.Ordinal)
+                ? Slice(RootIndex.Instance.MorphsOf(lemma), 0, typedEnd)
+                : Project(fault.Typed, fault.Right, Slice(morphs, 0, rightEnd));
         }
         else if (affix)
         {
-            cut.Add(new Morph(fault.Typed, fault.Kind == FaultKind.RootAlternation ? MorphType.Root : fault.Kind >= FaultKind.PrefixOmission ? MorphType.Prefix : MorphType.Suffix));
+            cut.Add(
+                new Morph(
+                    fault.Typed,
+                    fault.Kind == FaultKind.RootAlternation ? MorphType.Root
+                        : fault.Kind >= FaultKind.PrefixOmission ? MorphType.Prefix
+                        : MorphType.Suffix
+                )
+            );
         }
 
         string rest = typed[(ending ? fault.Start : typedEnd)..];
@@ -33,7 +51,10 @@ internal static class FaultMorphs
         if (after.TrueForAll(morph => morph.Type is MorphType.Ending or MorphType.Postfix) || ending && after.Count < 2)
         {
             int postfix = after is [.., { Type: MorphType.Postfix }] && rest is [.., 'с', _] ? 2 : 0;
-            cut.AddRange([new Morph(rest[..^postfix], MorphType.Ending), new Morph(rest[^postfix..], MorphType.Postfix)]);
+            cut.AddRange([
+                new Morph(rest[..^postfix], MorphType.Ending),
+                new Morph(rest[^postfix..], MorphType.Postfix),
+            ]);
         }
         else
         {
@@ -46,7 +67,8 @@ internal static class FaultMorphs
     /// <summary>The morphs that hold letters which the other word lacks.</summary>
     public static int[] Faulty(IReadOnlyList<Morph> morphs, IReadOnlyList<Morph> others)
     {
-        int first = 0, last = 0;
+        int first = 0,
+            last = 0;
         while (first < Math.Min(morphs.Count, others.Count) && Same(morphs[first], others[first]))
         {
             first++;
@@ -57,21 +79,47 @@ internal static class FaultMorphs
             last++;
         }
 
-        return [.. Enumerable.Range(first, morphs.Count - first - last).Where(i => morphs.Count != others.Count || !Same(morphs[i], others[i]))];
+        return
+        [
+            .. Enumerable
+                .Range(first, morphs.Count - first - last)
+                .Where(i => morphs.Count != others.Count || !Same(morphs[i], others[i])),
+        ];
     }
 
-    private static bool Same(Morph a, Morph b) => Letters.Normalize(a.Text) == Letters.Normalize(b.Text) && Letters.HasForeignLetter(a.Text) == Letters.HasForeignLetter(b.Text);
+    private static bool Same(Morph a, Morph b) =>
+        Letters.Normalize(a.Text) == Letters.Normalize(b.Text)
+        && Letters.HasForeignLetter(a.Text) == Letters.HasForeignLetter(b.Text);
 
     private static List<Morph> OfRight(string right, Fault fault)
     {
-        if (fault.Reading is { } reading && RootIndex.Instance.MorphsOf(reading) is var known && string.Concat(known.Select(morph => Letters.Fold(morph.Text))) == right)
+        if (
+            fault.Reading is { } reading
+            && RootIndex.Instance.MorphsOf(reading) is var known
+            && string.Concat(known.Select(morph => Letters.Fold(morph.Text))) == right
+        )
         {
             return known.ConvertAll(morph => morph with { Text = Letters.Fold(morph.Text) });
         }
 
         int gap = right.AsSpan().IndexOfAny(' ', '-');
-        List<Morph> Part(string part) => OfRight(part, fault with { Reading = Lexicon.MorphDictionary.Instance.Analyze(part) is [var first, ..] ? first : null });
-        return gap >= 0 && right.Length < 200 ? [.. Part(right[..gap]), new Morph(right[gap..(gap + 1)], MorphType.Hyphen), .. Part(right[(gap + 1)..])] : right.Length == 0 ? [] : [new Morph(right, MorphType.Root)];
+        List<Morph> Part(string part) =>
+            OfRight(
+                part,
+                fault with
+                {
+                    Reading = Lexicon.MorphDictionary.Instance.Analyze(part) is [var first, ..] ? first : null,
+                }
+            );
+        return gap >= 0 && right.Length < 200
+                ?
+                [
+                    .. Part(right[..gap]),
+                    new Morph(right[gap..(gap + 1)], MorphType.Hyphen),
+                    .. Part(right[(gap + 1)..]),
+                ]
+            : right.Length == 0 ? []
+            : [new Morph(right, MorphType.Root)];
     }
 
     private static List<Morph> Slice(List<Morph> morphs, int start, int end)
@@ -82,7 +130,14 @@ internal static class FaultMorphs
         {
             if (Math.Max(start, at) < Math.Min(end, at + morph.Text.Length))
             {
-                slice.Add(morph with { Text = Letters.Fold(morph.Text[(Math.Max(start, at) - at)..(Math.Min(end, at + morph.Text.Length) - at)]) });
+                slice.Add(
+                    morph with
+                    {
+                        Text = Letters.Fold(
+                            morph.Text[(Math.Max(start, at) - at)..(Math.Min(end, at + morph.Text.Length) - at)]
+                        ),
+                    }
+                );
             }
 
             at += morph.Text.Length;
@@ -100,7 +155,10 @@ internal static class FaultMorphs
             int to = at += morphs[i].Text.Length;
             foreach (var d in differences.Where(d => d.RightStart < at || (d.RightEnd == at && d.RightStart == at)))
             {
-                to = d.RightEnd <= at ? at - d.RightEnd + d.TypedEnd : Math.Min(d.TypedEnd, d.TypedStart + at - d.RightStart);
+                to =
+                    d.RightEnd <= at
+                        ? at - d.RightEnd + d.TypedEnd
+                        : Math.Min(d.TypedEnd, d.TypedStart + at - d.RightStart);
             }
 
             to = i == morphs.Count - 1 ? typed.Length : Math.Clamp(to, from, typed.Length);
@@ -108,6 +166,8 @@ internal static class FaultMorphs
             from = to;
         }
 
-        return morphs.Count == 0 && typed.Length > 0 ? [new Morph(typed, MorphType.Root)] : projected.FindAll(morph => morph.Text.Length > 0);
+        return morphs.Count == 0 && typed.Length > 0
+            ? [new Morph(typed, MorphType.Root)]
+            : projected.FindAll(morph => morph.Text.Length > 0);
     }
 }

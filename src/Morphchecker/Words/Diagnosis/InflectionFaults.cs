@@ -24,19 +24,38 @@ internal static class InflectionFaults
             var stem = typed.AsSpan(..^tail.Length);
 
             // The plural of брат and дерево has a stem of its own.
-            if (right.Has(Gram.Plur) && parts.Stem.EndsWith('ь') && stem.SequenceEqual(parts.Stem.AsSpan(..^1)) && right.Has(Gram.Noun) && !right.Lemma.Contains('ь')
-                && AffixTable.Instance.Cost(tail.Row, right.Cell) < Fits)
+            if (
+                right.Has(Gram.Plur)
+                && parts.Stem.EndsWith('ь')
+                && stem.SequenceEqual(parts.Stem.AsSpan(..^1))
+                && right.Has(Gram.Noun)
+                && !right.Lemma.Contains('ь')
+                && AffixTable.Instance.Cost(tail.Row, right.Cell) < Fits
+            )
             {
                 return new Fault(FaultKind.StemVariant, right, 0, stem.ToString(), parts.Stem);
             }
 
-            if (stem.SequenceEqual(parts.Stem) || (parts.Stem.EndsWith('ь') && stem.SequenceEqual(parts.Stem.AsSpan(..^1)) && typed[^tail.Length..] != parts.Tail))
+            if (
+                stem.SequenceEqual(parts.Stem)
+                || (
+                    parts.Stem.EndsWith('ь')
+                    && stem.SequenceEqual(parts.Stem.AsSpan(..^1))
+                    && typed[^tail.Length..] != parts.Tail
+                )
+            )
             {
                 string ending = typed[^tail.Length..];
-                return OfEnding(ending, tail, parts.Tail, right) is { } kind ? new Fault(kind, right, stem.Length, ending, parts.Tail) : found;
+                return OfEnding(ending, tail, parts.Tail, right) is { } kind
+                    ? new Fault(kind, right, stem.Length, ending, parts.Tail)
+                    : found;
             }
 
-            if (found is null && AffixTable.Instance.Cost(tail.Row, right.Cell) < Fits && OfStem(stem, parts.Stem, right, typed.AsSpan(^tail.Length).SequenceEqual(parts.Tail)) is { } other)
+            if (
+                found is null
+                && AffixTable.Instance.Cost(tail.Row, right.Cell) < Fits
+                && OfStem(stem, parts.Stem, right, typed.AsSpan(^tail.Length).SequenceEqual(parts.Tail)) is { } other
+            )
             {
                 found = new Fault(other, right, 0, stem.ToString(), parts.Stem);
             }
@@ -60,26 +79,49 @@ internal static class InflectionFaults
 
         // A missing last letter is a slip of the pen unless the zero ending can mean this form.
         var own = reading.Grams & (Gram.Case | Gram.Number);
-        if (reading.Has(Gram.Noun) && table.Marks(tail.Row, Gram.Noun, own) && (typed.Length > 0 || (reading.Has(Gram.Gent) && reading.Has(Gram.Plur)) || reading.Has(Gram.Nomn)))
+        if (
+            reading.Has(Gram.Noun)
+            && table.Marks(tail.Row, Gram.Noun, own)
+            && (typed.Length > 0 || (reading.Has(Gram.Gent) && reading.Has(Gram.Plur)) || reading.Has(Gram.Nomn))
+        )
         {
             return FaultKind.Gender;
         }
 
-        if (own.Has(Gram.Case) && typed.Length > 0 && table.Marks(tail.Row, reading.Has(Gram.Noun) ? Gram.Adjf : Gram.Noun, own) && !table.Marks(tail.Row, reading.Grams & Gram.PartOfSpeech, own))
+        if (
+            own.Has(Gram.Case)
+            && typed.Length > 0
+            && table.Marks(tail.Row, reading.Has(Gram.Noun) ? Gram.Adjf : Gram.Noun, own)
+            && !table.Marks(tail.Row, reading.Grams & Gram.PartOfSpeech, own)
+        )
         {
             return FaultKind.PartOfSpeech;
         }
 
-        bool sameClass = table.Marks(tail.Row, reading.Has(Gram.Verbal) ? Gram.Verbal : reading.Has(Gram.Adjectival) ? Gram.Adjectival : Gram.Noun | Gram.Adjf);
-        return typed.Length > 0 && (table.Cost(tail.Row, reading.Cell) < Fits || (sameClass && !right.StartsWith(typed, StringComparison.Ordinal))) ? FaultKind.OtherInflection : null;
+        bool sameClass = table.Marks(
+            tail.Row,
+            reading.Has(Gram.Verbal) ? Gram.Verbal
+                : reading.Has(Gram.Adjectival) ? Gram.Adjectival
+                : Gram.Noun | Gram.Adjf
+        );
+        return
+            typed.Length > 0
+            && (
+                table.Cost(tail.Row, reading.Cell) < Fits
+                || (sameClass && !right.StartsWith(typed, StringComparison.Ordinal))
+            )
+            ? FaultKind.OtherInflection
+            : null;
     }
 
-    private static bool AreHardAndSoft(string a, string b) => (a, b) switch
-    {
-        ("ов", "ей") or ("ей", "ов") => true,
-        ([var x, .. var first], [var y, .. var second]) => first == second && (Math.Min(x, y), Math.Max(x, y)) is ('е', 'о') or ('а', 'я') or ('у', 'ю') or ('и', 'ы'),
-        _ => false,
-    };
+    private static bool AreHardAndSoft(string a, string b) =>
+        (a, b) switch
+        {
+            ("ов", "ей") or ("ей", "ов") => true,
+            ([var x, .. var first], [var y, .. var second]) => first == second
+                && (Math.Min(x, y), Math.Max(x, y)) is ('е', 'о') or ('а', 'я') or ('у', 'ю') or ('и', 'ы'),
+            _ => false,
+        };
 
     private static FaultKind? OfStem(ReadOnlySpan<char> typed, string stem, Parse right, bool sameEnding)
     {
@@ -90,18 +132,36 @@ internal static class InflectionFaults
 
         // Conjugation changes a consonant before the theme vowel as well as before the ending: встрет|а for встреч|а.
         var (start, end) = EditDistance.Shared(typed, stem);
-        bool alternates = start > 0 && (right.Has(Gram.Verbal) ? end <= 1 : end == 0) && Alternations.AreConsonants(typed[..^end], stem.AsSpan(..^end));
-        bool fleeting = start > 0 && end is 1 or 2 && Alternations.IsFleetingVowel(typed[start..^end], stem.AsSpan(start..^end)) && !Letters.HasVowel(stem.AsSpan(^end));
+        bool alternates =
+            start > 0
+            && (right.Has(Gram.Verbal) ? end <= 1 : end == 0)
+            && Alternations.AreConsonants(typed[..^end], stem.AsSpan(..^end));
+        bool fleeting =
+            start > 0
+            && end is 1 or 2
+            && Alternations.IsFleetingVowel(typed[start..^end], stem.AsSpan(start..^end))
+            && !Letters.HasVowel(stem.AsSpan(^end));
 
         // After a hushing consonant or ц the suffix -ова- is spelled -ева-.
-        if (IsStemOf(typed, right) || (right.Has(Gram.Verb) && typed.EndsWith("ова") && IsStemOf(string.Concat(typed[..^3], "ева"), right)))
+        if (
+            IsStemOf(typed, right)
+            || (right.Has(Gram.Verb) && typed.EndsWith("ова") && IsStemOf(string.Concat(typed[..^3], "ева"), right))
+        )
         {
-            return alternates || fleeting || (end > 0 && typed.Length == stem.Length) ? FaultKind.StemAlternation : FaultKind.StemVariant;
+            return alternates || fleeting || (end > 0 && typed.Length == stem.Length)
+                ? FaultKind.StemAlternation
+                : FaultKind.StemVariant;
         }
 
         // A theme vowel from another class of verbs, on any stem of this one: трат|а|ю for трач|у.
-        bool theme = right.Has(Gram.Verb) && !sameEnding && typed[^1] is 'а' or 'я' or 'е' or 'у' && (typed[..^1].SequenceEqual(stem) || IsStemOf(typed[..^1], right));
-        return alternates && right.Has(Gram.Verbal) ? FaultKind.StemAlternation : theme ? FaultKind.StemVariant : null;
+        bool theme =
+            right.Has(Gram.Verb)
+            && !sameEnding
+            && typed[^1] is 'а' or 'я' or 'е' or 'у'
+            && (typed[..^1].SequenceEqual(stem) || IsStemOf(typed[..^1], right));
+        return alternates && right.Has(Gram.Verbal) ? FaultKind.StemAlternation
+            : theme ? FaultKind.StemVariant
+            : null;
     }
 
     private static bool IsStemOf(ReadOnlySpan<char> stem, Parse reading)
@@ -118,8 +178,15 @@ internal static class InflectionFaults
         for (int form = 0; form < forms.Length; form++)
         {
             var suffix = tables.Suffixes[forms[form].Suffix];
-            if (suffix.Length >= rest.Length && suffix.Length <= rest.Length + 4 && (rest.IsEmpty || suffix[0] == rest[0] || suffix[0] == 'ё')
-                && !tables.TagGrams[forms[form].Tag].Has(Gram.Prtf | Gram.Grnd | Gram.Comp | Gram.Supr | Gram.Substandard) && stem.SequenceEqual(Endings.Split(reading.Lexeme[form]).Stem))
+            if (
+                suffix.Length >= rest.Length
+                && suffix.Length <= rest.Length + 4
+                && (rest.IsEmpty || suffix[0] == rest[0] || suffix[0] == 'ё')
+                && !tables
+                    .TagGrams[forms[form].Tag]
+                    .Has(Gram.Prtf | Gram.Grnd | Gram.Comp | Gram.Supr | Gram.Substandard)
+                && stem.SequenceEqual(Endings.Split(reading.Lexeme[form]).Stem)
+            )
             {
                 return true;
             }

@@ -11,9 +11,14 @@ internal static class Decency
     {
         foreach (string stem in Stems)
         {
-            bool atStart = stem[0] == '^', atEnd = stem[^1] == '$';
+            bool atStart = stem[0] == '^',
+                atEnd = stem[^1] == '$';
             var letters = stem.AsSpan(atStart ? 1 : 0, stem.Length - (atStart ? 1 : 0) - (atEnd ? 1 : 0));
-            if (atStart ? word.AsSpan().StartsWith(letters) && (!atEnd || word.Length == letters.Length) : atEnd ? word.AsSpan().EndsWith(letters) : word.AsSpan().Contains(letters, StringComparison.Ordinal))
+            if (
+                atStart ? word.AsSpan().StartsWith(letters) && (!atEnd || word.Length == letters.Length)
+                : atEnd ? word.AsSpan().EndsWith(letters)
+                : word.AsSpan().Contains(letters, StringComparison.Ordinal)
+            )
             {
                 return true;
             }

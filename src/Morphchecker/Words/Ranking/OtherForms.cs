@@ -56,7 +56,11 @@ internal static class OtherForms
         for (int form = 0; form < patterns.Length; form++)
         {
             var (grams, suffix) = (tables.TagGrams[patterns[form].Tag], patterns[form].Suffix);
-            bool skipped = suffix == patterns[own.Form].Suffix || patterns[form].Prefix != 0 || grams.Has(Gram.Substandard | Gram.Variant | Gram.Supr | Gram.Voct | Gram.Abbr) || (grams.Has(Gram.Prtf) && !own.Has(Gram.Prtf | Gram.Prts));
+            bool skipped =
+                suffix == patterns[own.Form].Suffix
+                || patterns[form].Prefix != 0
+                || grams.Has(Gram.Substandard | Gram.Variant | Gram.Supr | Gram.Voct | Gram.Abbr)
+                || (grams.Has(Gram.Prtf) && !own.Has(Gram.Prtf | Gram.Prts));
             for (int earlier = 0; earlier < form && !skipped; earlier++)
             {
                 skipped = weights[earlier] > 0 && patterns[earlier].Suffix == suffix;
@@ -66,7 +70,9 @@ internal static class OtherForms
             {
                 var (start, end) = EditDistance.Shared(tables.Suffixes[suffix], own.Suffix);
                 int apart = Math.Max(tables.Suffixes[suffix].Length, own.Suffix.Length) - start - end;
-                total += weights[form] = MathF.Exp((0.6f * (12 - usage.Cost)) - (0.4f * apart) - (grams.Clashes(own.Grams, Gram.Number) ? 0.4f : 0));
+                total += weights[form] = MathF.Exp(
+                    (0.6f * (12 - usage.Cost)) - (0.4f * apart) - (grams.Clashes(own.Grams, Gram.Number) ? 0.4f : 0)
+                );
             }
         }
 
@@ -84,7 +90,15 @@ internal static class OtherForms
             }
 
             string key = Letters.Fold(own.Lexeme[best].Word);
-            forms.Add(new Candidate(key) { Origins = Origin.OtherForm, Usage = Frequencies.Instance.Of(key), Parses = [own.Lexeme[best]], Probability = candidate.Probability * Share * weights[best] / total });
+            forms.Add(
+                new Candidate(key)
+                {
+                    Origins = Origin.OtherForm,
+                    Usage = Frequencies.Instance.Of(key),
+                    Parses = [own.Lexeme[best]],
+                    Probability = candidate.Probability * Share * weights[best] / total,
+                }
+            );
             weights[best] = 0;
         }
 

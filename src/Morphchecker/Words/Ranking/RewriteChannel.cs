@@ -16,11 +16,23 @@ internal sealed class RewriteChannel(Func<ulong, int> count)
     /// <summary>Letters of context on the left and on the right.</summary>
     public static readonly (int Left, int Right)[] Windows = [(0, 0), (0, 1), (1, 0), (1, 1), (1, 2), (2, 1)];
 
-    public static (ulong Substring, ulong Rewrite) Keys(string typed, string right, Difference at, (int Left, int Right) window)
+    public static (ulong Substring, ulong Rewrite) Keys(
+        string typed,
+        string right,
+        Difference at,
+        (int Left, int Right) window
+    )
     {
-        int left = Math.Min(window.Left, at.RightStart), after = Math.Min(window.Right, right.Length - at.RightEnd);
+        int left = Math.Min(window.Left, at.RightStart),
+            after = Math.Min(window.Right, right.Length - at.RightEnd);
         ulong substring = Hashing.Of(right.AsSpan((at.RightStart - left)..(at.RightEnd + after)));
-        return (substring, Hashing.Combine(substring, Hashing.Of(typed.AsSpan(at.TypedStart..at.TypedEnd), (uint)(1 + (4 * left) + after))));
+        return (
+            substring,
+            Hashing.Combine(
+                substring,
+                Hashing.Of(typed.AsSpan(at.TypedStart..at.TypedEnd), (uint)(1 + (4 * left) + after))
+            )
+        );
     }
 
     public (float Cost, int Differences, int LeastSeen) Measure(string typed, string right, LetterChannel letters)
@@ -30,7 +42,11 @@ internal sealed class RewriteChannel(Func<ulong, int> count)
         int leastSeen = int.MaxValue;
         foreach (var at in differences)
         {
-            string mended = string.Concat(typed.AsSpan(1..at.TypedStart), right.AsSpan(at.RightStart..at.RightEnd), typed.AsSpan(at.TypedEnd..^1));
+            string mended = string.Concat(
+                typed.AsSpan(1..at.TypedStart),
+                right.AsSpan(at.RightStart..at.RightEnd),
+                typed.AsSpan(at.TypedEnd..^1)
+            );
             float plain = MathF.Exp(-letters.Cost(typed.AsSpan(1..^1), mended));
             float Smoothed(int window, float lower)
             {

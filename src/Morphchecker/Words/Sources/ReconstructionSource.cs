@@ -19,7 +19,8 @@ internal sealed class ReconstructionSource(WordSplitter? splitter) : ICandidateS
     public void Propose(Misspelling word)
     {
         var lemmas = Lemmas(word);
-        List<Lexeme> otherClass = [], otherRoot = [];
+        List<Lexeme> otherClass = [],
+            otherRoot = [];
         var rebuilt = new List<Parse>();
         foreach (var (parse, cost) in lemmas)
         {
@@ -34,11 +35,21 @@ internal sealed class ReconstructionSource(WordSplitter? splitter) : ICandidateS
             else
             {
                 otherRoot.Add(parse.Lexeme);
-                word.ProposeForms(parse.Lexeme, tail, Origin.TypoAndEnding, cost + 3, otherRoot.Count <= MostMisspelledRoots ? 2 : 0);
+                word.ProposeForms(
+                    parse.Lexeme,
+                    tail,
+                    Origin.TypoAndEnding,
+                    cost + 3,
+                    otherRoot.Count <= MostMisspelledRoots ? 2 : 0
+                );
             }
         }
 
-        word.Trace?.Add("grammemes", word.Tails.Select(tail => $"-{(tail.Length == 0 ? "∅" : word.Key[^tail.Length..])}: {Describe(tail)}"), "; ");
+        word.Trace?.Add(
+            "grammemes",
+            word.Tails.Select(tail => $"-{(tail.Length == 0 ? "∅" : word.Key[^tail.Length..])}: {Describe(tail)}"),
+            "; "
+        );
         word.Trace?.Add("lemmas", lemmas.Select(lemma => lemma.Parse.Lemma));
         word.Trace?.Add("part-of-speech filter dropped", otherClass.Select(lexeme => lexeme.Lemma.Word));
         word.Trace?.Add("root filter dropped", otherRoot.Select(lexeme => lexeme.Lemma.Word));
@@ -73,12 +84,19 @@ internal sealed class ReconstructionSource(WordSplitter? splitter) : ICandidateS
     private static Tail? AffixFor(Misspelling word, Parse parse)
     {
         var wordClass = parse.Grams.WordClass();
-        var marks = wordClass == Gram.Verb ? Gram.Verbal : wordClass == Gram.Adjf ? Gram.Adjectival : wordClass;
+        var marks =
+            wordClass == Gram.Verb ? Gram.Verbal
+            : wordClass == Gram.Adjf ? Gram.Adjectival
+            : wordClass;
         string stem = Endings.Split(parse).Stem;
         (Tail? Tail, int Distance) best = (null, stem.Length > 7 ? 4 : 3);
         foreach (var tail in word.Tails)
         {
-            if (AffixTable.Instance.Marks(tail.Row, marks) && EditDistance.DamerauLevenshtein(word.Key.AsSpan(..^tail.Length), stem) is var distance && distance < best.Distance)
+            if (
+                AffixTable.Instance.Marks(tail.Row, marks)
+                && EditDistance.DamerauLevenshtein(word.Key.AsSpan(..^tail.Length), stem) is var distance
+                && distance < best.Distance
+            )
             {
                 best = (tail, distance);
             }
@@ -91,17 +109,32 @@ internal sealed class ReconstructionSource(WordSplitter? splitter) : ICandidateS
     {
         if (splitter is not null)
         {
-            return splitter.Split(typed).Any(own => own.Type == MorphType.Root
-                && splitter.Split(lemma).Any(other => other.Type == MorphType.Root && splitter.Roots.AreAllomorphs(own.Text, other.Text)));
+            return splitter
+                .Split(typed)
+                .Any(own =>
+                    own.Type == MorphType.Root
+                    && splitter
+                        .Split(lemma)
+                        .Any(other =>
+                            other.Type == MorphType.Root && splitter.Roots.AreAllomorphs(own.Text, other.Text)
+                        )
+                );
         }
 
         // The lemma's morphs are known in advance, so its root is looked for in the typed word, which is quicker than splitting that.
         int start = 0;
         foreach (var morph in RootIndex.Instance.MorphsOf(lemma) ?? [])
         {
-            for (int length = Math.Max(1, morph.Text.Length - 2); morph.Type == MorphType.Root && length <= Math.Min(morph.Text.Length + 1, typed.Length - start); length++)
+            for (
+                int length = Math.Max(1, morph.Text.Length - 2);
+                morph.Type == MorphType.Root && length <= Math.Min(morph.Text.Length + 1, typed.Length - start);
+                length++
+            )
             {
-                if (RootIndex.Instance.AreAllomorphs(morph.Text.TrimEnd('ь'), typed.Substring(start, length)) || RootIndex.Instance.AreAllomorphs(morph.Text, typed.Substring(start, length)))
+                if (
+                    RootIndex.Instance.AreAllomorphs(morph.Text.TrimEnd('ь'), typed.Substring(start, length))
+                    || RootIndex.Instance.AreAllomorphs(morph.Text, typed.Substring(start, length))
+                )
                 {
                     return true;
                 }
@@ -118,5 +151,13 @@ internal sealed class ReconstructionSource(WordSplitter? splitter) : ICandidateS
         return false;
     }
 
-    private static string Describe(Tail tail) => string.Join(" | ", AffixTable.Instance.OwnCells[tail.Row].ToArray().Take(4).Select(cell => Paradigms.Instance.Cells[cell].Names()));
+    private static string Describe(Tail tail) =>
+        string.Join(
+            " | ",
+            AffixTable
+                .Instance.OwnCells[tail.Row]
+                .ToArray()
+                .Take(4)
+                .Select(cell => Paradigms.Instance.Cells[cell].Names())
+        );
 }

@@ -17,7 +17,9 @@ internal sealed class RederivationSource : ICandidateSource
     private const int MostRelatives = 120;
     private const int MostLemmas = 10;
 
-    private static readonly int[] AfterPrefixes = Array.ConvertAll(Affixes.Prefixes, prefix => Frequencies.Instance.Forms.Walk(Frequencies.Instance.Forms.Root, prefix));
+    private static readonly int[] AfterPrefixes = Array.ConvertAll(Affixes.Prefixes, prefix =>
+        Frequencies.Instance.Forms.Walk(Frequencies.Instance.Forms.Root, prefix)
+    );
 
     public Origin Origin => Origin.Rederivation;
 
@@ -71,9 +73,22 @@ internal sealed class RederivationSource : ICandidateSource
             {
                 string prefix = i < 0 ? "" : Affixes.Prefixes[i];
                 float cost = PrefixCost + (0.7f * (rest - kept)) + (i < 0 ? 0 : 1);
-                if (new Usage(forms.Find(kept == 0 && i >= 0 ? AfterPrefixes[i] : forms.Walk(state, prefix), word.Key.AsSpan(rest))) is { Packed: not 0 } usage && cost + usage.Cost < word.BestPrior + Beam)
+                if (
+                    new Usage(
+                        forms.Find(
+                            kept == 0 && i >= 0 ? AfterPrefixes[i] : forms.Walk(state, prefix),
+                            word.Key.AsSpan(rest)
+                        )
+                    )
+                        is { Packed: not 0 } usage
+                    && cost + usage.Cost < word.BestPrior + Beam
+                )
                 {
-                    word.Propose(string.Concat(word.Key.AsSpan(0, kept), prefix, word.Key.AsSpan(rest)), Origin.Rederivation, cost);
+                    word.Propose(
+                        string.Concat(word.Key.AsSpan(0, kept), prefix, word.Key.AsSpan(rest)),
+                        Origin.Rederivation,
+                        cost
+                    );
                 }
             }
         }
@@ -84,7 +99,10 @@ internal sealed class RederivationSource : ICandidateSource
         var index = RootIndex.Instance;
         for (int end = word.Key.Length - 1; end >= start + (start > 0 ? 2 : 3); end--)
         {
-            int root = word.Key.Length - end > 12 || (word.Key.Length - end > 4 && !suffixed[end] && !suffixed[end + 1]) ? 0 : index.Roots.Find(word.Key.AsSpan(start..end));
+            int root =
+                word.Key.Length - end > 12 || (word.Key.Length - end > 4 && !suffixed[end] && !suffixed[end + 1])
+                    ? 0
+                    : index.Roots.Find(word.Key.AsSpan(start..end));
             for (int i = -1; root != 0 && i < index.Allomorphs[root].Length; i++)
             {
                 var family = index.Families[i < 0 ? root : index.Allomorphs[root][i]];
@@ -97,14 +115,20 @@ internal sealed class RederivationSource : ICandidateSource
                         continue;
                     }
 
-                    float cost = SuffixCost + (i < 0 ? 0 : AllomorphCost) + (0.8f * (Math.Max(word.Key.Length, lemma.Length) - Math.Max(end, shared) - 3));
+                    float cost =
+                        SuffixCost
+                        + (i < 0 ? 0 : AllomorphCost)
+                        + (0.8f * (Math.Max(word.Key.Length, lemma.Length) - Math.Max(end, shared) - 3));
                     float rarity = Frequencies.Instance.LemmaCost(lemma) + 1.5f;
                     if (lemmas == MostLemmas || SuffixCost - 2 + rarity > word.BestPrior + Beam)
                     {
                         break;
                     }
 
-                    lemmas += cost + rarity < word.BestPrior + Beam && Inflect(word, lemma, word.Key.Length - end, cost) ? 1 : 0;
+                    lemmas +=
+                        cost + rarity < word.BestPrior + Beam && Inflect(word, lemma, word.Key.Length - end, cost)
+                            ? 1
+                            : 0;
                 }
             }
         }

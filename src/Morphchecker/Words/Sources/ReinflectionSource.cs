@@ -47,11 +47,30 @@ internal sealed class ReinflectionSource : ICandidateSource
     {
         foreach (string typed in Themes)
         {
-            for (int i = 0; i < Themes.Length && stem.Length > typed.Length + 1 && stem.EndsWith(typed) && (typed.Length > 0 || !Letters.IsVowel(stem[^1])); i++)
+            for (
+                int i = 0;
+                i < Themes.Length
+                    && stem.Length > typed.Length + 1
+                    && stem.EndsWith(typed)
+                    && (typed.Length > 0 || !Letters.IsVowel(stem[^1]));
+                i++
+            )
             {
-                if (Themes[i] != typed && Frequencies.Instance.Forms.Walk(Frequencies.Instance.Forms.Walk(Frequencies.Instance.Forms.Root, stem[..^typed.Length]), Themes[i]) != Automaton.None)
+                if (
+                    Themes[i] != typed
+                    && Frequencies.Instance.Forms.Walk(
+                        Frequencies.Instance.Forms.Walk(Frequencies.Instance.Forms.Root, stem[..^typed.Length]),
+                        Themes[i]
+                    ) != Automaton.None
+                )
                 {
-                    Propose(word, string.Concat(stem[..^typed.Length], Themes[i]), tail, SlipCost + ThemeCost + (0.5f * Themes[i].Length), Gram.Verb | Gram.Infn);
+                    Propose(
+                        word,
+                        string.Concat(stem[..^typed.Length], Themes[i]),
+                        tail,
+                        SlipCost + ThemeCost + (0.5f * Themes[i].Length),
+                        Gram.Verb | Gram.Infn
+                    );
                 }
             }
         }
@@ -60,7 +79,11 @@ internal sealed class ReinflectionSource : ICandidateSource
     private static void Propose(Misspelling word, ReadOnlySpan<char> stem, Tail tail, float cost, Gram classes)
     {
         var forms = Frequencies.Instance.Forms;
-        if (stem.Length < 2 || forms.Walk(forms.Root, stem) is not (var state and not Automaton.None) || cost + (forms.LeastBelow(state) * Usage.CostStep) > word.BestPrior + 7)
+        if (
+            stem.Length < 2
+            || forms.Walk(forms.Root, stem) is not (var state and not Automaton.None)
+            || cost + (forms.LeastBelow(state) * Usage.CostStep) > word.BestPrior + 7
+        )
         {
             return;
         }
@@ -76,30 +99,51 @@ internal sealed class ReinflectionSource : ICandidateSource
     }
 
     // Walks the words and the real affixes together.
-    private static void Collect(int state, int affix, Span<char> path, int stem, int length, Gram classes, List<Lexeme> lexemes)
+    private static void Collect(
+        int state,
+        int affix,
+        Span<char> path,
+        int stem,
+        int length,
+        Gram classes,
+        List<Lexeme> lexemes
+    )
     {
-        Automaton forms = Frequencies.Instance.Forms, affixes = AffixTable.Instance.RealAffixes;
+        Automaton forms = Frequencies.Instance.Forms,
+            affixes = AffixTable.Instance.RealAffixes;
         var dictionary = MorphDictionary.Instance;
         if (new Usage(forms.Value(state)) is { IsAttested: true } usage && affixes.Value(affix) != 0)
         {
             foreach (uint reading in dictionary.Readings[dictionary.Words.Find(path[..length])])
             {
                 var grams = MorphDictionary.GramsOf(reading);
-                bool seen = lexemes.Count == MostLexemes || !grams.Has(classes) || grams.Has(Gram.Fixd | Gram.Substandard | Gram.Surn | Gram.Patr) || grams.Has(Gram.Proper) != usage.IsName;
+                bool seen =
+                    lexemes.Count == MostLexemes
+                    || !grams.Has(classes)
+                    || grams.Has(Gram.Fixd | Gram.Substandard | Gram.Surn | Gram.Patr)
+                    || grams.Has(Gram.Proper) != usage.IsName;
                 for (int i = 0; i < lexemes.Count && !seen; i++)
                 {
                     seen = lexemes[i].Paradigm == reading >> 20;
                 }
 
-                if (!seen && dictionary.LexemeOf(path[..length], reading) is { FormCount: > 1 } lexeme
-                    && Endings.Split(lexeme[(int)(reading >> 12) & 255]).Stem.AsSpan().TrimEnd('ь').Length == path[..stem].TrimEnd('ь').Length)
+                if (
+                    !seen
+                    && dictionary.LexemeOf(path[..length], reading) is { FormCount: > 1 } lexeme
+                    && Endings.Split(lexeme[(int)(reading >> 12) & 255]).Stem.AsSpan().TrimEnd('ь').Length
+                        == path[..stem].TrimEnd('ь').Length
+                )
                 {
                     lexemes.Add(lexeme);
                 }
             }
         }
 
-        for (ulong labels = forms.Labels(state) & affixes.Labels(affix); labels != 0 && length < path.Length; labels &= labels - 1)
+        for (
+            ulong labels = forms.Labels(state) & affixes.Labels(affix);
+            labels != 0 && length < path.Length;
+            labels &= labels - 1
+        )
         {
             int label = BitOperations.TrailingZeroCount(labels);
             path[length] = Automaton.Alphabet[label];

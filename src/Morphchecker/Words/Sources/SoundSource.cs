@@ -17,10 +17,47 @@ internal sealed class SoundSource : ICandidateSource
     /// <summary>Letters as they are heard, and as they are written.</summary>
     public static readonly (string Heard, string Written)[] Clusters =
     [
-        ("щ", "сч"), ("щ", "жч"), ("щ", "зч"), ("сч", "щ"), ("шч", "щ"), ("ч", "тщ"), ("ч", "тч"), ("шт", "чт"), ("шн", "чн"), ("хк", "гк"), ("хч", "гч"),
-        ("ца", "тся"), ("ца", "ться"), ("цца", "тся"), ("цца", "ться"), ("тса", "тся"), ("тса", "ться"), ("ц", "тс"), ("ц", "дс"), ("ц", "дц"), ("ц", "тц"), ("тс", "ц"), ("тс", "дц"),
-        ("сн", "стн"), ("зн", "здн"), ("сл", "стл"), ("нц", "лнц"), ("рц", "рдц"), ("нск", "нтск"), ("уств", "увств"), ("аств", "авств"),
-        ("ово", "ого"), ("ова", "ого"), ("ава", "ого"), ("ево", "его"), ("ева", "его"), ("йа", "я"), ("йу", "ю"), ("йо", "е"), ("йе", "е"), ("ьо", "е"),
+        ("щ", "сч"),
+        ("щ", "жч"),
+        ("щ", "зч"),
+        ("сч", "щ"),
+        ("шч", "щ"),
+        ("ч", "тщ"),
+        ("ч", "тч"),
+        ("шт", "чт"),
+        ("шн", "чн"),
+        ("хк", "гк"),
+        ("хч", "гч"),
+        ("ца", "тся"),
+        ("ца", "ться"),
+        ("цца", "тся"),
+        ("цца", "ться"),
+        ("тса", "тся"),
+        ("тса", "ться"),
+        ("ц", "тс"),
+        ("ц", "дс"),
+        ("ц", "дц"),
+        ("ц", "тц"),
+        ("тс", "ц"),
+        ("тс", "дц"),
+        ("сн", "стн"),
+        ("зн", "здн"),
+        ("сл", "стл"),
+        ("нц", "лнц"),
+        ("рц", "рдц"),
+        ("нск", "нтск"),
+        ("уств", "увств"),
+        ("аств", "авств"),
+        ("ово", "ого"),
+        ("ова", "ого"),
+        ("ава", "ого"),
+        ("ево", "его"),
+        ("ева", "его"),
+        ("йа", "я"),
+        ("йу", "ю"),
+        ("йо", "е"),
+        ("йе", "е"),
+        ("ьо", "е"),
     ];
 
     private static readonly LetterChannel SameKey = Build();
@@ -50,7 +87,14 @@ internal sealed class SoundSource : ICandidateSource
     private void Search(Misspelling word, string spelling, float spent)
     {
         var found = new List<(string Word, float Cost)>();
-        var search = new FuzzySearch(spelling, stackalloc char[MorphDictionary.MaxWordLength + 4], SameKey, Math.Min(33, word.BestPrior + Beam) - spent, Beam, found);
+        var search = new FuzzySearch(
+            spelling,
+            stackalloc char[MorphDictionary.MaxWordLength + 4],
+            SameKey,
+            Math.Min(33, word.BestPrior + Beam) - spent,
+            Beam,
+            found
+        );
         search.InCommonWords(5);
         if (word.BestPrior > 23 && spent == 0)
         {
@@ -63,7 +107,20 @@ internal sealed class SoundSource : ICandidateSource
         }
     }
 
-    private static char Code(char c) => Letters.IsVowel(c) ? 'а' : c switch { 'б' => 'п', 'в' => 'ф', 'г' => 'к', 'д' => 'т', 'з' => 'с', 'ж' or 'щ' => 'ш', 'ъ' => 'ь', _ => c };
+    private static char Code(char c) =>
+        Letters.IsVowel(c)
+            ? 'а'
+            : c switch
+            {
+                'б' => 'п',
+                'в' => 'ф',
+                'г' => 'к',
+                'д' => 'т',
+                'з' => 'с',
+                'ж' or 'щ' => 'ш',
+                'ъ' => 'ь',
+                _ => c,
+            };
 
     private static LetterChannel Build()
     {
@@ -76,7 +133,9 @@ internal sealed class SoundSource : ICandidateSource
         {
             for (int meant = 0; meant < 32; meant++)
             {
-                plain[(typed * N) + meant] = SoundAlike((char)('а' + typed), (char)('а' + meant)) ? Cost : byte.MaxValue;
+                plain[(typed * N) + meant] = SoundAlike((char)('а' + typed), (char)('а' + meant))
+                    ? Cost
+                    : byte.MaxValue;
             }
         }
 

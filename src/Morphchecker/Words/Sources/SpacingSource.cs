@@ -10,9 +10,32 @@ internal sealed class SpacingSource(Registers registers) : ICandidateSource
     public Origin Origin => Origin.Spacing;
 
     /// <summary>Words that lean on their neighbour in speech, and so get written onto it.</summary>
-    public static bool IsClitic(ReadOnlySpan<char> word, bool first) => first
-        ? word is "не" or "ни" or "в" or "во" or "на" or "по" or "с" or "со" or "к" or "за" or "до" or "из" or "от" or "у" or "о" or "без" or "при" or "под" or "все" or "так" or "как" or "то"
-        : word is "же" or "бы" or "ли" or "что" or "как" or "будто" or "есть";
+    public static bool IsClitic(ReadOnlySpan<char> word, bool first) =>
+        first
+            ? word
+                is "не"
+                    or "ни"
+                    or "в"
+                    or "во"
+                    or "на"
+                    or "по"
+                    or "с"
+                    or "со"
+                    or "к"
+                    or "за"
+                    or "до"
+                    or "из"
+                    or "от"
+                    or "у"
+                    or "о"
+                    or "без"
+                    or "при"
+                    or "под"
+                    or "все"
+                    or "так"
+                    or "как"
+                    or "то"
+            : word is "же" or "бы" or "ли" or "что" or "как" or "будто" or "есть";
 
     public void Propose(Misspelling word)
     {
@@ -20,8 +43,12 @@ internal sealed class SpacingSource(Registers registers) : ICandidateSource
         ProposeKnown(word, key.Replace("-", "", StringComparison.Ordinal));
         for (int cut = 1; cut < key.Length; cut++)
         {
-            ReadOnlySpan<char> first = key.AsSpan(0, cut), second = key.AsSpan(key[cut] == '-' ? cut + 1 : cut);
-            if (Frequencies.Instance.Of(first) is not { IsAttested: true } left || Frequencies.Instance.Of(second) is not { IsAttested: true } right)
+            ReadOnlySpan<char> first = key.AsSpan(0, cut),
+                second = key.AsSpan(key[cut] == '-' ? cut + 1 : cut);
+            if (
+                Frequencies.Instance.Of(first) is not { IsAttested: true } left
+                || Frequencies.Instance.Of(second) is not { IsAttested: true } right
+            )
             {
                 continue;
             }
@@ -29,7 +56,8 @@ internal sealed class SpacingSource(Registers registers) : ICandidateSource
             ProposeKnown(word, string.Concat(first, "-", second));
 
             string both = string.Concat(first, " ", second);
-            float cost = registers.Cost(Register.Pairs, both) ?? Math.Max(Usage.UnseenCost - 2, left.Cost + right.Cost + 2);
+            float cost = registers.Cost(Register.Pairs, both)
+                ?? Math.Max(Usage.UnseenCost - 2, left.Cost + right.Cost + 2);
             if (IsWhole(first, left) && IsWhole(second, right) && cost < 28)
             {
                 word.Propose(both, Origin, SlipCost + (IsClitic(first, true) || IsClitic(second, false) ? 0 : 2), cost);
@@ -47,7 +75,8 @@ internal sealed class SpacingSource(Registers registers) : ICandidateSource
         }
     }
 
-    private static bool IsWhole(ReadOnlySpan<char> part, Usage usage) => part.Length == 1 ? "вксуояиа".Contains(part[0]) : usage.Cost < 4.5f * part.Length;
+    private static bool IsWhole(ReadOnlySpan<char> part, Usage usage) =>
+        part.Length == 1 ? "вксуояиа".Contains(part[0]) : usage.Cost < 4.5f * part.Length;
 
     private static void ProposeKnown(Misspelling word, string candidate)
     {

@@ -15,7 +15,11 @@ internal sealed class UserWordSource(UserWords words) : ICandidateSource
         {
             foreach (string form in words.Near(word.Key).Take(20))
             {
-                word.Propose(form, Origin.User | Origin.Speller, wordCost: Math.Min(WordCost, Frequencies.Instance.Of(form).Cost));
+                word.Propose(
+                    form,
+                    Origin.User | Origin.Speller,
+                    wordCost: Math.Min(WordCost, Frequencies.Instance.Of(form).Cost)
+                );
             }
         }
     }

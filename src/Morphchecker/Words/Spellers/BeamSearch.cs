@@ -56,7 +56,12 @@ internal sealed class BeamSearch(string typed, LetterChannel channel)
 
         foreach (var path in Beam(typed.Length))
         {
-            if (words.Value(path.State) is not 0 and var value && path.Cost + ((value & 255) * RarityStep) < most && Spell(path.Last) is var word && word != typed)
+            if (
+                words.Value(path.State) is not 0 and var value
+                && path.Cost + ((value & 255) * RarityStep) < most
+                && Spell(path.Last) is var word
+                && word != typed
+            )
             {
                 results.Add((word, path.Cost / LetterChannel.Scale));
             }
@@ -71,7 +76,10 @@ internal sealed class BeamSearch(string typed, LetterChannel channel)
         Keep(at + 1, words.Step(path.State, own), path.Cost, path.Last, typed[at]);
         Keep(at + 1, path.State, path.Cost + written[LetterChannel.Nothing], path.Last, default);
         Branch(path, at + 1, written, own);
-        if (at + 1 < typed.Length && words.Walk(path.State, [typed[at + 1], typed[at]]) is var swapped and not Automaton.None)
+        if (
+            at + 1 < typed.Length
+            && words.Walk(path.State, [typed[at + 1], typed[at]]) is var swapped and not Automaton.None
+        )
         {
             letters.Add((path.Last, typed[at + 1]));
             Keep(at + 2, swapped, path.Cost + channel.Swap, letters.Count - 1, typed[at]);
@@ -82,7 +90,11 @@ internal sealed class BeamSearch(string typed, LetterChannel channel)
     {
         for (ulong labels = words.Labels(path.State) & uint.MaxValue; labels != 0; labels &= labels - 1)
         {
-            if (BitOperations.TrailingZeroCount(labels) is var label && label != except && path.Estimate + costs[label] < bounds[to])
+            if (
+                BitOperations.TrailingZeroCount(labels) is var label
+                && label != except
+                && path.Estimate + costs[label] < bounds[to]
+            )
             {
                 Keep(to, words.Step(path.State, label), path.Cost + costs[label], path.Last, Automaton.Alphabet[label]);
             }
@@ -99,13 +111,17 @@ internal sealed class BeamSearch(string typed, LetterChannel channel)
         }
 
         var beam = Beam(at);
-        int place = 0, same = -1;
+        int place = 0,
+            same = -1;
         for (int i = 0; i < beam.Length && same < 0; i++)
         {
             (place, same) = (beam[i].Estimate > beam[place].Estimate ? i : place, beam[i].State == state ? i : -1);
         }
 
-        place = same >= 0 ? same : beam.Length < Width ? beam.Length : place;
+        place =
+            same >= 0 ? same
+            : beam.Length < Width ? beam.Length
+            : place;
         if (place < beam.Length && beam[place].Estimate <= estimate)
         {
             bounds[at] = same < 0 ? beam[place].Estimate : bounds[at];

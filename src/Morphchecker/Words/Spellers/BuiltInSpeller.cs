@@ -9,12 +9,20 @@ internal sealed class BuiltInSpeller(LetterChannel channel) : ISpeller
     private const float Beam = 4.5f;
     private const float Doubtful = 21;
 
-    public bool Knows(string word) => Frequencies.Instance.Of(word).Packed != 0 || MorphDictionary.Instance.ContainsWithout(word, Gram.Substandard);
+    public bool Knows(string word) =>
+        Frequencies.Instance.Of(word).Packed != 0 || MorphDictionary.Instance.ContainsWithout(word, Gram.Substandard);
 
     public IReadOnlyList<string> Suggest(string word)
     {
         var found = new List<(string Word, float Cost)>();
-        var search = new FuzzySearch(word, stackalloc char[MorphDictionary.MaxWordLength + 4], channel, Limit, Beam, found);
+        var search = new FuzzySearch(
+            word,
+            stackalloc char[MorphDictionary.MaxWordLength + 4],
+            channel,
+            Limit,
+            Beam,
+            found
+        );
 
         // Each round tightens the bound for the next, dearer one.
         search.InCommonWords(1);

@@ -40,7 +40,14 @@ internal ref struct FuzzySearch
     /// <param name="limit">Words that cost this much are never found.</param>
     /// <param name="beam">Nor are those that cost this much more than the best.</param>
     /// <param name="results">Gets each word found with the cost of its edits, some of them more than once.</param>
-    public FuzzySearch(ReadOnlySpan<char> typed, Span<char> path, LetterChannel channel, float limit, float beam, List<(string Word, float Cost)>? results)
+    public FuzzySearch(
+        ReadOnlySpan<char> typed,
+        Span<char> path,
+        LetterChannel channel,
+        float limit,
+        float beam,
+        List<(string Word, float Cost)>? results
+    )
     {
         this.typed = typed;
         this.path = path;
@@ -53,7 +60,10 @@ internal ref struct FuzzySearch
     }
 
     /// <summary>The most that the first edit may cost.</summary>
-    public float Dearest { init => dearest = (int)(value * LetterChannel.Scale); }
+    public float Dearest
+    {
+        init => dearest = (int)(value * LetterChannel.Scale);
+    }
 
     public readonly bool HasFound => best < int.MaxValue;
 
@@ -79,7 +89,8 @@ internal ref struct FuzzySearch
     {
         var most = Vector128.Create((byte)Math.Min(bound, byte.MaxValue));
         return Vector128.LessThan(Vector128.Create(row), most).ExtractMostSignificantBits()
-            | (Vector128.LessThan(Vector128.Create(row[16..]), most).ExtractMostSignificantBits() << 16) | (row[32] < bound ? 1UL << 32 : 0);
+            | (Vector128.LessThan(Vector128.Create(row[16..]), most).ExtractMostSignificantBits() << 16)
+            | (row[32] < bound ? 1UL << 32 : 0);
     }
 
     // Short words are the commonest below any state, but cannot be what a long one was meant for.
@@ -112,7 +123,11 @@ internal ref struct FuzzySearch
         }
 
         // Near the root every edit leads somewhere, so a second one is allowed there only when both are likely.
-        int room = Math.Min(limit - least, cost == 0 ? dearest : Math.Min(MostEditCost, EarlyEditCost + (at * EditCostPerLetter))) - cost;
+        int room =
+            Math.Min(
+                limit - least,
+                cost == 0 ? dearest : Math.Min(MostEditCost, EarlyEditCost + (at * EditCostPerLetter))
+            ) - cost;
         if (edits > 0 && room > 0 && depth + typed.Length - at < path.Length)
         {
             Edit(state, at, depth, cost, edits - 1, room);
@@ -122,7 +137,8 @@ internal ref struct FuzzySearch
     private void Edit(int state, int at, int depth, int cost, int edits, int room)
     {
         bool inside = at < typed.Length;
-        int context = LetterChannel.Context(typed, at), own = inside ? LetterChannel.Symbol(typed[at]) : LetterChannel.Nothing;
+        int context = LetterChannel.Context(typed, at),
+            own = inside ? LetterChannel.Symbol(typed[at]) : LetterChannel.Nothing;
         var omitted = costs.Slice(context + Omitted, LetterChannel.Symbols);
         var written = costs.Slice(context + (own * LetterChannel.Symbols), LetterChannel.Symbols);
         if (inside && written[LetterChannel.Nothing] < room)
@@ -146,10 +162,20 @@ internal ref struct FuzzySearch
         }
 
         // Neighbours change places, and so do consonants across a vowel (сводобный).
-        for (int reach = 1; reach <= 2 && at + reach < typed.Length && swap + (LetterChannel.FarSwap * (reach - 1)) is var price && price < room; reach++)
+        for (
+            int reach = 1;
+            reach <= 2
+                && at + reach < typed.Length
+                && swap + (LetterChannel.FarSwap * (reach - 1)) is var price
+                && price < room;
+            reach++
+        )
         {
             (path[depth + 1], path[depth], path[depth + reach]) = (typed[at + 1], typed[at + reach], typed[at]);
-            if (typed[at] != typed[at + reach] && words.Walk(state, path.Slice(depth, reach + 1)) is var swapped and not Automaton.None)
+            if (
+                typed[at] != typed[at + reach]
+                && words.Walk(state, path.Slice(depth, reach + 1)) is var swapped and not Automaton.None
+            )
             {
                 Visit(swapped, at + reach + 1, depth + reach + 1, cost + price, edits);
             }
@@ -158,7 +184,8 @@ internal ref struct FuzzySearch
 
     private void Report(int state, int depth, int cost)
     {
-        int value = words.Value(state), total = cost + (weighted ? (value & 255) * RarityStep : Unseen);
+        int value = words.Value(state),
+            total = cost + (weighted ? (value & 255) * RarityStep : Unseen);
         if (value != 0 && total < limit && depth > 0 && !typed.SequenceEqual(path[..depth]))
         {
             best = Math.Min(best, total);

@@ -22,7 +22,8 @@ internal sealed class HunspellSpeller : ISpeller
     public HunspellSpeller(string path)
     {
         string stem = Path.GetExtension(path) is ".dic" or ".aff" ? path[..^4] : path;
-        using FileStream dictionary = TextFile.Open(stem + ".dic"), affixes = TextFile.Open(stem + ".aff");
+        using FileStream dictionary = TextFile.Open(stem + ".dic"),
+            affixes = TextFile.Open(stem + ".aff");
         new TextDecoder(TextFile.Open(stem + ".dic"), stem + ".dic").Dispose();
         new TextDecoder(TextFile.Open(stem + ".aff"), stem + ".aff").Dispose();
         System.Text.Encoding.RegisterProvider(System.Text.CodePagesEncodingProvider.Instance);
@@ -37,11 +38,14 @@ internal sealed class HunspellSpeller : ISpeller
 
         if (!words.RootWords.Any(word => word.AsSpan().ContainsAnyInRange('А', 'я')))
         {
-            throw new MorphcheckerException($"{stem}.dic: no Russian words found; check that the SET line of {Path.GetFileName(stem)}.aff names the encoding of both files");
+            throw new MorphcheckerException(
+                $"{stem}.dic: no Russian words found; check that the SET line of {Path.GetFileName(stem)}.aff names the encoding of both files"
+            );
         }
     }
 
     public bool Knows(string word) => words.Check(word, Options) || words.Check(Capitals.Title(word), Options);
 
-    public IReadOnlyList<string> Suggest(string word) => [.. words.Suggest(word, Options).Select(suggestion => Letters.Key(suggestion)).Distinct()];
+    public IReadOnlyList<string> Suggest(string word) =>
+        [.. words.Suggest(word, Options).Select(suggestion => Letters.Key(suggestion)).Distinct()];
 }

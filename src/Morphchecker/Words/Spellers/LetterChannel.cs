@@ -36,20 +36,35 @@ internal sealed class LetterChannel(byte[] costs, int swap)
     {
         var (start, end) = EditDistance.Shared(typed, right);
         var b = right[start..^end];
-        int width = b.Length + 1, length = typed.Length - start - end;
-        bool farSwap = length == 3 && b.Length == 3 && typed[start] == b[2] && typed[start + 1] == b[1] && typed[start + 2] == b[0];
+        int width = b.Length + 1,
+            length = typed.Length - start - end;
+        bool farSwap =
+            length == 3
+            && b.Length == 3
+            && typed[start] == b[2]
+            && typed[start + 1] == b[1]
+            && typed[start + 2] == b[0];
         Span<int> rows = stackalloc int[3 * width];
         for (int i = 0; i <= length; i++)
         {
-            Span<int> row = rows.Slice(i % 3 * width, width), above = rows.Slice((i + 2) % 3 * width, width);
-            int omitted = Context(typed, start + i) + (Nothing * Symbols), written = i == 0 ? 0 : Context(typed, start + i - 1) + (Symbol(typed[start + i - 1]) * Symbols);
+            Span<int> row = rows.Slice(i % 3 * width, width),
+                above = rows.Slice((i + 2) % 3 * width, width);
+            int omitted = Context(typed, start + i) + (Nothing * Symbols),
+                written = i == 0 ? 0 : Context(typed, start + i - 1) + (Symbol(typed[start + i - 1]) * Symbols);
             row[0] = i == 0 ? 0 : above[0] + costs[written + Nothing];
             for (int j = 1; j < width; j++)
             {
-                int meant = Symbol(b[j - 1]), best = row[j - 1] + costs[omitted + meant];
+                int meant = Symbol(b[j - 1]),
+                    best = row[j - 1] + costs[omitted + meant];
                 if (i > 0)
                 {
-                    best = Math.Min(best, Math.Min(above[j] + costs[written + Nothing], above[j - 1] + (typed[start + i - 1] == b[j - 1] ? 0 : costs[written + meant])));
+                    best = Math.Min(
+                        best,
+                        Math.Min(
+                            above[j] + costs[written + Nothing],
+                            above[j - 1] + (typed[start + i - 1] == b[j - 1] ? 0 : costs[written + meant])
+                        )
+                    );
                 }
 
                 bool swapped = i > 1 && j > 1 && typed[start + i - 1] == b[j - 2] && typed[start + i - 2] == b[j - 1];

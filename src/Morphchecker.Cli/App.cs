@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Morphchecker.Cli.Commands;
 
 namespace Morphchecker.Cli;
 
@@ -9,24 +8,6 @@ internal static class App
     public const int Done = 0;
     public const int Found = 1;
     public const int Failed = 2;
-
-    private static readonly string[] Names =
-    [
-        "check",
-        "correct",
-        "suggest",
-        "segment",
-        "analyze",
-        "inflect",
-        "rules",
-        "classify",
-        "annotate",
-        "m2",
-        "compare",
-        "maxmatch",
-        "stats",
-        "serve",
-    ];
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -63,10 +44,10 @@ internal static class App
         root.Directives.Clear();
 
         // Building only the command that is called shortens every start.
-        bool named = args.Length > 0 && Array.IndexOf(Names, args[0]) >= 0;
-        foreach (string name in named ? args[..1] : Names)
+        bool named = args.Length > 0 && Array.IndexOf(CommandFiles.Names, args[0]) >= 0;
+        foreach (string name in named ? args[..1] : CommandFiles.Names)
         {
-            root.Add(Create(name, terminal));
+            root.Add(CommandFiles.Create(name, terminal));
         }
 
         var call = root.Parse(
@@ -91,23 +72,4 @@ internal static class App
             }
         );
     }
-
-    private static Command Create(string name, Terminal terminal) =>
-        name switch
-        {
-            "check" => new CheckCommand(terminal),
-            "correct" => new CorrectCommand(terminal),
-            "suggest" => new SuggestCommand(terminal),
-            "segment" => new SegmentCommand(terminal),
-            "analyze" => new AnalyzeCommand(terminal),
-            "inflect" => new InflectCommand(terminal),
-            "rules" => new RulesCommand(terminal),
-            "classify" => new ClassifyCommand(terminal),
-            "annotate" => new AnnotateCommand(terminal),
-            "m2" => new M2Command(terminal),
-            "compare" => new CompareCommand(terminal),
-            "maxmatch" => new MaxMatchCommand(terminal),
-            "stats" => new StatsCommand(terminal),
-            _ => new ServeCommand(terminal),
-        };
 }

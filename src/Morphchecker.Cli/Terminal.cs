@@ -1,5 +1,7 @@
 using System.Text;
 using Microsoft.Win32.SafeHandles;
+using Morphchecker.Formats.Documents;
+using Morphchecker.Formats.Reports;
 using Morphchecker.Storage;
 using Morphchecker.Text;
 
@@ -8,7 +10,7 @@ namespace Morphchecker.Cli;
 /// <summary>The three standard streams, always in UTF-8 with line feeds.</summary>
 internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> error) : IDisposable
 {
-    public const string StandardInput = "-";
+    public const string StandardInput = Input.Standard;
 
     private static readonly UTF8Encoding Utf8 = new(false);
 
@@ -48,19 +50,9 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
 
     public static bool IsClosedPipe(IOException e) => e.HResult is 32 or 104;
 
-    public static string NameOf(string path) => path == StandardInput ? "standard input" : path;
+    public static string NameOf(string path) => Input.NameOf(path);
 
-    /// <summary>Users' text must not move the cursor or change the colours.</summary>
-    public static string Printable(string text) =>
-        text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.AsSpan().ContainsAnyInRange('\u007F', '\u009F')
-            ? string.Concat(
-                text.Select(c =>
-                    char.IsWhiteSpace(c) ? ' '
-                    : char.IsControl(c) ? '\uFFFD'
-                    : c
-                )
-            )
-            : text;
+    public static string Printable(string text) => PlainText.Printable(text);
 
     public Stream Open(string path) => path == StandardInput ? input() : TextFile.Open(path);
 

@@ -1,5 +1,6 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker;
@@ -9,8 +10,8 @@ public static class Analyzer
 {
     private static readonly Lazy<Dictionary<string, string>> Grammemes = new(() =>
         Enumerable
-            .Range(0, Lexicon.Paradigms.Instance.TagTexts.Count)
-            .SelectMany(tag => Lexicon.Paradigms.Instance.TagTexts[tag].ToString().Split(',', ' '))
+            .Range(0, Resources.Default.Paradigms.TagTexts.Count)
+            .SelectMany(tag => Resources.Default.Paradigms.TagTexts[tag].ToString().Split(',', ' '))
             .Distinct()
             .ToDictionary(name => name, StringComparer.Ordinal)
     );
@@ -83,8 +84,8 @@ public static class Analyzer
     /// <summary>As <see cref="Segment"/> for many words at once, which is several times faster.</summary>
     public static IReadOnlyList<IReadOnlyList<Morph>> SegmentAll(IReadOnlyList<string> words) =>
         [
-            .. Segmenter
-                .Segment([.. words.Select(word => Letters.Key(word))])
+            .. Resources
+                .Default.Segmenter.Segment([.. words.Select(word => Letters.Key(word))])
                 .Select((morphs, i) => MorphNotation.Restore(words[i], morphs)),
         ];
 
@@ -94,30 +95,35 @@ public static class Analyzer
     public static IReadOnlyList<string> Relatives(string word, int most = 30)
     {
         string lemma = Parses(word) is ([var parse, ..], true) ? Letters.Fold(parse.Lemma) : Letters.Key(word);
-        var roots = (RootIndex.Instance.MorphsOf(lemma) ?? Segmenter.Segment(lemma)).Where(morph =>
-            morph.Type == MorphType.Root
+        var roots = (Resources.Default.RootIndex.MorphsOf(lemma) ?? Resources.Default.Segmenter.Segment(lemma)).Where(
+            morph => morph.Type == MorphType.Root
         );
         return
         [
             .. roots
-                .SelectMany(root => RootIndex.Instance.Relatives(root.Text))
+                .SelectMany(root => Resources.Default.RootIndex.Relatives(root.Text))
                 .Distinct()
                 .Where(other => other != lemma && !Words.Ranking.Decency.IsObscene(other))
                 .Take(most)
-                .Select(Words.WordDetector.WithYo),
+                .Select(key => Words.WordDetector.WithYo(Resources.Default, key)),
         ];
     }
 
     private static (Parse[] Parses, bool Known) Parses(string word)
     {
         string plain = Letters.Normalize(word.AsSpan().Trim());
-        var known = MorphDictionary.Instance.Analyze(plain);
+        var known = Resources.Default.Dictionary.Analyze(plain);
 
         // A typed ё rules out the readings with е, but never the reverse.
         var withYo = plain.Contains('ё') ? Array.FindAll(known, parse => parse.Word == plain) : [];
         return known.Length > 0
             ? (withYo.Length > 0 ? withYo : known, true)
-            : (plain.Length > 0 && plain.All(c => c == '-' || Letters.IsRussian(c)) ? Guesser.Guess(plain) : [], false);
+            : (
+                plain.Length > 0 && plain.All(c => c == '-' || Letters.IsRussian(c))
+                    ? Resources.Default.Guesser.Guess(plain)
+                    : [],
+                false
+            );
     }
 
     private static Reading Read(Parse parse, bool known) =>

@@ -2,6 +2,7 @@ using Morphchecker.Edits;
 using Morphchecker.Edits.Labels;
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker;
@@ -17,6 +18,9 @@ public sealed record AnnotatorOptions
 
     /// <summary>Align by plain Levenshtein distance, without linguistic costs or reorderings.</summary>
     public bool Levenshtein { get; init; }
+
+    /// <summary>A folder whose .bin files replace the shipped resources. By default, MORPHCHECKER_DATA.</summary>
+    public string? ResourcesPath { get; init; }
 }
 
 /// <summary>Extracts and labels the edits between a sentence and its correction. It is immutable and thread-safe.</summary>
@@ -24,6 +28,7 @@ public sealed record AnnotatorOptions
 public sealed class Annotator(AnnotatorOptions? options = null)
 {
     private readonly AnnotatorOptions options = options ?? new AnnotatorOptions();
+    private readonly Resources resources = Resources.In(options?.ResourcesPath);
 
     /// <summary>Cuts a text into the tokens that edits count.</summary>
     public static IReadOnlyList<string> Tokenize(string text) => Tokenizer.Words(text);
@@ -53,9 +58,15 @@ public sealed class Annotator(AnnotatorOptions? options = null)
         var pair = new EditedPair(
             original,
             corrected,
-            Merger.Merge(original, corrected, Aligner.Align(original, corrected, options.Levenshtein), options.Merge)
+            Merger.Merge(
+                resources,
+                original,
+                corrected,
+                resources.Aligner.Align(original, corrected, options.Levenshtein),
+                options.Merge
+            )
         );
-        return options is { Scheme: LabelScheme.Rlc, Merge: MergeMode.Rules } ? RlcSpans.Of(pair) : pair;
+        return options is { Scheme: LabelScheme.Rlc, Merge: MergeMode.Rules } ? resources.RlcSpans.Of(pair) : pair;
     }
 
     /// <summary>As the other overload, with a refusal that names the place of the pair.</summary>
@@ -77,12 +88,13 @@ public sealed class Annotator(AnnotatorOptions? options = null)
         bool[] tagged =
         [
             .. pairs.Select(pair =>
-                options.Scheme != LabelScheme.Morph && pair.Spans.Exists(span => Classifier.NeedsTags(pair, span))
+                options.Scheme != LabelScheme.Morph
+                && pair.Spans.Exists(span => Classifier.NeedsTags(resources, pair, span))
             ),
         ];
         var tags = new Queue<Parse?[]>(
             tagged.Contains(true)
-                ? Tagger.Instance.TagTokens([
+                ? resources.Tagger.TagTokens([
                     .. pairs.Where((_, i) => tagged[i]).SelectMany(pair => new[] { pair.Original, pair.Corrected }),
                 ])
                 : []
@@ -93,6 +105,7 @@ public sealed class Annotator(AnnotatorOptions? options = null)
                 (pair, i) =>
                 {
                     var classifier = new Classifier(
+                        resources,
                         pair,
                         tagged[i] ? tags.Dequeue() : null,
                         tagged[i] ? tags.Dequeue() : null

@@ -26,4 +26,7 @@ public sealed record CheckerOptions
 
     /// <summary>Kuznetsova's morpheme dictionary, for the root filter to use in place of the built-in roots.</summary>
     public string? MorphemesPath { get; init; }
+
+    /// <summary>A folder whose .bin files replace the shipped resources. By default, MORPHCHECKER_DATA.</summary>
+    public string? ResourcesPath { get; init; }
 }

@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using Morphchecker.Storage;
 using Morphchecker.Words;
 using WeCantSpell.Hunspell;
 
@@ -19,8 +20,12 @@ public class WordBenchmarks
             ' '
         );
 
-    private readonly WordDetector detector = new(UserWords.None);
-    private readonly WordCorrector corrector = new(WordModel.Instance, UserWords.None);
+    private readonly WordDetector detector = new(Resources.Default, new UserWords(Resources.Default, []));
+    private readonly WordCorrector corrector = new(
+        Resources.Default,
+        Resources.Default.WordModel,
+        new UserWords(Resources.Default, [])
+    );
     private readonly WordList hunspell = WordList.CreateFromFiles(
         "tools/dictionaries/node_modules/dictionary-ru/index.dic"
     );

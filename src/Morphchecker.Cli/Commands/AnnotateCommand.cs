@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using Morphchecker.Cli.Corpora;
 using Morphchecker.Edits;
+using Morphchecker.Formats.Documents;
 
 namespace Morphchecker.Cli.Commands;
 
@@ -56,7 +57,7 @@ internal sealed class AnnotateCommand : Command
                 );
             }
 
-            Documents.Inputs.Protect([.. paths.Select(path => new Documents.Input(path, path))], output(call));
+            Inputs.Protect([.. paths.Select(path => new Input(path, path))], output(call));
             terminal.Write(output(call), writer =>
             {
                 if (paths.Length > 1)

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using Morphchecker.Cli.Documents;
 using Morphchecker.Cli.Reports;
+using Morphchecker.Formats.Documents;
+using Morphchecker.Formats.Reports;
 
 namespace Morphchecker.Cli.Commands;
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Text;
-using Morphchecker.Cli.Documents;
 using Morphchecker.Cli.Reports;
+using Morphchecker.Formats.Documents;
+using Morphchecker.Formats.Reports;
 using Morphchecker.Storage;
 using Morphchecker.Text;
 

@@ -1,14 +1,7 @@
-using Morphchecker.Cli.Documents;
+using Morphchecker.Formats.Documents;
 using Morphchecker.Words;
 
 namespace Morphchecker.Cli.Commands;
-
-/// <summary>A block with what was found in it.</summary>
-internal sealed record CheckedBlock(Block Block, Scan Scan, List<Finding> Findings)
-{
-    /// <summary>For each finding of Morphology, if they were asked for.</summary>
-    public WordDiagnosis?[] Diagnoses { get; init; } = [];
-}
 
 /// <summary>Takes the blocks of many documents through a checker over all cores. A document that cannot be read does not stop the others.</summary>
 internal sealed class DocumentRun(Checker checker, Terminal terminal)

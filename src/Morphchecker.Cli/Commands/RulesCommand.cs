@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Morphchecker.Cli.Reports;
+using Morphchecker.Formats.Reports;
 
 namespace Morphchecker.Cli.Commands;
 

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Text;
 using Morphchecker.Cli.Reports;
+using Morphchecker.Formats.Reports;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Cli.Commands;
@@ -25,7 +27,10 @@ internal sealed class SegmentCommand : Command
             string style = format(call);
             var splitter =
                 method(call) == "porter"
-                    ? new WordSplitter(morphemes(call) is { } path ? KuznetsovaDictionary.Load(path) : null)
+                    ? new WordSplitter(
+                        Resources.Default,
+                        morphemes(call) is { } path ? KuznetsovaDictionary.Load(path) : null
+                    )
                 : morphemes(call) is null ? null
                 : throw new MorphcheckerException("--morphemes needs --method porter");
             words.Answer(call, 256, batch =>

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Morphchecker.Cli.Documents;
+using Morphchecker.Formats.Documents;
 using Morphchecker.Server;
 
 namespace Morphchecker.Cli.Commands;

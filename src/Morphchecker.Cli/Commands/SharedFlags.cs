@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Morphchecker.Cli.Documents;
 using Morphchecker.Text;
 
 namespace Morphchecker.Cli.Commands;
@@ -60,34 +59,6 @@ internal static class SharedFlags
 
     public static Func<ParseResult, string?> MorphemesOption(this Command command) =>
         command.Text("--morphemes", "PATH", "Kuznetsova's morpheme dictionary, to use in place of the built-in roots.");
-
-    public static Func<ParseResult, ReadOptions> ReadOptions(this Command command)
-    {
-        var encoding = command.EncodingOption();
-        var kind = command.Choice(
-            "--input",
-            "The kind of file; auto goes by its extension.",
-            ["auto", .. Document.Kinds]
-        );
-        var columns = command.Texts(
-            "--column",
-            "NAME",
-            "The CSV or TSV column with the text, by name or by number from 1. May be repeated. [default: all]"
-        );
-        var separator = command.InputSeparatorOption();
-        var field = command.Text(
-            "--field",
-            "NAME",
-            "The JSON Lines field with the text; a.b for a nested one. [default: text]"
-        );
-        return call => new ReadOptions(
-            encoding(call),
-            kind(call) == "auto" ? null : kind(call),
-            columns(call),
-            separator(call),
-            field(call)
-        );
-    }
 
     public static Func<ParseResult, char?> InputSeparatorOption(this Command command) =>
         command.SeparatorOption("--separator", "The input table's separator, when the detected one is wrong.");

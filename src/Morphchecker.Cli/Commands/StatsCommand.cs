@@ -2,6 +2,7 @@ using System.CommandLine;
 using Morphchecker.Cli.Corpora;
 using Morphchecker.Cli.Reports;
 using Morphchecker.Edits;
+using Morphchecker.Formats.Documents;
 
 namespace Morphchecker.Cli.Commands;
 
@@ -30,8 +31,8 @@ internal sealed class StatsCommand : Command
         SetAction(call =>
         {
             var counts = new ErrorCounts();
-            var inputs = Documents.Inputs.Expand(files(call));
-            Documents.Inputs.Protect(inputs, output(call));
+            var inputs = Inputs.Expand(files(call));
+            Inputs.Protect(inputs, output(call));
             string style = format(call);
             void KeepLabels(string path)
             {

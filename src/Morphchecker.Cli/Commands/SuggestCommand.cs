@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using System.Text;
 using Morphchecker.Cli.Reports;
+using Morphchecker.Formats.Reports;
 using Morphchecker.Words;
 
 namespace Morphchecker.Cli.Commands;

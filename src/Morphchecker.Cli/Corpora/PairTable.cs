@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.Text;
 using Morphchecker.Cli.Commands;
-using Morphchecker.Cli.Documents;
 using Morphchecker.Cli.Reports;
+using Morphchecker.Formats.Documents;
+using Morphchecker.Formats.Reports;
 using Morphchecker.Text;
 
 namespace Morphchecker.Cli.Corpora;

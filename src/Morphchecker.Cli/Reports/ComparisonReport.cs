@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Morphchecker.Edits;
 using Morphchecker.Edits.Scoring;
+using Morphchecker.Formats.Reports;
 
 namespace Morphchecker.Cli.Reports;
 

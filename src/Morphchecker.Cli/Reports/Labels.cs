@@ -1,13 +1,10 @@
+using Morphchecker.Formats.Reports;
+
 namespace Morphchecker.Cli.Reports;
 
 /// <summary>The small pieces that several reports print alike.</summary>
 internal static class Labels
 {
-    private static readonly string[] Types = ["Morphology", "Spelling", "Grammar", "Punctuation"];
-
-    // Formatting an enum loads reflection, which a short call would notice.
-    public static string Name(this ErrorType type) => Types[(int)type];
-
     public static string Of(ErrorType type, string? subtype) =>
         subtype is null ? type.Name() : $"{type.Name()} {subtype}";
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Morphchecker.Formats.Reports;
 
 namespace Morphchecker.Cli.Reports;
 

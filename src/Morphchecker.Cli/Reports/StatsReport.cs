@@ -1,4 +1,5 @@
 using Morphchecker.Cli.Corpora;
+using Morphchecker.Formats.Reports;
 
 namespace Morphchecker.Cli.Reports;
 

@@ -1,5 +1,6 @@
 using Morphchecker.Cli.Commands;
-using Morphchecker.Cli.Documents;
+using Morphchecker.Formats.Documents;
+using Morphchecker.Formats.Reports;
 using Morphchecker.Words;
 
 namespace Morphchecker.Cli.Reports;
@@ -77,7 +78,7 @@ internal sealed class TextReport(TextWriter writer, Terminal? terminal, bool sum
             writer.Write(
                 TextTable.Of(
                     [
-                        ["file", "words", .. Types.Select(Labels.Name), "findings"],
+                        ["file", "words", .. Types.Select(TypeNames.Name), "findings"],
                         .. (files.Count > 1 ? files.Append(all) : files).Select(file => file.Cells),
                     ],
                     numbersFrom: 1

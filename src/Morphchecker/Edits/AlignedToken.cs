@@ -12,9 +12,9 @@ internal readonly struct AlignedToken
 
     private readonly ulong otherLemma;
 
-    public AlignedToken(string text)
+    public AlignedToken(Resources resources, string text)
     {
-        var word = WordProfile.Of(text);
+        var word = resources.WordProfiles.Of(text);
         (Key, IsPunctuation) = (
             text.Length > MorphDictionary.MaxWordLength ? text[..MorphDictionary.MaxWordLength] : word.Key,
             IsMark(text)

@@ -1,3 +1,5 @@
+using Morphchecker.Storage;
+
 namespace Morphchecker.Edits;
 
 internal enum Operation : byte
@@ -12,15 +14,17 @@ internal enum Operation : byte
 internal readonly record struct Step(Operation Operation, EditSpan Span);
 
 /// <summary>Damerau-Levenshtein alignment of tokens with linguistic costs, as in ERRANT.</summary>
-internal static class Aligner
+internal sealed class Aligner(Resources resources) : IResource<Aligner>
 {
     /// <summary>The most tokens on either side between the first difference and the last. Time and memory grow with the product of the two.</summary>
     public const int MaxTokens = 5000;
 
     private const int LongestReordering = 12;
 
+    public static Aligner Load(Resources resources) => new(resources);
+
     /// <summary>Every step from the first difference to the last.</summary>
-    public static List<Step> Align(string[] original, string[] corrected, bool levenshtein)
+    public List<Step> Align(string[] original, string[] corrected, bool levenshtein)
     {
         // The shared end goes first, as a backtrace from the end would match it.
         int end = 0;
@@ -64,10 +68,10 @@ internal static class Aligner
     }
 
     // A move past Reordering is the reordering of that many more tokens than two.
-    private static byte[] Moves(string[] a, string[] b, bool levenshtein)
+    private byte[] Moves(string[] a, string[] b, bool levenshtein)
     {
-        AlignedToken[] from = Array.ConvertAll(a, token => new AlignedToken(token)),
-            to = Array.ConvertAll(b, token => new AlignedToken(token));
+        AlignedToken[] from = Array.ConvertAll(a, token => new AlignedToken(resources, token)),
+            to = Array.ConvertAll(b, token => new AlignedToken(resources, token));
         int width = b.Length + 1;
         byte[] moves = new byte[(a.Length + 1) * width];
 
@@ -124,5 +128,13 @@ internal static class Aligner
         }
 
         return moves;
+    }
+}
+
+internal static class AlignerResource
+{
+    extension(Resources resources)
+    {
+        public Aligner Aligner => resources.Get<Aligner>();
     }
 }

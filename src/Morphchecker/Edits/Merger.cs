@@ -1,10 +1,11 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Edits;
 
 /// <summary>Joins the steps of an alignment into edits.</summary>
-internal sealed class Merger(string[] original, string[] corrected, List<Step> steps)
+internal sealed class Merger(Resources resources, string[] original, string[] corrected, List<Step> steps)
 {
     private const int LongestRespacing = 4;
 
@@ -24,11 +25,17 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
         Other,
     }
 
-    public static List<EditSpan> Merge(string[] original, string[] corrected, List<Step> steps, MergeMode mode)
+    public static List<EditSpan> Merge(
+        Resources resources,
+        string[] original,
+        string[] corrected,
+        List<Step> steps,
+        MergeMode mode
+    )
     {
         if (mode == MergeMode.Rules)
         {
-            return new Merger(original, corrected, steps).ByRules();
+            return new Merger(resources, original, corrected, steps).ByRules();
         }
 
         var edits = new List<EditSpan>();
@@ -172,8 +179,8 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
 
     private Kind KindOfSubstitution(EditSpan span)
     {
-        AlignedToken a = new(original[span.Start]),
-            b = new(corrected[span.CorrectionStart]);
+        AlignedToken a = new(resources, original[span.Start]),
+            b = new(resources, corrected[span.CorrectionStart]);
         return a.Key != b.Key && a.SharesLemma(b) ? Kind.Form
             : EditDistance.Indel(a.Key, b.Key) < 0.34 ? Kind.Variant
             : Kind.Other;
@@ -183,9 +190,9 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
     {
         var (before, here) = (pieces[at - 1], pieces[at]);
         AlignedToken First(EditSpan span) =>
-            new(span.Added == 0 ? original[span.Start] : corrected[span.CorrectionStart]);
+            new(resources, span.Added == 0 ? original[span.Start] : corrected[span.CorrectionStart]);
         bool KeepsClass(EditSpan span) =>
-            span.Removed == span.Added && new AlignedToken(original[span.Start]).Class == First(span).Class;
+            span.Removed == span.Added && new AlignedToken(resources, original[span.Start]).Class == First(span).Class;
         return (before.Kind, here.Kind) switch
         {
             (Kind.Mark, Kind.Mark) => true,
@@ -255,7 +262,7 @@ internal sealed class Merger(string[] original, string[] corrected, List<Step> s
             IEnumerable<ulong> Words(string[] tokens) =>
                 tokens
                     .Where(token => !AlignedToken.IsMark(token))
-                    .Select(token => new AlignedToken(token).Lemma)
+                    .Select(token => new AlignedToken(resources, token).Lemma)
                     .Order();
             if (
                 pieces[last].Kind == Kind.Other

@@ -1,5 +1,6 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Edits;
@@ -8,9 +9,11 @@ namespace Morphchecker.Edits;
 /// Redraws edits as the Russian Learner Corpus marks them. Its annotators select a stretch of the original, so no edit is empty,
 /// a mark or a deleted word goes with the edit before it, and a phrase that changes as a whole is one edit.
 /// </summary>
-internal static class RlcSpans
+internal sealed class RlcSpans(Resources resources) : IResource<RlcSpans>
 {
-    public static EditedPair Of(EditedPair pair)
+    public static RlcSpans Load(Resources resources) => new(resources);
+
+    public EditedPair Of(EditedPair pair)
     {
         var joined = new List<EditSpan>();
         foreach (var span in pair.Spans)
@@ -56,22 +59,33 @@ internal static class RlcSpans
             .Concat(pair.Corrected[span.CorrectionStart..span.CorrectionEnd])
             .All(AlignedToken.IsMark);
 
-    private static bool ContinuesPhrase(EditedPair pair, EditSpan last, EditSpan next)
+    private bool ContinuesPhrase(EditedPair pair, EditSpan last, EditSpan next)
     {
         bool IsForm(EditSpan span, Gram classes) =>
             span is { Removed: > 0, Added: > 0 }
-            && (new AlignedToken(pair.Original[span.End - 1]), new AlignedToken(pair.Corrected[span.CorrectionEnd - 1]))
+            && (
+                new AlignedToken(resources, pair.Original[span.End - 1]),
+                new AlignedToken(resources, pair.Corrected[span.CorrectionEnd - 1])
+            )
                 is var (from, to)
             && from.Key != to.Key
             && from.SharesLemma(to)
-            && WordProfile.Of(to.Key).Has(classes);
+            && resources.WordProfiles.Of(to.Key).Has(classes);
         bool preposition =
             last is { Removed: 1, Added: 1 }
-            && new AlignedToken(pair.Corrected[last.CorrectionStart]).Class == Gram.Prep
+            && new AlignedToken(resources, pair.Corrected[last.CorrectionStart]).Class == Gram.Prep
             && Prepositions.Base(Letters.Key(pair.Original[last.Start]))
                 != Prepositions.Base(Letters.Key(pair.Corrected[last.CorrectionStart]));
         return preposition
             || next.Added == 0
             || (next is { Removed: 1, Added: 1 } && IsForm(last, Gram.Adjf) && IsForm(next, Gram.Adjf | Gram.Noun));
+    }
+}
+
+internal static class RlcSpansResource
+{
+    extension(Resources resources)
+    {
+        public RlcSpans RlcSpans => resources.Get<RlcSpans>();
     }
 }

@@ -1,16 +1,18 @@
 using Morphchecker.Grammar.Checks;
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Grammar;
 
 /// <summary>Names the rule and the cause of a change to a real word or a mark, from the sentence as it reads once corrected.</summary>
+/// <param name="resources">The models.</param>
 /// <param name="sentence">The sentence as written.</param>
 /// <param name="items">Its items, corrected.</param>
 /// <param name="tags">Their readings.</param>
 /// <param name="russian">Whether to explain in Russian.</param>
-internal sealed class Causes(Sentence sentence, Item[] items, Parse?[] tags, bool russian)
+internal sealed class Causes(Resources resources, Sentence sentence, Item[] items, Parse?[] tags, bool russian)
 {
     private readonly Phrases phrases = new(items, tags);
 
@@ -249,7 +251,7 @@ internal sealed class Causes(Sentence sentence, Item[] items, Parse?[] tags, boo
             if (
                 governor >= 0
                 && tags[governor] is { } head
-                && (head.Has(Gram.Noun) ? right.Has(Gram.Gent) : Government.Instance.Count(head, "", right.Grams) > 0)
+                && (head.Has(Gram.Noun) ? right.Has(Gram.Gent) : resources.Government.Count(head, "", right.Grams) > 0)
             )
             {
                 return Say($"«{head.Lemma}» takes the {inCase} here.", $"Слово «{head.Lemma}» здесь требует {inCase}.");
@@ -268,7 +270,7 @@ internal sealed class Causes(Sentence sentence, Item[] items, Parse?[] tags, boo
         bool governed =
             governor >= 0
             && tags[governor]!.Value.Lemma != "быть"
-            && Government.Instance.Count(tags[governor]!.Value, right, Gram.Case) > 4
+            && resources.Government.Count(tags[governor]!.Value, right, Gram.Case) > 4
             && !(right is "в" or "на" or "во" && Prepositions.Base(typed) is "в" or "на");
         string cause = governed ? tags[governor]!.Value.Lemma : tags[noun]?.Lemma ?? Word(noun);
         return change.Change switch

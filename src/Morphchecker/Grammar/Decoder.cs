@@ -1,13 +1,16 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Grammar;
 
 /// <summary>Chooses among the weighed proposals of a sentence: the likeliest first, none that overlaps one already taken.</summary>
-internal static class Decoder
+internal sealed class Decoder(Resources resources) : IResource<Decoder>
 {
     private const float Caution = 0.18f;
+
+    public static Decoder Load(Resources resources) => new(resources);
 
     /// <summary>The least probability at which a change is made. The normal level is tuned for F0.5.</summary>
     public static float Threshold(bool nonWord, CheckLevel level) =>
@@ -19,7 +22,7 @@ internal static class Decoder
         };
 
     /// <summary>The changes to make, in the order of the sentence.</summary>
-    public static List<Proposal> Choose(Sentence sentence, CheckLevel level)
+    public List<Proposal> Choose(Sentence sentence, CheckLevel level)
     {
         var chosen = new List<Proposal>();
         bool IsFree(Proposal next) =>
@@ -48,7 +51,8 @@ internal static class Decoder
         // The forms after a preposition that was typed in two halves were judged against the wrong preposition.
         foreach (
             var joined in chosen.FindAll(proposal =>
-                proposal is { Change: Change.Spacing, Words: [var word] } && WordProfile.Of(word).Mostly(Gram.Prep)
+                proposal is { Change: Change.Spacing, Words: [var word] }
+                && resources.WordProfiles.Of(word).Mostly(Gram.Prep)
             )
         )
         {
@@ -95,13 +99,13 @@ internal static class Decoder
         || (wide.Change == Change.DropPreposition && other.Start == wide.End && other.End == other.Start);
 
     // A modifier that is changed away from its noun takes the noun along, if that was in doubt too.
-    private static IEnumerable<Proposal> NounOf(Sentence sentence, Proposal modifier) =>
+    private IEnumerable<Proposal> NounOf(Sentence sentence, Proposal modifier) =>
         modifier is { Change: Change.Form, To: { } form }
         && form.Has(Gram.Modifier)
         && sentence.AreSpaced(modifier.Start)
         && sentence.Items[modifier.End].Word is var noun
         && noun.Mostly(Gram.Noun)
-        && WordProfile.Of(form.Word).Parses is var readings
+        && resources.WordProfiles.Of(form.Word).Parses is var readings
         && !noun.Parses.Any(own => readings.Any(reading => Agreement.Holds(reading.Grams, own.Grams)))
             ? sentence
                 .Proposals.Where(p =>
@@ -114,7 +118,7 @@ internal static class Decoder
             : [];
 
     // A noun phrase is corrected as a whole: modifiers that agreed with the wrong form follow the noun.
-    private static IEnumerable<Proposal> RestOfPhrase(Sentence sentence, Proposal noun)
+    private IEnumerable<Proposal> RestOfPhrase(Sentence sentence, Proposal noun)
     {
         for (
             int i = noun.Start - 1;
@@ -127,13 +131,15 @@ internal static class Decoder
         )
         {
             var word = sentence.Items[i].Word;
-            var forms = WordProfile.Of(head.Word).Parses.Where(p => p.Lexeme == head.Lexeme).ToArray();
+            var forms = resources.WordProfiles.Of(head.Word).Parses.Where(p => p.Lexeme == head.Lexeme).ToArray();
             if (
                 !word.Has(Gram.Npro | Gram.Fixd)
                 && !word.Parses.Any(own => forms.Any(form => Agreement.Holds(own.Grams, form.Grams)))
                 && sentence.Doubts[i] > 0.2f
                 && sentence.NonWords[i] is null
-                && FormChoices.Of(word).Find(c => c.To.Has(Gram.Modifier) && Agreement.Holds(c.To.Grams, head.Grams))
+                && resources
+                    .FormChoices.Of(word)
+                    .Find(c => c.To.Has(Gram.Modifier) && Agreement.Holds(c.To.Grams, head.Grams))
                     is { To.Grams: not Gram.None } choice
             )
             {
@@ -148,7 +154,7 @@ internal static class Decoder
     }
 
     // The shape of a preposition depends on the word that follows it once that is corrected.
-    private static void Reshape(Sentence sentence, int at, List<Proposal> chosen)
+    private void Reshape(Sentence sentence, int at, List<Proposal> chosen)
     {
         var (word, casing, _, doubtful) = sentence.Items[at];
         if (
@@ -174,9 +180,9 @@ internal static class Decoder
         bool sure =
             shape.Length > word.Key.Length
                 ? following is not ("всех" or "всей" or "всему" or "всем") || word.Key != "к"
-                : Evidence.WordCost(sentence.Items, at, word)
-                    > Evidence.WordCost(sentence.Items, at, WordProfile.Of(shape)) + 3
-                    && LanguageModels.Instance.Words.Cost(0, word.Symbol, next.Word.Symbol, 0).Order < 2
+                : Evidence.WordCost(resources, sentence.Items, at, word)
+                    > Evidence.WordCost(resources, sentence.Items, at, resources.WordProfiles.Of(shape)) + 3
+                    && resources.LanguageModels.Words.Cost(0, word.Symbol, next.Word.Symbol, 0).Order < 2
                     && Letters.HasVowel(following.AsSpan(0, Math.Min(2, following.Length)))
                     && !(word.Key == "об" && next.Word.Has(Gram.Accs) && !next.Word.Has(Gram.Loct));
         if (
@@ -189,5 +195,13 @@ internal static class Decoder
         {
             chosen.Add(new Proposal(Change.Shape, at, at + 1, shape) { Probability = 0.9f, IsRuled = true });
         }
+    }
+}
+
+internal static class DecoderResource
+{
+    extension(Resources resources)
+    {
+        public Decoder Decoder => resources.Get<Decoder>();
     }
 }

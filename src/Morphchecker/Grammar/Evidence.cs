@@ -1,5 +1,6 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Words;
 
@@ -17,6 +18,8 @@ internal sealed class Evidence
         ("rules", 11..12),
     ];
 
+    private readonly Resources resources;
+
     private readonly Sentence sentence;
     private readonly Parse?[] tags;
     private readonly float doubt;
@@ -25,8 +28,9 @@ internal sealed class Evidence
     private readonly int marks;
     private readonly bool unpunctuated;
 
-    public Evidence(Sentence sentence)
+    public Evidence(Resources resources, Sentence sentence)
     {
+        this.resources = resources;
         this.sentence = sentence;
         tags = new Parse?[sentence.Items.Length];
         for (int i = 0; i < tags.Length; i++)
@@ -50,17 +54,18 @@ internal sealed class Evidence
     }
 
     /// <summary>What the word model charges for a word at a place, and for the two that follow it.</summary>
-    public static float WordCost(Item[] items, int at, WordProfile word)
+    public static float WordCost(Resources resources, Item[] items, int at, WordProfile word)
     {
         WordProfile? Word(int i) =>
             i == at ? word
             : (uint)i < items.Length ? items[i].Word
             : null;
-        WordProfile? Mark(int i) => (uint)i < items.Length ? LanguageModels.MarkOf(items[i].Gap) : null;
+        WordProfile? Mark(int i) => (uint)i < items.Length ? resources.LanguageModels.MarkOf(items[i].Gap) : null;
         WordProfile? last = Mark(at) ?? Word(at - 1),
             older = Mark(at) is null ? Mark(at - 1) ?? Word(at - 2) : Word(at - 1),
             next = Mark(at + 1) ?? Word(at + 1);
-        return LanguageModels.Instance.WordCost(older, last, word) + LanguageModels.Instance.WordCost(last, word, next);
+        return resources.LanguageModels.WordCost(older, last, word)
+            + resources.LanguageModels.WordCost(last, word, next);
     }
 
     public float[] Of(Proposal proposal)
@@ -68,7 +73,7 @@ internal sealed class Evidence
         int at = proposal.Start;
         var item = sentence.Items[at];
         var nonWord = proposal.End > at ? sentence.NonWords[at] : null;
-        var words = Array.ConvertAll(proposal.Words, word => WordProfile.Of(word));
+        var words = Array.ConvertAll(proposal.Words, word => resources.WordProfiles.Of(word));
         Fluency before = Measure(proposal, null),
             after = Measure(proposal, words);
         float rarity = Rarity(proposal, words),
@@ -86,7 +91,7 @@ internal sealed class Evidence
             joined = string.Join(' ', proposal.Words);
         float letters =
             proposal.End == at + 1 && words.Length > 0 && typed.Length <= MorphDictionary.MaxWordLength
-                ? Math.Min(16, WordModel.Instance.Letters.Cost(typed, Letters.Fold(joined)))
+                ? Math.Min(16, resources.WordModel.Letters.Cost(typed, Letters.Fold(joined)))
                 : 6;
         float others = doubt - sentence.Doubts[at],
             odds = Math.Clamp(proposal.Odds, -9, 12);
@@ -196,14 +201,16 @@ internal sealed class Evidence
     {
         var items = sentence.Items.AsSpan();
         List<WordProfile?> words = [null, null];
-        LanguageModels.Unfold(items[Math.Max(0, proposal.Start - 2)..proposal.Start], words);
+        resources.LanguageModels.Unfold(items[Math.Max(0, proposal.Start - 2)..proposal.Start], words);
         words.RemoveRange(0, words.Count - 2);
         int end = Math.Min(items.Length, proposal.End + 2),
             rest = replacement is null ? proposal.Start : proposal.End;
         if (replacement is not null)
         {
             if (
-                LanguageModels.MarkOf(proposal.Change == Change.Mark ? proposal.Gap : items[proposal.Start].Gap) is
+                resources.LanguageModels.MarkOf(
+                    proposal.Change == Change.Mark ? proposal.Gap : items[proposal.Start].Gap
+                ) is
                 { } mark
             )
             {
@@ -217,12 +224,12 @@ internal sealed class Evidence
             }
         }
 
-        LanguageModels.Unfold(items[rest..end], words);
+        resources.LanguageModels.Unfold(items[rest..end], words);
         if (proposal.End + 2 > items.Length)
         {
             words.Add(null);
         }
 
-        return LanguageModels.Instance.Measure(words);
+        return resources.LanguageModels.Measure(words);
     }
 }

@@ -6,17 +6,15 @@ using Morphchecker.Storage;
 namespace Morphchecker.Grammar;
 
 /// <summary>Turns the evidence for competing proposals into probabilities. It has one scorer each for non-words, real words and marks.</summary>
-internal sealed class Judge(Scorer[] scorers)
+internal sealed class Judge(Resources resources, Scorer[] scorers) : IResource<Judge>
 {
     public const int Kinds = 3;
 
-    private static readonly Lazy<Judge> Shared = new(() =>
+    public static Judge Load(Resources resources)
     {
-        var file = ResourceFile.Open("judge");
-        return new Judge([new Scorer(file), new Scorer(file), new Scorer(file)]);
-    });
-
-    public static Judge Instance => Shared.Value;
+        var file = resources.Open("judge");
+        return new Judge(resources, [new Scorer(file), new Scorer(file), new Scorer(file)]);
+    }
 
     public static int KindOf(Sentence sentence, Proposal proposal) =>
         proposal.Change == Change.Mark ? 2
@@ -43,7 +41,7 @@ internal sealed class Judge(Scorer[] scorers)
     }
 
     // A modifier and its noun in one wrong case are each weighed with the other left wrong. Changes that agree vouch for each other.
-    private static void SupportPhrases(Sentence sentence)
+    private void SupportPhrases(Sentence sentence)
     {
         static bool IsLikely(Proposal p, Gram classes) =>
             p is { Change: Change.Form, Probability: > 0.25f } && p.To!.Value.Has(classes);
@@ -56,10 +54,12 @@ internal sealed class Judge(Scorer[] scorers)
                 && sentence.Proposals.Find(p =>
                     p.End == noun.Start
                     && IsLikely(p, Gram.Modifier)
-                    && WordProfile
-                        .Of(p.Words[0])
+                    && resources
+                        .WordProfiles.Of(p.Words[0])
                         .Parses.Any(own =>
-                            WordProfile.Of(noun.Words[0]).Parses.Any(head => Agreement.Holds(own.Grams, head.Grams))
+                            resources
+                                .WordProfiles.Of(noun.Words[0])
+                                .Parses.Any(head => Agreement.Holds(own.Grams, head.Grams))
                         )
                 )
                     is { } modifier
@@ -68,5 +68,13 @@ internal sealed class Judge(Scorer[] scorers)
                 noun.Probability = modifier.Probability = 1 - ((1 - noun.Probability) * (1 - modifier.Probability));
             }
         }
+    }
+}
+
+internal static class JudgeResource
+{
+    extension(Resources resources)
+    {
+        public Judge Judge => resources.Get<Judge>();
     }
 }

@@ -1,17 +1,20 @@
 using Morphchecker.Grammar.Models;
+using Morphchecker.Storage;
 using Morphchecker.Words;
 
 namespace Morphchecker.Grammar;
 
 /// <summary>Picks a correction for every non-word of a sentence at once, with a beam of sentence versions under the word model.</summary>
-internal static class NonWordBeam
+internal sealed class NonWordBeam(Resources resources) : IResource<NonWordBeam>
 {
     public const int Candidates = 7;
 
     private const int Width = 6;
     private const float ContextWeight = 0.7f;
 
-    public static void Resolve(Sentence sentence)
+    public static NonWordBeam Load(Resources resources) => new(resources);
+
+    public void Resolve(Sentence sentence)
     {
         int first = Array.FindIndex(sentence.NonWords, word => word is not null),
             last = Array.FindLastIndex(sentence.NonWords, word => word is not null);
@@ -22,7 +25,7 @@ internal static class NonWordBeam
             var next = new List<Version>();
             foreach (var before in beam)
             {
-                var version = LanguageModels.MarkOf(item.Gap) is { } mark ? Extend(before, mark) : before;
+                var version = resources.LanguageModels.MarkOf(item.Gap) is { } mark ? Extend(before, mark) : before;
                 var corrections = sentence.NonWords[i]?.Corrections ?? [];
                 next.AddRange(
                     corrections.Length == 0
@@ -40,18 +43,19 @@ internal static class NonWordBeam
         }
     }
 
-    private static Version Extend(Version version, WordProfile word) =>
+    private Version Extend(Version version, WordProfile word) =>
         version with
         {
-            Cost = version.Cost + (ContextWeight * LanguageModels.Instance.WordCost(version.Older, version.Last, word)),
+            Cost =
+                version.Cost + (ContextWeight * resources.LanguageModels.WordCost(version.Older, version.Last, word)),
             Older = version.Last,
             Last = word,
         };
 
     // The ranker has already paid for the word's rarity, so only what the context changes is added.
-    private static Version Extend(Version version, Correction correction, int item)
+    private Version Extend(Version version, Correction correction, int item)
     {
-        WordProfile[] words = [.. correction.Word.Split(' ').Select(word => WordProfile.Of(word))];
+        WordProfile[] words = [.. correction.Word.Split(' ').Select(word => resources.WordProfiles.Of(word))];
         var extended = words.Aggregate(version, Extend);
         float cost =
             extended.Cost
@@ -74,4 +78,12 @@ internal static class NonWordBeam
         int Item,
         WordProfile? Word
     );
+}
+
+internal static class NonWordBeamResource
+{
+    extension(Resources resources)
+    {
+        public NonWordBeam NonWordBeam => resources.Get<NonWordBeam>();
+    }
 }

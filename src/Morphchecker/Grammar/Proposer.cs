@@ -1,22 +1,23 @@
 using Morphchecker.Grammar.Checks;
 using Morphchecker.Grammar.Models;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Words;
 
 namespace Morphchecker.Grammar;
 
 /// <summary>Takes a text as far as proposals with their evidence: sentences, non-words resolved, the error model run, every check asked.</summary>
-internal sealed class Proposer(WordChecker words, bool linesAreSentences, bool withPhrases = true)
+internal sealed class Proposer(Resources resources, WordChecker words, bool linesAreSentences, bool withPhrases = true)
 {
     private readonly ICheck[] checks =
     [
-        new NonWordCheck(),
-        new FormCheck(),
-        new VerbCheck(),
-        new PrepositionCheck(),
-        new SpacingCheck(),
-        new ConfusionCheck(),
-        .. withPhrases ? [new PhraseCheck(PhraseTable.Instance)] : (ICheck[])[],
+        new NonWordCheck(resources),
+        new FormCheck(resources),
+        new VerbCheck(resources),
+        new PrepositionCheck(resources),
+        new SpacingCheck(resources),
+        new ConfusionCheck(resources),
+        .. withPhrases ? [new PhraseCheck(resources.PhraseTable)] : (ICheck[])[],
         new CapitalCheck(linesAreSentences),
         new MarkCheck(),
     ];
@@ -41,7 +42,7 @@ internal sealed class Proposer(WordChecker words, bool linesAreSentences, bool w
                 continue;
             }
 
-            var sentence = new Sentence(text, tokens);
+            var sentence = new Sentence(resources, text, tokens);
             for (int i = 0; i < sentence.Items.Length && wrong < scan.Wrong.Count; i++)
             {
                 if (scan.Wrong[wrong] is var (token, verdict) && token.Start == sentence.Token(i).Start)
@@ -55,11 +56,11 @@ internal sealed class Proposer(WordChecker words, bool linesAreSentences, bool w
                 }
             }
 
-            NonWordBeam.Resolve(sentence);
+            resources.NonWordBeam.Resolve(sentence);
             sentences.Add(sentence);
         }
 
-        ErrorModel.Instance.Score(sentences.ConvertAll(sentence => sentence.Items), (s, scores) =>
+        resources.ErrorModel.Score(sentences.ConvertAll(sentence => sentence.Items), (s, scores) =>
             Propose(sentences[s], scores)
         );
         return sentences;
@@ -107,7 +108,7 @@ internal sealed class Proposer(WordChecker words, bool linesAreSentences, bool w
             }
         }
 
-        var evidence = proposals.Count > 0 ? new Evidence(sentence) : null;
+        var evidence = proposals.Count > 0 ? new Evidence(resources, sentence) : null;
         proposals.ForEach(proposal => proposal.Features = evidence!.Of(proposal));
     }
 }

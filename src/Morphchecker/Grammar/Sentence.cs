@@ -1,4 +1,5 @@
 using Morphchecker.Grammar.Models;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Words;
 
@@ -10,7 +11,7 @@ internal sealed record NonWord(WordProfile Typed, Verdict Verdict, Correction[] 
 /// <summary>A sentence being checked.</summary>
 internal sealed class Sentence
 {
-    public Sentence(string text, Token[] tokens)
+    public Sentence(Resources resources, string text, Token[] tokens)
     {
         (Text, Tokens) = (text, tokens);
         var folded = Item.Fold(tokens.Length, i => Item.GapOf(tokens[i].In(text)));
@@ -18,7 +19,7 @@ internal sealed class Sentence
         for (int i = 0; i < Items.Length; i++)
         {
             var token = tokens[TokenOf[i] = folded[i].Token].In(text);
-            Items[i] = new Item(WordProfile.Of(token), Capitals.Of(token), folded[i].Gap);
+            Items[i] = new Item(resources.WordProfiles.Of(token), Capitals.Of(token), folded[i].Gap);
         }
     }
 

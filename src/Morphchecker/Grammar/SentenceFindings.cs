@@ -1,6 +1,7 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Words;
 using Morphchecker.Words.Diagnosis;
@@ -8,7 +9,7 @@ using Morphchecker.Words.Diagnosis;
 namespace Morphchecker.Grammar;
 
 /// <summary>Turns the changes chosen for a sentence into findings that do not overlap.</summary>
-internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
+internal sealed class SentenceFindings(Resources resources, CheckerOptions options, bool tokenized)
 {
     public const int MostSuggestions = 5;
 
@@ -16,7 +17,7 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
     private const float LeastExplained = 0.15f;
 
     /// <summary>The items with the changes made, for the tagger. Their number stays the same.</summary>
-    public static Item[] Corrected(Sentence sentence, List<Proposal> chosen)
+    public static Item[] Corrected(Resources resources, Sentence sentence, List<Proposal> chosen)
     {
         Item[] items = [.. sentence.Items.Select(item => item with { IsDoubtful = false })];
         foreach (var change in chosen)
@@ -26,7 +27,7 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
                 : change.End == change.Start + 1 && change.Words.Length > 0
                     ? items[change.Start] with
                     {
-                        Word = WordProfile.Of(change.Words[^1]),
+                        Word = resources.WordProfiles.Of(change.Words[^1]),
                     }
                 : items[change.Start];
         }
@@ -75,7 +76,7 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
 
     public List<Finding> Of(Sentence sentence, List<Proposal> chosen, Item[] corrected, Parse?[] tags)
     {
-        var causes = new Causes(sentence, corrected, tags, options.Language == Language.Russian);
+        var causes = new Causes(resources, sentence, corrected, tags, options.Language == Language.Russian);
         var findings = new List<Finding>();
         for (int i = 0; i < sentence.Items.Length; i++)
         {
@@ -145,7 +146,7 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
                         : new Correction(
                             Written(sentence, p),
                             p.Probability,
-                            Diagnoser.Find(typed, string.Join(' ', p.Words))
+                            resources.Diagnoser.Find(typed, string.Join(' ', p.Words))
                         )
                 ),
         ];
@@ -155,7 +156,8 @@ internal sealed class SentenceFindings(CheckerOptions options, bool tokenized)
             corrections is [{ Fault.IsInflection: true } best, ..]
             && tag is { } reading
             && Letters.Fold(reading.Word) == Letters.Key(best.Word)
-            && InflectionFaults.Find(word.Typed.Key, reading, AffixTable.Instance.TailsOf(word.Typed.Key)) is { } fault
+            && resources.InflectionFaults.Find(word.Typed.Key, reading, resources.AffixTable.TailsOf(word.Typed.Key))
+                is { } fault
         )
         {
             corrections[0] = best with { Fault = fault };

@@ -1,12 +1,18 @@
 using Morphchecker.Grammar.Models;
+using Morphchecker.Storage;
 using Morphchecker.Words;
 
 namespace Morphchecker.Grammar;
 
 /// <summary>Checks one block of a text from end to end. It keeps nothing between blocks but caches.</summary>
-internal sealed class TextChecker(WordChecker words, CheckerOptions options, HashSet<string> disabled)
+internal sealed class TextChecker(
+    Resources resources,
+    WordChecker words,
+    CheckerOptions options,
+    HashSet<string> disabled
+)
 {
-    public Scan Scan(ReadOnlySpan<char> text) => WordScanner.Run(text, words.Detector);
+    public Scan Scan(ReadOnlySpan<char> text) => resources.WordScanner.Run(text, words.Detector);
 
     /// <param name="text">Whole lines.</param>
     /// <param name="scan">What <see cref="Scan(ReadOnlySpan{char})"/> gave for them.</param>
@@ -30,15 +36,20 @@ internal sealed class TextChecker(WordChecker words, CheckerOptions options, Has
     }
 
     /// <summary>The findings of sentences whose proposals have been weighed.</summary>
-    public static List<Finding> Decide(List<Sentence> sentences, CheckerOptions options, bool tokenized)
+    public static List<Finding> Decide(
+        Resources resources,
+        List<Sentence> sentences,
+        CheckerOptions options,
+        bool tokenized
+    )
     {
         var changed = sentences
-            .Select(sentence => (Sentence: sentence, Chosen: Decoder.Choose(sentence, options.Level)))
+            .Select(sentence => (Sentence: sentence, Chosen: resources.Decoder.Choose(sentence, options.Level)))
             .Where(s => s.Chosen.Count > 0 || Array.Exists(s.Sentence.NonWords, word => word is not null))
             .ToList();
-        var corrected = changed.ConvertAll(s => SentenceFindings.Corrected(s.Sentence, s.Chosen));
-        var tags = changed.Count > 0 ? Tagger.Instance.Tag(corrected) : [];
-        var writer = new SentenceFindings(options, tokenized);
+        var corrected = changed.ConvertAll(s => SentenceFindings.Corrected(resources, s.Sentence, s.Chosen));
+        var tags = changed.Count > 0 ? resources.Tagger.Tag(corrected) : [];
+        var writer = new SentenceFindings(resources, options, tokenized);
         return [.. changed.SelectMany((s, i) => writer.Of(s.Sentence, s.Chosen, corrected[i], tags[i]))];
     }
 
@@ -60,8 +71,11 @@ internal sealed class TextChecker(WordChecker words, CheckerOptions options, Has
 
     private List<Finding> CheckSentences(string text, Scan scan, bool tokenized)
     {
-        var sentences = new Proposer(words, tokenized, withPhrases: options.Level == CheckLevel.Eager).Run(text, scan);
-        sentences.ForEach(Judge.Instance.Weigh);
-        return Decide(sentences, options, tokenized);
+        var sentences = new Proposer(resources, words, tokenized, withPhrases: options.Level == CheckLevel.Eager).Run(
+            text,
+            scan
+        );
+        sentences.ForEach(resources.Judge.Weigh);
+        return Decide(resources, sentences, options, tokenized);
     }
 }

@@ -1,3 +1,5 @@
+using Morphchecker.Storage;
+
 namespace Morphchecker.Lexicon;
 
 /// <summary>A word cut where inflection starts. The postfix is -ся or -сь.</summary>
@@ -11,7 +13,7 @@ internal readonly record struct Inflected(string Stem, string Ending, string Pos
 /// Finds the inflectional ending of a known form. A paradigm's own stem is only what all forms share (баллотир|уется),
 /// which is not where a learner cuts. A final ь or й counts as an ending, since it gives way to one.
 /// </summary>
-internal static class Endings
+internal sealed class Endings(Resources resources) : IResource<Endings>
 {
     public static readonly string[] Noun =
     [
@@ -120,7 +122,9 @@ internal static class Endings
         "т",
     ];
 
-    public static Inflected Split(Parse parse)
+    public static Endings Load(Resources resources) => new(resources);
+
+    public Inflected Split(Parse parse)
     {
         string word = parse.Word.Replace('ё', 'е');
         bool reflexive =
@@ -137,11 +141,11 @@ internal static class Endings
     }
 
     /// <summary>True of nouns such as рабочий and столовая, too.</summary>
-    public static bool DeclinesAsAdjective(Lexeme lexeme)
+    public bool DeclinesAsAdjective(Lexeme lexeme)
     {
-        foreach (var form in Paradigms.Instance.Forms[lexeme.Paradigm])
+        foreach (var form in resources.Paradigms.Forms[lexeme.Paradigm])
         {
-            if (Paradigms.Instance.Suffixes[form.Suffix] is [.., 'ы' or 'и', 'м', 'и'])
+            if (resources.Paradigms.Suffixes[form.Suffix] is [.., 'ы' or 'и', 'м', 'и'])
             {
                 return true;
             }
@@ -164,7 +168,7 @@ internal static class Endings
         return longest;
     }
 
-    private static string[] Choices(Parse parse)
+    private string[] Choices(Parse parse)
     {
         if (parse.Has(Gram.Fixd))
         {
@@ -188,7 +192,7 @@ internal static class Endings
         };
     }
 
-    private static string[] NounChoices(Parse parse)
+    private string[] NounChoices(Parse parse)
     {
         if (DeclinesAsAdjective(parse.Lexeme))
         {
@@ -202,5 +206,13 @@ internal static class Endings
             && parse.Suffix is not [.., 'а' or 'я' or 'о' or 'е' or 'ё']
             ? ["ь", "й"]
             : Noun;
+    }
+}
+
+internal static class EndingsResource
+{
+    extension(Resources resources)
+    {
+        public Endings Endings => resources.Get<Endings>();
     }
 }

@@ -3,13 +3,11 @@ using Morphchecker.Storage;
 namespace Morphchecker.Lexicon;
 
 /// <summary>What native text says of words, with modern prose weighted up.</summary>
-internal sealed class Frequencies(ResourceFile file)
+internal sealed class Frequencies(ResourceFile file) : IResource<Frequencies>
 {
     public const int LetterCount = 34;
 
-    private static readonly Lazy<Frequencies> Shared = new(() => new Frequencies(ResourceFile.Open("frequencies")));
-
-    public static Frequencies Instance => Shared.Value;
+    public static Frequencies Load(Resources resources) => new(resources.Open("frequencies"));
 
     /// <summary>
     /// From each standard spelling that is seen or to be expected to its <see cref="Usage"/>.
@@ -41,5 +39,13 @@ internal sealed class Frequencies(ResourceFile file)
         }
 
         return total / 8f;
+    }
+}
+
+internal static class FrequenciesResource
+{
+    extension(Resources resources)
+    {
+        public Frequencies Frequencies => resources.Get<Frequencies>();
     }
 }

@@ -3,26 +3,28 @@ using Morphchecker.Storage;
 namespace Morphchecker.Lexicon;
 
 /// <summary>Readings for words that the dictionary lacks, by analogy with those it has.</summary>
-internal static class Guesser
+internal sealed class Guesser(Resources resources) : IResource<Guesser>
 {
     public const int LongestTail = 5;
 
     private const Gram Open = Gram.Noun | Gram.Adjectival | Gram.Verbal | Gram.Advb;
 
-    public static Parse[] Guess(string word) =>
+    public static Guesser Load(Resources resources) => new(resources);
+
+    public Parse[] Guess(string word) =>
         word.Length > MorphDictionary.MaxWordLength ? []
         : ByKnownEnd(word) is { Length: > 0 } parses ? parses
         : ByTail(word);
 
     /// <summary>The readings that known words with the same last letters have.</summary>
-    public static Parse[] ByTail(string word) => MorphDictionary.Instance.Unpack(word, RowOf(word));
+    public Parse[] ByTail(string word) => resources.Dictionary.Unpack(word, RowOf(word));
 
     /// <summary>The same, packed, for callers that need only the grammemes.</summary>
-    public static ReadOnlySpan<uint> ReadingsByTail(string word) => MorphDictionary.Instance.Readings[RowOf(word)];
+    public ReadOnlySpan<uint> ReadingsByTail(string word) => resources.Dictionary.Readings[RowOf(word)];
 
-    private static int RowOf(string word)
+    private int RowOf(string word)
     {
-        var dictionary = MorphDictionary.Instance;
+        var dictionary = resources.Dictionary;
         int row = 0,
             state = dictionary.Tails.Root;
         for (int i = 1; i <= Math.Min(LongestTail, word.Length - 2); i++)
@@ -39,7 +41,7 @@ internal static class Guesser
     }
 
     // A compound inflects as its last part does: интернет-магазинами, супергероев.
-    private static Parse[] ByKnownEnd(string word)
+    private Parse[] ByKnownEnd(string word)
     {
         int hyphen = word.LastIndexOf('-');
         int first = hyphen > 0 ? hyphen + 1 : 2,
@@ -47,13 +49,13 @@ internal static class Guesser
         for (int cut = first; cut <= last; cut++)
         {
             var end = word.AsSpan(cut);
-            if (hyphen > 0 ? MorphDictionary.Instance.Contains(end) : Frequencies.Instance.Of(end).IsAttested)
+            if (hyphen > 0 ? resources.Dictionary.Contains(end) : resources.Frequencies.Of(end).IsAttested)
             {
                 string start = word[..cut];
                 Parse[] parses =
                 [
-                    .. MorphDictionary
-                        .Instance.Analyze(end)
+                    .. resources
+                        .Dictionary.Analyze(end)
                         .Where(p =>
                             p.Has(Open)
                             && !p.Has(Gram.Apro | Gram.Substandard)
@@ -70,5 +72,13 @@ internal static class Guesser
         }
 
         return [];
+    }
+}
+
+internal static class GuesserResource
+{
+    extension(Resources resources)
+    {
+        public Guesser Guesser => resources.Get<Guesser>();
     }
 }

@@ -1,11 +1,11 @@
 namespace Morphchecker.Lexicon;
 
 /// <summary>A dictionary word: what all its forms share, and the paradigm that supplies the rest.</summary>
-internal readonly record struct Lexeme(string Stem, int Paradigm)
+internal readonly record struct Lexeme(Paradigms Tables, string Stem, int Paradigm)
 {
-    public int FormCount => Paradigms.Instance.Forms[Paradigm].Length;
+    public int FormCount => Tables.Forms[Paradigm].Length;
 
-    public Parse Lemma => this[Paradigms.Instance.LemmaForms[Paradigm]];
+    public Parse Lemma => this[Tables.LemmaForms[Paradigm]];
 
     public IEnumerable<Parse> Forms
     {
@@ -23,15 +23,14 @@ internal readonly record struct Lexeme(string Stem, int Paradigm)
     /// <summary>The usual form in a cell, or null when the lexeme has only substandard ones there, or none.</summary>
     public Parse? InCell(int cell)
     {
-        var tables = Paradigms.Instance;
-        var forms = tables.Forms[Paradigm];
+        var forms = Tables.Forms[Paradigm];
         int best = -1;
         const Gram Unusual = Gram.Variant | Gram.SecondCase | Gram.AfterPreposition | Gram.Abbr;
         for (int form = 0; form < forms.Length; form++)
         {
             if (
-                tables.TagCells[forms[form].Tag] == cell
-                && tables.TagGrams[forms[form].Tag] is var grams
+                Tables.TagCells[forms[form].Tag] == cell
+                && Tables.TagGrams[forms[form].Tag] is var grams
                 && !grams.Has(Gram.Substandard)
             )
             {

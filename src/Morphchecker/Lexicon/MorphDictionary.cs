@@ -3,14 +3,12 @@ using Morphchecker.Storage;
 namespace Morphchecker.Lexicon;
 
 /// <summary>Every word form with its readings, likeliest first. Keys have е for ё; readings restore it.</summary>
-internal sealed class MorphDictionary(ResourceFile file)
+internal sealed class MorphDictionary(ResourceFile file, Paradigms tables) : IResource<MorphDictionary>
 {
     /// <summary>No Russian word is longer. A longer token is wrong at once, with no search.</summary>
     public const int MaxWordLength = 48;
 
-    private static readonly Lazy<MorphDictionary> Shared = new(() => new MorphDictionary(ResourceFile.Open("lexicon")));
-
-    public static MorphDictionary Instance => Shared.Value;
+    public static MorphDictionary Load(Resources resources) => new(resources.Open("lexicon"), resources.Paradigms);
 
     /// <summary>From a spelling to its row of <see cref="Readings"/>.</summary>
     public Automaton Words { get; } = new(file.ReadArray<uint>());
@@ -27,9 +25,8 @@ internal sealed class MorphDictionary(ResourceFile file)
     public static uint Pack(int paradigm, int form, int yoPlaces) => (uint)((paradigm << 20) | (form << 12) | yoPlaces);
 
     /// <summary>The grammemes of a packed reading, for callers that must not allocate.</summary>
-    public static Gram GramsOf(uint reading)
+    public Gram GramsOf(uint reading)
     {
-        var tables = Paradigms.Instance;
         return tables.TagGrams[tables.Forms[(int)(reading >> 20)][(int)(reading >> 12) & 255].Tag];
     }
 
@@ -66,7 +63,6 @@ internal sealed class MorphDictionary(ResourceFile file)
 
     public Lexeme LexemeOf(ReadOnlySpan<char> word, uint reading)
     {
-        var tables = Paradigms.Instance;
         var form = tables.Forms[(int)(reading >> 20)][(int)(reading >> 12) & 255];
         var letters = word[Paradigms.Prefixes[form.Prefix].Length..^tables.Suffixes[form.Suffix].Length];
         Span<char> stem = letters.Length <= 64 ? stackalloc char[letters.Length] : new char[letters.Length];
@@ -79,6 +75,14 @@ internal sealed class MorphDictionary(ResourceFile file)
                 : letters[i];
         }
 
-        return new Lexeme(new string(stem), (int)(reading >> 20));
+        return new Lexeme(tables, new string(stem), (int)(reading >> 20));
+    }
+}
+
+internal static class MorphDictionaryResource
+{
+    extension(Resources resources)
+    {
+        public MorphDictionary Dictionary => resources.Get<MorphDictionary>();
     }
 }

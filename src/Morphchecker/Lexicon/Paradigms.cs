@@ -6,13 +6,11 @@ namespace Morphchecker.Lexicon;
 internal readonly record struct FormPattern(ushort Suffix, ushort Tag, ushort Prefix);
 
 /// <summary>The inflection tables: each paradigm's forms, and the tags and suffixes they point to.</summary>
-internal sealed class Paradigms(ResourceFile file)
+internal sealed class Paradigms(ResourceFile file) : IResource<Paradigms>
 {
     public static readonly string[] Prefixes = ["", "по", "наи"];
 
-    private static readonly Lazy<Paradigms> Shared = new(() => new Paradigms(ResourceFile.Open("paradigms")));
-
-    public static Paradigms Instance => Shared.Value;
+    public static Paradigms Load(Resources resources) => new(resources.Open("paradigms"));
 
     public JaggedArray<FormPattern> Forms { get; } = file.ReadRows<FormPattern>();
 
@@ -29,4 +27,12 @@ internal sealed class Paradigms(ResourceFile file)
 
     /// <summary>For each paradigm, the form that dictionaries list it under.</summary>
     public MappedArray<byte> LemmaForms { get; } = file.ReadArray<byte>();
+}
+
+internal static class ParadigmsResource
+{
+    extension(Resources resources)
+    {
+        public Paradigms Paradigms => resources.Get<Paradigms>();
+    }
 }

@@ -7,7 +7,7 @@ internal readonly record struct Parse
 
     public Parse(Lexeme lexeme, int form)
     {
-        var tables = Paradigms.Instance;
+        var tables = lexeme.Tables;
         Lexeme = lexeme;
         Form = form;
         pattern = tables.Forms[lexeme.Paradigm][form];
@@ -26,11 +26,11 @@ internal readonly record struct Parse
 
     public int TagNumber => pattern.Tag;
 
-    public string Tag => Paradigms.Instance.TagTexts[pattern.Tag].ToString();
+    public string Tag => Lexeme.Tables.TagTexts[pattern.Tag].ToString();
 
     public string Prefix => Paradigms.Prefixes[pattern.Prefix];
 
-    public ReadOnlySpan<char> Suffix => Paradigms.Instance.Suffixes[pattern.Suffix];
+    public ReadOnlySpan<char> Suffix => Lexeme.Tables.Suffixes[pattern.Suffix];
 
     public string Word => string.Concat(Prefix, Lexeme.Stem, Suffix);
 

@@ -9,15 +9,13 @@ namespace Morphchecker.Morphemes;
 internal readonly record struct Tail(int Length, int Row);
 
 /// <summary>Which cells of a paradigm each inflectional affix can stand for. Pseudo-affixes have the cells of the affixes they resemble.</summary>
-internal sealed class AffixTable(ResourceFile file)
+internal sealed class AffixTable(Resources resources, ResourceFile file) : IResource<AffixTable>
 {
     public const int LongestTail = 8;
     public const byte Never = 255;
     public const float CostStep = 0.1f;
 
-    private static readonly Lazy<AffixTable> Shared = new(() => new AffixTable(ResourceFile.Open("affixes")));
-
-    public static AffixTable Instance => Shared.Value;
+    public static AffixTable Load(Resources resources) => new(resources, resources.Open("affixes"));
 
     /// <summary>From an affix or pseudo-affix to its row.</summary>
     public Automaton Affixes { get; } = new(file.ReadArray<uint>());
@@ -53,12 +51,20 @@ internal sealed class AffixTable(ResourceFile file)
     {
         foreach (ushort cell in OwnCells[row])
         {
-            if (Paradigms.Instance.Cells[cell] is var grams && grams.Has(any) && (grams & all) == all)
+            if (resources.Paradigms.Cells[cell] is var grams && grams.Has(any) && (grams & all) == all)
             {
                 return true;
             }
         }
 
         return false;
+    }
+}
+
+internal static class AffixTableResource
+{
+    extension(Resources resources)
+    {
+        public AffixTable AffixTable => resources.Get<AffixTable>();
     }
 }

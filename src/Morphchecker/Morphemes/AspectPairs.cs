@@ -5,7 +5,7 @@ using Morphchecker.Text;
 namespace Morphchecker.Morphemes;
 
 /// <summary>Finds a verb's partner of the other aspect: by table, else by suffix, else by a prefix that adds nothing but aspect.</summary>
-internal static class AspectPairs
+internal sealed class AspectPairs(Resources resources) : IResource<AspectPairs>
 {
     // Imperfective and perfective ends, the most specific first.
     private static readonly string[][] Suffixes =
@@ -51,11 +51,12 @@ internal static class AspectPairs
         );
     private static readonly BoundedCache<string[]> Cache = new(1 << 13);
 
-    /// <summary>The partners of a folded infinitive, the likeliest first.</summary>
-    public static string[] Of(string lemma) => Cache.Get(lemma, Derive);
+    public static AspectPairs Load(Resources resources) => new(resources);
 
-    public static bool ArePartners(string first, string second) =>
-        Of(first).Contains(second) || Of(second).Contains(first);
+    /// <summary>The partners of a folded infinitive, the likeliest first.</summary>
+    public string[] Of(string lemma) => Cache.Get(lemma, Derive);
+
+    public bool ArePartners(string first, string second) => Of(first).Contains(second) || Of(second).Contains(first);
 
     /// <summary>Whether one verb moves in one direction and the other in many. Either may have по-: пойти, ходить.</summary>
     public static bool DifferInDirection(string first, string second)
@@ -73,14 +74,14 @@ internal static class AspectPairs
         lemma is [.., 'с', 'я' or 'ь'] ? lemma[..^2] : lemma + (Letters.IsVowel(lemma[^1]) ? "сь" : "ся");
 
     /// <summary>The verb that an infinitive names, or null.</summary>
-    public static Lexeme? Verb(string lemma) =>
-        MorphDictionary
-            .Instance.Analyze(lemma)
+    public Lexeme? Verb(string lemma) =>
+        resources
+            .Dictionary.Analyze(lemma)
             .Where(p => p.Has(Gram.Infn))
             .Select(p => (Lexeme?)p.Lexeme)
             .FirstOrDefault();
 
-    private static string[] Derive(string lemma)
+    private string[] Derive(string lemma)
     {
         var partners = new List<string>();
         foreach (int side in (int[])[0, 1])
@@ -106,12 +107,12 @@ internal static class AspectPairs
         return [.. partners.Distinct()];
     }
 
-    private static bool HasAspect(string lemma, int side)
+    private bool HasAspect(string lemma, int side)
     {
-        foreach (uint reading in MorphDictionary.Instance.Readings[MorphDictionary.Instance.Words.Find(lemma)])
+        foreach (uint reading in resources.Dictionary.Readings[resources.Dictionary.Words.Find(lemma)])
         {
             if (
-                MorphDictionary.GramsOf(reading) is var grams
+                resources.Dictionary.GramsOf(reading) is var grams
                 && grams.Has(Gram.Infn)
                 && grams.Has(side == 0 ? Gram.Impf : Gram.Perf)
             )
@@ -123,7 +124,7 @@ internal static class AspectPairs
         return false;
     }
 
-    private static IEnumerable<string> BySuffix(string lemma, int side)
+    private IEnumerable<string> BySuffix(string lemma, int side)
     {
         bool reflexive = lemma is [.., 'с', 'я' or 'ь'];
         string plain = reflexive ? lemma[..^2] : lemma;
@@ -161,7 +162,7 @@ internal static class AspectPairs
                 {
                     // Partners are about as common as each other, which tells them from chance look-alikes.
                     float gap = Math.Abs(
-                        Frequencies.Instance.LemmaCost(partner) - Frequencies.Instance.LemmaCost(lemma)
+                        resources.Frequencies.LemmaCost(partner) - resources.Frequencies.LemmaCost(lemma)
                     );
                     found.Add((partner, gap + (rank * 0.05f) + (changes > 0 ? 0.7f : 0)));
                 }
@@ -186,21 +187,29 @@ internal static class AspectPairs
             .Select(prefix => side == 0 ? stem.Insert(prefix.Length, "о") : stem.Remove(prefix.Length, 1));
 
     // A prefix that changes the meaning gives a verb with an imperfective of its own: переписать, переписывать.
-    private static IEnumerable<string> WithPrefix(string lemma) =>
+    private IEnumerable<string> WithPrefix(string lemma) =>
         EmptyPrefixes
             .Select(prefix => prefix + lemma)
             .Where(other =>
                 HasAspect(other, 1)
                 && !BySuffix(other, 1)
-                    .Any(own => Frequencies.Instance.LemmaCost(own) < Frequencies.Instance.LemmaCost(other) + 3)
+                    .Any(own => resources.Frequencies.LemmaCost(own) < resources.Frequencies.LemmaCost(other) + 3)
             )
-            .OrderBy(other => Frequencies.Instance.LemmaCost(other))
+            .OrderBy(other => resources.Frequencies.LemmaCost(other))
             .Take(1);
 
-    private static IEnumerable<string> WithoutPrefix(string lemma) =>
+    private IEnumerable<string> WithoutPrefix(string lemma) =>
         EmptyPrefixes
             .Where(prefix => lemma.StartsWith(prefix, StringComparison.Ordinal))
             .Select(prefix => lemma[prefix.Length..])
             .Where(other => HasAspect(other, 0))
             .Take(1);
+}
+
+internal static class AspectPairsResource
+{
+    extension(Resources resources)
+    {
+        public AspectPairs AspectPairs => resources.Get<AspectPairs>();
+    }
 }

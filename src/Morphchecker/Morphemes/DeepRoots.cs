@@ -1,19 +1,22 @@
+using Morphchecker.Storage;
+
 namespace Morphchecker.Morphemes;
 
 /// <summary>
 /// The built-in roots, cut as deep as Kuznetsova cuts hers. School grammar lets prefixes grow into a root (проповед-);
 /// here they come off again where what is left takes many prefixes elsewhere (вед-).
 /// </summary>
-internal sealed class DeepRoots : IRootInventory
+internal sealed class DeepRoots : IRootInventory, IResource<DeepRoots>
 {
     private const int LeastPrefixes = 4;
 
-    private static readonly Lazy<DeepRoots> Shared = new(() => new DeepRoots(RootIndex.Instance));
+    private readonly Resources resources;
 
     private readonly ILookup<string, string> lemmas;
 
-    private DeepRoots(RootIndex index)
+    private DeepRoots(Resources resources, RootIndex index)
     {
+        this.resources = resources;
         var uses = Enumerable
             .Range(0, index.Lemmas.Count)
             .Select(i => index.Lemmas[i].ToString())
@@ -34,11 +37,11 @@ internal sealed class DeepRoots : IRootInventory
             .ToLookup(use => use.deep, use => use.Lemma);
     }
 
-    public static DeepRoots Instance => Shared.Value;
+    public static DeepRoots Load(Resources resources) => new(resources, resources.RootIndex);
 
     public IEnumerable<string> WordsWith(string root) => lemmas[root];
 
-    public bool AreAllomorphs(string first, string second) => RootIndex.Instance.AreAllomorphs(first, second);
+    public bool AreAllomorphs(string first, string second) => resources.RootIndex.AreAllomorphs(first, second);
 
     private static IEnumerable<(string Lemma, string Prefix, string Root)> Uses(string lemma, Morph[] morphs) =>
         morphs
@@ -51,4 +54,12 @@ internal sealed class DeepRoots : IRootInventory
                     root.Item.Text
                 )
             );
+}
+
+internal static class DeepRootsResource
+{
+    extension(Resources resources)
+    {
+        public DeepRoots DeepRoots => resources.Get<DeepRoots>();
+    }
 }

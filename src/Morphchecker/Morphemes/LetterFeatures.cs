@@ -6,7 +6,7 @@ using Morphchecker.Storage;
 namespace Morphchecker.Morphemes;
 
 /// <summary>Describes each letter of a word to the segmenter: its neighbours, and what the lexicon knows of the pieces on either side.</summary>
-internal static class LetterFeatures
+internal sealed class LetterFeatures(Resources resources) : IResource<LetterFeatures>
 {
     public const int Count = Fixed + Hashed;
 
@@ -46,14 +46,16 @@ internal static class LetterFeatures
     ];
     private static readonly string[] Prefixes = ["по", "за", "на", "вы", "от", "при", "пере", "у"];
 
-    public static void Describe(string word, SequenceBatch batch)
+    public static LetterFeatures Load(Resources resources) => new(resources);
+
+    public void Describe(string word, SequenceBatch batch)
     {
-        var dictionary = MorphDictionary.Instance;
+        var dictionary = resources.Dictionary;
         Automaton words = dictionary.Words,
-            lemmas = Frequencies.Instance.Lemmas;
+            lemmas = resources.Frequencies.Lemmas;
         var readings = dictionary.Analyze(word);
         bool known = readings.Length > 0;
-        readings = known ? readings : Guesser.ByTail(word);
+        readings = known ? readings : resources.Guesser.ByTail(word);
 
         // A word that is some lexeme's headword is read as that: segment is mostly given dictionary forms.
         int chosen = Math.Max(
@@ -63,7 +65,7 @@ internal static class LetterFeatures
         var partsOfSpeech = known
             ? readings.Aggregate(Gram.None, (all, p) => all | (p.Grams & Gram.PartOfSpeech))
             : Gram.None;
-        int stem = readings.Length > 0 ? Endings.Split(readings[chosen]).Stem.Length : -1;
+        int stem = readings.Length > 0 ? resources.Endings.Split(readings[chosen]).Stem.Length : -1;
         int common = readings.Length > 0 ? word.Length - readings[chosen].Suffix.Length : -1;
         int partOfSpeech = readings.Length > 0 ? BitOperations.TrailingZeroCount((ulong)readings[chosen].Grams) : 17;
         Span<int> prefixed = stackalloc int[Prefixes.Length];
@@ -99,7 +101,7 @@ internal static class LetterFeatures
                 batch.Add(110 + relatives + (rest.Length > 5 ? 10 : 0));
                 if (i > 0 && words.Find(rest) != 0)
                 {
-                    batch.Add(130 + Level(Frequencies.Instance.Of(rest).Cost) + (rest.Length > 5 ? 5 : 0));
+                    batch.Add(130 + Level(resources.Frequencies.Of(rest).Cost) + (rest.Length > 5 ? 5 : 0));
                 }
             }
 
@@ -126,4 +128,12 @@ internal static class LetterFeatures
     private static int Hash(ulong hash) => Fixed + Hashing.Bucket(hash, Hashed);
 
     private static int Level(float cost) => Math.Clamp((int)((cost - 9) / 2.5f), 0, 4);
+}
+
+internal static class LetterFeaturesResource
+{
+    extension(Resources resources)
+    {
+        public LetterFeatures LetterFeatures => resources.Get<LetterFeatures>();
+    }
 }

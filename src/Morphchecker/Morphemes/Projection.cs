@@ -1,13 +1,16 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Morphemes;
 
 /// <summary>Carries the morphs of a lemma over to any form of its lexeme.</summary>
-internal static class Projection
+internal sealed class Projection(Resources resources) : IResource<Projection>
 {
+    public static Projection Load(Resources resources) => new(resources);
+
     /// <summary>The form's morphs, or null when its stem is another one altogether (человек, люди).</summary>
-    public static List<Morph>? ToForm(IReadOnlyList<Morph> lemmaMorphs, Parse form)
+    public List<Morph>? ToForm(IReadOnlyList<Morph> lemmaMorphs, Parse form)
     {
         var lemma = form.Lexeme.Lemma;
         if (form.Word == lemma.Word)
@@ -15,8 +18,8 @@ internal static class Projection
             return [.. lemmaMorphs];
         }
 
-        Inflected from = Endings.Split(lemma),
-            to = Endings.Split(form);
+        Inflected from = resources.Endings.Split(lemma),
+            to = resources.Endings.Split(form);
         string stem = to.Stem[form.Prefix.Length..];
         int shared = stem.AsSpan().CommonPrefixLength(from.Stem);
         if (from.Stem.Length - shared > 4 || stem.Length - shared > 4 || (shared == 0 && stem.Length > 0))
@@ -106,5 +109,13 @@ internal static class Projection
         {
             morphs.Add(new Morph(text, type));
         }
+    }
+}
+
+internal static class ProjectionResource
+{
+    extension(Resources resources)
+    {
+        public Projection Projection => resources.Get<Projection>();
     }
 }

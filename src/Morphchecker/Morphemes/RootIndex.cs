@@ -5,11 +5,9 @@ using Morphchecker.Text;
 namespace Morphchecker.Morphemes;
 
 /// <summary>The segmenter's analysis of the lexicon, worked out in advance: each lemma's morphs, and each root's lemmas and allomorphs.</summary>
-internal sealed class RootIndex(ResourceFile file)
+internal sealed class RootIndex(Resources resources, ResourceFile file) : IResource<RootIndex>
 {
-    private static readonly Lazy<RootIndex> Shared = new(() => new RootIndex(ResourceFile.Open("roots")));
-
-    public static RootIndex Instance => Shared.Value;
+    public static RootIndex Load(Resources resources) => new(resources, resources.Open("roots"));
 
     /// <summary>From a root to its number.</summary>
     public Automaton Roots { get; } = new(file.ReadArray<uint>());
@@ -45,12 +43,12 @@ internal sealed class RootIndex(ResourceFile file)
     /// <summary>A form's morphs, from its lemma's. A name or a suppletive form is one root and an ending.</summary>
     public List<Morph> MorphsOf(Parse form)
     {
-        if (MorphsOf(Letters.Fold(form.Lemma)) is { } lemma && Projection.ToForm(lemma, form) is { } morphs)
+        if (MorphsOf(Letters.Fold(form.Lemma)) is { } lemma && resources.Projection.ToForm(lemma, form) is { } morphs)
         {
             return morphs;
         }
 
-        var (stem, ending, postfix) = Endings.Split(form);
+        var (stem, ending, postfix) = resources.Endings.Split(form);
         morphs = ending is "ь" or "й"
             ? [new(stem + ending, MorphType.Root)]
             : [new(stem, MorphType.Root), new(ending, MorphType.Ending)];
@@ -82,5 +80,13 @@ internal sealed class RootIndex(ResourceFile file)
                 yield return Lemmas[lemmas[i]].ToString();
             }
         }
+    }
+}
+
+internal static class RootIndexResource
+{
+    extension(Resources resources)
+    {
+        public RootIndex RootIndex => resources.Get<RootIndex>();
     }
 }

@@ -5,7 +5,7 @@ using Morphchecker.Storage;
 namespace Morphchecker.Morphemes;
 
 /// <summary>The learned segmenter. It labels each letter as the beginning, middle or end of a morph of some type, or as a whole one.</summary>
-internal static class Segmenter
+internal sealed class Segmenter(Resources resources) : IResource<Segmenter>
 {
     public const int Types = 7;
     public const int Labels = 4 * Types;
@@ -15,7 +15,9 @@ internal static class Segmenter
     private const int End = 2;
     private const int Whole = 3;
 
-    private static readonly Lazy<SequenceModel> Model = new(() => new SequenceModel(ResourceFile.Open("segmenter")));
+    private readonly Lazy<SequenceModel> model = new(() => new SequenceModel(resources.Open("segmenter")));
+
+    public static Segmenter Load(Resources resources) => new(resources);
 
     public static int Label(MorphType type, int position, int length) =>
         (4 * (int)type)
@@ -27,7 +29,7 @@ internal static class Segmenter
         );
 
     /// <summary>Segments folded words. Anything that is no Russian word is one root.</summary>
-    public static Morph[][] Segment(IReadOnlyList<string> words)
+    public Morph[][] Segment(IReadOnlyList<string> words)
     {
         Morph[][] morphs = [.. words.Select(word => word.Length == 0 ? [] : new[] { new Morph(word, MorphType.Root) })];
         int[] russian =
@@ -38,16 +40,16 @@ internal static class Segmenter
                     words[i].Length <= MorphDictionary.MaxWordLength && words[i].AsSpan().ContainsAnyInRange('а', 'я')
                 ),
         ];
-        Model.Value.Score(
+        model.Value.Score(
             russian.Length,
             i => words[russian[i]].Length,
-            (i, batch) => LetterFeatures.Describe(words[russian[i]], batch),
+            (i, batch) => resources.LetterFeatures.Describe(words[russian[i]], batch),
             (i, scores) => morphs[russian[i]] = Decode(words[russian[i]], scores)
         );
         return morphs;
     }
 
-    public static Morph[] Segment(string word) => Segment([word])[0];
+    public Morph[] Segment(string word) => Segment([word])[0];
 
     // The best cut into whole morphs, among those that have a root. Place 2i+1 means that i letters are done and a root is among them.
     private static Morph[] Decode(string word, SequenceScores scores)
@@ -82,5 +84,13 @@ internal static class Segmenter
         }
 
         return [.. morphs];
+    }
+}
+
+internal static class SegmenterResource
+{
+    extension(Resources resources)
+    {
+        public Segmenter Segmenter => resources.Get<Segmenter>();
     }
 }

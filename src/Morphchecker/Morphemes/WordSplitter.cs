@@ -1,4 +1,5 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Morphemes;
@@ -7,11 +8,11 @@ namespace Morphchecker.Morphemes;
 /// The Word Splitter of the Morphchecker paper (section 5.2). Where several cuts pass the root check, the paper takes the first;
 /// here the winner is the one whose root the dictionary shows beside the same neighbours, which tells пад-а-ть from по-да-ть.
 /// </summary>
-internal sealed class WordSplitter(IRootInventory? dictionary = null)
+internal sealed class WordSplitter(Resources resources, IRootInventory? dictionary = null)
 {
     private const int MostAffixes = 3;
 
-    public IRootInventory Roots => dictionary ?? DeepRoots.Instance;
+    public IRootInventory Roots => dictionary ?? resources.DeepRoots;
 
     /// <summary>Splits a folded word.</summary>
     public List<Morph> Split(string word)
@@ -38,7 +39,7 @@ internal sealed class WordSplitter(IRootInventory? dictionary = null)
 
         // Kuznetsova's lacks many loanwords, so the built-in roots get their turn before a root in strange company does.
         var (best, fits) = Best(word, cuts, Roots);
-        if (!fits && dictionary is not null && Best(word, cuts, DeepRoots.Instance) is (var other, true))
+        if (!fits && dictionary is not null && Best(word, cuts, resources.DeepRoots) is (var other, true))
         {
             best = other;
         }

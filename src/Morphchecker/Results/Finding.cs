@@ -34,6 +34,27 @@ public sealed record Finding
 
     /// <summary>Whether the first suggestion is sure enough for <see cref="Checker.Correct"/> to apply it.</summary>
     public bool IsConfident { get; internal init; }
+
+    /// <summary>The ids of the topics to revise, the most specific first.</summary>
+    public IReadOnlyList<string> Topics { get; internal init; } = [];
+
+    /// <summary>The word that decides what is right here, such as a governing verb; null when there is none.</summary>
+    public Cause? Cause { get; internal init; }
+}
+
+/// <summary>The deciding word of a finding.</summary>
+public sealed record Cause
+{
+    internal Cause() { }
+
+    /// <summary>Where it starts, in UTF-16 units from 0.</summary>
+    public int Offset { get; internal init; }
+
+    /// <summary>Its length in UTF-16 units.</summary>
+    public int Length => Text.Length;
+
+    /// <summary>The word as it is written.</summary>
+    public string Text { get; internal init; } = "";
 }
 
 /// <summary>What checking a text found.</summary>

@@ -40,6 +40,15 @@ public sealed record Suggestion
 
     /// <summary>One sentence that says what went wrong.</summary>
     public string Explanation { get; internal init; } = "";
+
+    /// <summary>The dictionary form of the word that was meant; null when it has none.</summary>
+    public string? Lemma { get; internal init; }
+
+    /// <summary>The form that was meant, in OpenCorpora's names.</summary>
+    public IReadOnlyList<string> Grammemes { get; internal init; } = [];
+
+    /// <summary>The ids of the topics to revise, the most specific first.</summary>
+    public IReadOnlyList<string> Topics { get; internal init; } = [];
 }
 
 /// <summary>A wrong word compared with its correction, morpheme by morpheme.</summary>

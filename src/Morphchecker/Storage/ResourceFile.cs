@@ -11,9 +11,9 @@ namespace Morphchecker.Storage;
 internal sealed unsafe class ResourceFile
 {
     public const uint Magic = 0x4B48434D;
-    public const int FormatVersion = 1;
+    public const int FormatVersion = 2;
+    public const int OldestVersion = 1;
     public const int HeaderSize = 16;
-    public const string FolderVariable = "MORPHCHECKER_DATA";
 
     private readonly byte* start;
     private readonly long size;
@@ -27,26 +27,10 @@ internal sealed unsafe class ResourceFile
         this.size = size;
     }
 
-    /// <summary>Opens a resource by name. A file in the folder that MORPHCHECKER_DATA names replaces the shipped one.</summary>
-    public static ResourceFile Open(string name)
-    {
-        string file = name + ".bin";
-        string? folder = Environment.GetEnvironmentVariable(FolderVariable);
-        if (string.IsNullOrEmpty(folder))
-        {
-            return OpenPath(Path.Combine(AppContext.BaseDirectory, "morphchecker-data", file));
-        }
+    /// <summary>Of the layout of this file, for a model whose sections have changed since.</summary>
+    public int Version => *(int*)(start + sizeof(uint));
 
-        if (!Directory.Exists(folder))
-        {
-            throw new MorphcheckerException($"{folder}: no such folder, but {FolderVariable} names it");
-        }
-
-        string own = Path.Combine(folder, file);
-        return OpenPath(File.Exists(own) ? own : Path.Combine(AppContext.BaseDirectory, "morphchecker-data", file));
-    }
-
-    public static ResourceFile OpenPath(string path)
+    public static ResourceFile Open(string path)
     {
         try
         {
@@ -123,7 +107,7 @@ internal sealed unsafe class ResourceFile
         }
 
         int version = MemoryMarshal.Read<int>(bytes[4..]);
-        if (version != FormatVersion)
+        if (version is < OldestVersion or > FormatVersion)
         {
             throw new MorphcheckerException(
                 $"{path}: this resource has format {version}, and this Morphchecker reads format {FormatVersion}; upgrade or reinstall it"

@@ -4,12 +4,14 @@ using Morphchecker.Storage;
 namespace Morphchecker.Words;
 
 /// <summary>Recognises words that no dictionary can list because anyone may coin them.</summary>
-internal static class Compounds
+internal sealed class Compounds(Resources resources) : IResource<Compounds>
 {
     private static readonly string[] Starts = Tables.Words("compound-starts");
 
+    public static Compounds Load(Resources resources) => new(resources);
+
     /// <summary>A free first part on a known noun or adjective: киберугрозами, трехкомнатный.</summary>
-    public static bool IsSolid(ReadOnlySpan<char> word)
+    public bool IsSolid(ReadOnlySpan<char> word)
     {
         foreach (string start in Starts)
         {
@@ -27,7 +29,7 @@ internal static class Compounds
         // Any long adjective or participle can be negated: некоррумпированный.
         if (
             word is ['н', 'е', .. { Length: > 9 } rest]
-            && Frequencies.Instance.Of(rest).IsAttested
+            && resources.Frequencies.Of(rest).IsAttested
             && Has(rest, Gram.Modifier)
             && !Has(rest, Gram.Comp | Gram.Apro)
         )
@@ -36,7 +38,7 @@ internal static class Compounds
         }
 
         // An adjective in -ский gives an adverb: тактически.
-        if (word.EndsWith("ически") && Frequencies.Instance.Of(string.Concat(word, "й")).IsAttested)
+        if (word.EndsWith("ически") && resources.Frequencies.Of(string.Concat(word, "й")).IsAttested)
         {
             return true;
         }
@@ -54,7 +56,7 @@ internal static class Compounds
     }
 
     /// <summary>Whether this can stand before a hyphen although it is no word: онлайн-, научно-, англо-.</summary>
-    public static bool IsFirstPart(string part) =>
+    public bool IsFirstPart(string part) =>
         Array.IndexOf(Starts, part) >= 0
         || (
             part is [_, _, _, .., 'о' or 'е']
@@ -71,7 +73,7 @@ internal static class Compounds
         );
 
     /// <summary>A case form of a name that native text has only in other forms: Гринвуда.</summary>
-    public static bool IsFormOfName(ReadOnlySpan<char> word)
+    public bool IsFormOfName(ReadOnlySpan<char> word)
     {
         foreach (string ending in (ReadOnlySpan<string>)["а", "у", "ом", "е"])
         {
@@ -80,8 +82,8 @@ internal static class Compounds
                 && word.EndsWith(ending)
                 && word[..^ending.Length] is var name
                 && !Text.Letters.IsVowel(name[^1])
-                && Frequencies.Instance.Of(name).IsName
-                && !MorphDictionary.Instance.Contains(name)
+                && resources.Frequencies.Of(name).IsName
+                && !resources.Dictionary.Contains(name)
             )
             {
                 return true;
@@ -91,21 +93,29 @@ internal static class Compounds
         return false;
     }
 
-    private static bool IsWord(string word) => MorphDictionary.Instance.Contains(word);
+    private bool IsWord(string word) => resources.Dictionary.Contains(word);
 
-    private static bool IsHead(ReadOnlySpan<char> word) =>
-        Frequencies.Instance.Of(word) is { IsAttested: true, IsName: false } && Has(word, Gram.Noun | Gram.Modifier);
+    private bool IsHead(ReadOnlySpan<char> word) =>
+        resources.Frequencies.Of(word) is { IsAttested: true, IsName: false } && Has(word, Gram.Noun | Gram.Modifier);
 
-    private static bool Has(ReadOnlySpan<char> word, Gram any)
+    private bool Has(ReadOnlySpan<char> word, Gram any)
     {
-        foreach (uint reading in MorphDictionary.Instance.Readings[MorphDictionary.Instance.Words.Find(word)])
+        foreach (uint reading in resources.Dictionary.Readings[resources.Dictionary.Words.Find(word)])
         {
-            if (MorphDictionary.GramsOf(reading).Has(any))
+            if (resources.Dictionary.GramsOf(reading).Has(any))
             {
                 return true;
             }
         }
 
         return false;
+    }
+}
+
+internal static class CompoundsResource
+{
+    extension(Resources resources)
+    {
+        public Compounds Compounds => resources.Get<Compounds>();
     }
 }

@@ -1,11 +1,12 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Words.Spellers;
 
 namespace Morphchecker.Words;
 
 /// <summary>A wrong word on its way through the sources, and the candidates that they have proposed so far.</summary>
-internal sealed class Misspelling(string key, LetterChannel channel, Trace? trace)
+internal sealed class Misspelling(Resources resources, string key, LetterChannel channel, Trace? trace)
 {
     private const int MostForms = 4;
     private const float UnlikeliestCell = 7;
@@ -15,7 +16,7 @@ internal sealed class Misspelling(string key, LetterChannel channel, Trace? trac
     public string Key => key;
 
     /// <summary>The ways to read the end of the word as an affix.</summary>
-    public List<Tail> Tails { get; } = AffixTable.Instance.TailsOf(key);
+    public List<Tail> Tails { get; } = resources.AffixTable.TailsOf(key);
 
     /// <summary>In the order they were proposed.</summary>
     public List<Candidate> Candidates { get; } = [];
@@ -39,7 +40,7 @@ internal sealed class Misspelling(string key, LetterChannel channel, Trace? trac
 
         if (!known.TryGetValue(word, out var candidate))
         {
-            var usage = Frequencies.Instance.Of(word);
+            var usage = resources.Frequencies.Of(word);
             Candidates.Add(
                 known[word] = candidate =
                     new Candidate(word)
@@ -59,9 +60,9 @@ internal sealed class Misspelling(string key, LetterChannel channel, Trace? trac
     /// <summary>Proposes the forms of a lexeme that an affix can stand for, and returns them.</summary>
     public List<Parse> ProposeForms(Lexeme lexeme, Tail tail, Origin origin, float slipCost, int most = MostForms)
     {
-        var tables = Paradigms.Instance;
+        var tables = resources.Paradigms;
         var patterns = tables.Forms[lexeme.Paradigm];
-        var costs = AffixTable.Instance.Costs[tail.Row];
+        var costs = resources.AffixTable.Costs[tail.Row];
         var rebuilt = new List<Parse>();
         Span<byte> left = stackalloc byte[patterns.Length];
         for (int form = 0; form < left.Length; form++)

@@ -1,4 +1,5 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Words;
@@ -6,13 +7,13 @@ namespace Morphchecker.Words;
 /// <summary>The user's own words, each with its whole paradigm.</summary>
 internal sealed class UserWords
 {
-    public static readonly UserWords None = new([]);
-
+    private readonly Resources resources;
     private readonly Dictionary<string, Parse[]> forms = [];
     private readonly Dictionary<(char First, int Length), List<string>> byShape = [];
 
-    public UserWords(IEnumerable<string> words)
+    public UserWords(Resources resources, IEnumerable<string> words)
     {
+        this.resources = resources;
         foreach (
             string word in words
                 .SelectMany(entry => entry.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
@@ -42,10 +43,10 @@ internal sealed class UserWords
             .Where(form => EditDistance.DamerauLevenshtein(key, form) <= 2);
 
     // People list dictionary forms, so those readings are tried first. A listed form that is only substandard brings no others.
-    private static IEnumerable<Lexeme> LexemesOf(string word)
+    private IEnumerable<Lexeme> LexemesOf(string word)
     {
-        var known = MorphDictionary.Instance.Analyze(word);
-        var readings = known.Length > 0 ? known : Guesser.Guess(word);
+        var known = resources.Dictionary.Analyze(word);
+        var readings = known.Length > 0 ? known : resources.Guesser.Guess(word);
         var lemmas = Array.FindAll(readings, p => p.Word == p.Lemma && !p.Has(Gram.Fixd));
         var common = Array.FindAll(lemmas, p => !p.Has(Gram.Proper));
         return (

@@ -12,9 +12,10 @@ namespace Morphchecker.Words;
 internal sealed record Correction(string Word, float Probability, Fault Fault);
 
 /// <summary>Takes a word as it was typed to its corrections as they are to be written.</summary>
+/// <param name="resources">The models.</param>
 /// <param name="detector">Says which words are wrong.</param>
 /// <param name="correctorFor">Gives the corrector for a folded word. Training picks one that has not seen that word.</param>
-internal sealed class WordChecker(WordDetector detector, Func<string, WordCorrector> correctorFor)
+internal sealed class WordChecker(Resources resources, WordDetector detector, Func<string, WordCorrector> correctorFor)
 {
     private const float Sure = 0.98f;
 
@@ -59,8 +60,8 @@ internal sealed class WordChecker(WordDetector detector, Func<string, WordCorrec
                 verdict == Verdict.Yo
                     ?
                     [
-                        .. MorphDictionary
-                            .Instance.Analyze(key)
+                        .. resources
+                            .Dictionary.Analyze(key)
                             .Select(parse => parse.Word)
                             .Distinct()
                             .Where(other => other != word),
@@ -71,7 +72,7 @@ internal sealed class WordChecker(WordDetector detector, Func<string, WordCorrec
                 .. spellings.Select(right => new Correction(
                     Capitals.Copy(typed, right),
                     Sure / spellings.Length,
-                    Diagnoser.Find(typed, right)
+                    resources.Diagnoser.Find(typed, right)
                 )),
             ];
         }
@@ -104,7 +105,7 @@ internal sealed class WordChecker(WordDetector detector, Func<string, WordCorrec
         string word = reading?.Word
             ?? (
                 candidate.Key.Contains(' ')
-                    ? string.Join(' ', candidate.Key.Split(' ').Select(WordDetector.WithYo))
+                    ? string.Join(' ', candidate.Key.Split(' ').Select(key => WordDetector.WithYo(resources, key)))
                     : candidate.Key
             );
         word = Dress(word, typed, detector.StrictYo);

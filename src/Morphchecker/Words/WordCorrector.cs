@@ -1,5 +1,6 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Words.Diagnosis;
 using Morphchecker.Words.Ranking;
@@ -13,11 +14,14 @@ internal sealed class WordCorrector
 {
     private const int MostRanked = 12;
 
+    private readonly Resources resources;
+
     private readonly WordModel model;
     private readonly UserWords user;
     private readonly ICandidateSource[] sources;
 
     public WordCorrector(
+        Resources resources,
         WordModel model,
         UserWords user,
         ISpeller? speller = null,
@@ -25,16 +29,17 @@ internal sealed class WordCorrector
         Origin enabled = Origin.All
     )
     {
+        this.resources = resources;
         (this.model, this.user) = (model, user);
         ICandidateSource[] all =
         [
-            new SpellerSource(speller ?? new BuiltInSpeller(model.Letters)),
-            new SoundSource(),
-            new ReconstructionSource(splitter),
-            new UserWordSource(user),
-            new SpacingSource(model.Registers),
-            new ReinflectionSource(),
-            new RederivationSource(),
+            new SpellerSource(speller ?? new BuiltInSpeller(resources, model.Letters)),
+            new SoundSource(resources),
+            new ReconstructionSource(resources, splitter),
+            new UserWordSource(resources, user),
+            new SpacingSource(resources, model.Registers),
+            new ReinflectionSource(resources),
+            new RederivationSource(resources),
         ];
         sources = Array.FindAll(all, source => (source.Origin & enabled) != 0);
     }
@@ -49,13 +54,14 @@ internal sealed class WordCorrector
             total += candidate.Probability = MathF.Exp(
                 Math.Min(
                     30,
-                    model.Ranker!.Score(candidate.Features, candidate.Patterns) + Regularity.Of(key, candidate)
+                    model.Ranker!.Score(candidate.Features, candidate.Patterns)
+                        + resources.Regularity.Of(key, candidate)
                 )
             );
         }
 
         candidates.ForEach(candidate => candidate.Probability /= total);
-        OtherForms.Spread(key, candidates);
+        resources.OtherForms.Spread(key, candidates);
         candidates.Sort(
             static (a, b) =>
                 a.Probability != b.Probability
@@ -73,7 +79,7 @@ internal sealed class WordCorrector
             return [];
         }
 
-        var word = new Misspelling(key, model.Letters, trace);
+        var word = new Misspelling(resources, key, model.Letters, trace);
         foreach (var source in sources)
         {
             source.Propose(word);
@@ -100,9 +106,9 @@ internal sealed class WordCorrector
 
         foreach (var candidate in kept)
         {
-            candidate.Fault = Diagnoser.Find(key, candidate.Key, candidate.Parses, word.Tails);
+            candidate.Fault = resources.Diagnoser.Find(key, candidate.Key, candidate.Parses, word.Tails);
             candidate.Patterns = RankerPatterns.Of(key, candidate);
-            candidate.Features = RankerFeatures.Of(
+            candidate.Features = resources.RankerFeatures.Of(
                 word,
                 candidate,
                 capital,
@@ -118,13 +124,15 @@ internal sealed class WordCorrector
 
     private bool IsFit(Candidate candidate, string typed)
     {
-        var listed = candidate.Parses.Length > 0 ? candidate.Parses : MorphDictionary.Instance.Analyze(candidate.Key);
+        var listed = candidate.Parses.Length > 0 ? candidate.Parses : resources.Dictionary.Analyze(candidate.Key);
         candidate.Parses =
             listed.Length == 0
                 ? user.Analyze(candidate.Key)
                 : Array.FindAll(listed, static parse => !parse.Has(Gram.Substandard));
         candidate.Parses =
-            candidate.Parses.Length == 0 && AttestedWords.Instance.HasCommon(candidate.Key) ? listed : candidate.Parses;
+            candidate.Parses.Length == 0 && resources.AttestedWords.HasCommon(candidate.Key)
+                ? listed
+                : candidate.Parses;
         return user.Contains(candidate.Key)
             || (
                 (listed.Length == 0 || candidate.Parses.Length > 0)
@@ -140,8 +148,8 @@ internal sealed class WordCorrector
         {
             if (
                 parts[i].Length > 2
-                && Frequencies.Instance.Of(parts[i]).Packed == 0
-                && (i == parts.Length - 1 || !Compounds.IsFirstPart(parts[i]))
+                && resources.Frequencies.Of(parts[i]).Packed == 0
+                && (i == parts.Length - 1 || !resources.Compounds.IsFirstPart(parts[i]))
             )
             {
                 foreach (var part in Gather(parts[i], capital: false).Where(part => !part.Key.Contains(' ')).Take(5))

@@ -21,7 +21,12 @@ internal enum Verdict : byte
 }
 
 /// <summary>Decides whether a word is wrong, without working out suggestions.</summary>
-internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bool strictYo = false)
+internal sealed class WordDetector(
+    Resources resources,
+    UserWords user,
+    ISpeller? hunspell = null,
+    bool strictYo = false
+) : IResource<WordDetector>
 {
     // How much cheaper "a known word, misspelled" must be than "a new name" or "a rare form". Set by weighing misses on the training errors against alarms on held-out native text.
     private const float InsideName = -6;
@@ -29,6 +34,9 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
     private const float RareForm = -2;
 
     private readonly BoundedCache<Verdict>[] caches = [new(1 << 15), new(1 << 15)];
+
+    /// <summary>The detector with no options of a user.</summary>
+    public static WordDetector Load(Resources resources) => new(resources, new UserWords(resources, []));
 
     public bool StrictYo => strictYo;
 
@@ -39,7 +47,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
     public Verdict Judge(ReadOnlySpan<char> word, bool inside)
     {
         // Attested words are nearly all of any text, and need neither the cache nor an allocation.
-        var forms = Frequencies.Instance.Forms;
+        var forms = resources.Frequencies.Forms;
         bool capital = word[0] is >= 'А' and <= 'Я';
         if (
             !strictYo
@@ -66,17 +74,17 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
         (usage & (capital ? Usage.AttestedBit : Usage.AttestedBit | Usage.CapitalBit)) == Usage.AttestedBit;
 
     /// <summary>Whether a Russian word is neither seen in native text nor an expected form of a word that is.</summary>
-    public static bool IsDoubtful(string typed) =>
+    public static bool IsDoubtful(Resources resources, string typed) =>
         Tokenizer.Split(typed) is [{ Kind: TokenKind.Word }]
         && Letters.Key(typed) is var key
-        && Frequencies.Instance.Of(key).Packed == 0
-        && !AttestedWords.Instance.HasCommon(key)
-        && !MorphDictionary.Instance.ContainsWithout(key, Gram.Substandard | Gram.Proper)
+        && resources.Frequencies.Of(key).Packed == 0
+        && !resources.AttestedWords.HasCommon(key)
+        && !resources.Dictionary.ContainsWithout(key, Gram.Substandard | Gram.Proper)
         && !key.Contains('-');
 
     /// <summary>The dictionary's spelling of a word with its ё, the likeliest first.</summary>
-    public static string WithYo(string key) =>
-        MorphDictionary.Instance.Analyze(key) is [var first, ..] ? first.Word : key;
+    public static string WithYo(Resources resources, string key) =>
+        resources.Dictionary.Analyze(key) is [var first, ..] ? first.Word : key;
 
     private Verdict JudgeAfresh(string typed, bool inside)
     {
@@ -84,7 +92,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
             key = Letters.Fold(word);
         var casing = Capitals.Of(typed);
         if (
-            (user.Contains(key) || (AttestedWords.Instance.HasCommon(word) && (!strictYo || word != key)))
+            (user.Contains(key) || (resources.AttestedWords.HasCommon(word) && (!strictYo || word != key)))
             && !Letters.HasForeignLetter(typed)
         )
         {
@@ -93,7 +101,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
 
         if (Letters.HasForeignLetter(typed))
         {
-            return casing is Casing.Lower or Casing.Title || (key.Length > 3 && MorphDictionary.Instance.Contains(key))
+            return casing is Casing.Lower or Casing.Title || (key.Length > 3 && resources.Dictionary.Contains(key))
                 ? Verdict.LookAlike
                 : Verdict.Right;
         }
@@ -116,12 +124,12 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
 
     private Verdict JudgeKey(string key, Casing casing, bool inside)
     {
-        var usage = Frequencies.Instance.Of(key);
+        var usage = resources.Frequencies.Of(key);
         bool capital = casing != Casing.Lower;
         if (
             key.Length == 1
             || IsSure(usage.Packed, capital)
-            || AttestedWords.Instance.HasCommon(key)
+            || resources.AttestedWords.HasCommon(key)
             || user.Contains(key)
             || casing == Casing.Mixed
             || hunspell?.Knows(key) == true
@@ -130,7 +138,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
             return Verdict.Right;
         }
 
-        if (MorphDictionary.Instance.Contains(key) || usage.Packed != 0)
+        if (resources.Dictionary.Contains(key) || usage.Packed != 0)
         {
             return JudgeListed(key, usage, capital, inside);
         }
@@ -141,7 +149,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
         }
 
         if (
-            Compounds.IsSolid(key)
+            resources.Compounds.IsSolid(key)
             || key.AsSpan().ContainsAny('\'', '’') && capital
             || (casing == Casing.Upper && (key.Length <= 5 || !Letters.HasVowel(key)))
         )
@@ -158,8 +166,8 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
         if (
             !inside
             && key.Length > 8
-            && Guesser.ReadingsByTail(key) is [var guess, ..]
-            && MorphDictionary.GramsOf(guess) is var grams
+            && resources.Guesser.ReadingsByTail(key) is [var guess, ..]
+            && resources.Dictionary.GramsOf(guess) is var grams
             && grams.Has(Gram.Adjf | Gram.Infn)
             && !grams.Has(Gram.Proper)
             && !key.Contains("ск", StringComparison.Ordinal)
@@ -168,15 +176,15 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
             return Verdict.Unknown;
         }
 
-        float asName = Frequencies.Instance.NoveltyCost(key) + (inside ? InsideName : OpeningName);
-        return !Compounds.IsFormOfName(key) && IsExplained(key, Math.Min(asName, inside ? 21 : 34), inside)
+        float asName = resources.Frequencies.NoveltyCost(key) + (inside ? InsideName : OpeningName);
+        return !resources.Compounds.IsFormOfName(key) && IsExplained(key, Math.Min(asName, inside ? 21 : 34), inside)
             ? Verdict.Unknown
             : Verdict.Right;
     }
 
-    private static Verdict JudgeListed(string key, Usage usage, bool capital, bool inside)
+    private Verdict JudgeListed(string key, Usage usage, bool capital, bool inside)
     {
-        var dictionary = MorphDictionary.Instance;
+        var dictionary = resources.Dictionary;
         if (capital && (inside || usage.IsName || (usage.Packed == 0 && !dictionary.ContainsWithout(key, Gram.Proper))))
         {
             return Verdict.Right;
@@ -187,7 +195,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
             return Verdict.Unlikely;
         }
 
-        if (Compounds.IsSolid(key))
+        if (resources.Compounds.IsSolid(key))
         {
             return Verdict.Right;
         }
@@ -208,19 +216,19 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
     }
 
     // A form that nobody writes, on a stem that also begins a far commoner verb with the same root: уездят beside уезжают.
-    private static bool IsOtherWordsForm(string key) =>
-        MorphDictionary.Instance.Analyze(key) is [var parse, ..]
+    private bool IsOtherWordsForm(string key) =>
+        resources.Dictionary.Analyze(key) is [var parse, ..]
         && parse.Has(Gram.Verb)
-        && Frequencies.Instance.LemmaCost(Letters.Fold(parse.Lemma)) > 16.5f
-        && RootIndex.Instance.MorphsOf(parse)
+        && resources.Frequencies.LemmaCost(Letters.Fold(parse.Lemma)) > 16.5f
+        && resources.RootIndex.MorphsOf(parse)
             is [{ Type: MorphType.Prefix } prefix, { Type: MorphType.Root } root, .. { Count: < 3 }]
-        && RootIndex
-            .Instance.Relatives(root.Text)
+        && resources
+            .RootIndex.Relatives(root.Text)
             .Take(40)
             .Any(other =>
                 other.StartsWith(prefix.Text + root.Text[..^1], StringComparison.Ordinal)
-                && Frequencies.Instance.LemmaCost(other) < 11.5f
-                && AspectPairs.Verb(other) is not null
+                && resources.Frequencies.LemmaCost(other) < 11.5f
+                && resources.AspectPairs.Verb(other) is not null
                 && key.EndsWith("ся", StringComparison.Ordinal) == other.EndsWith("ся", StringComparison.Ordinal)
             );
 
@@ -236,7 +244,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
             casing == Casing.Lower
             && parts.Length == 2
             && !particle
-            && (Frequencies.Instance.Of(solid).Cost < 15 || (parts[0] != "по" && parts.Any(IsFunctionWord)))
+            && (resources.Frequencies.Of(solid).Cost < 15 || (parts[0] != "по" && parts.Any(IsFunctionWord)))
         )
         {
             return Verdict.Unknown;
@@ -245,7 +253,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
         for (int i = 0; i < parts.Length; i++)
         {
             bool right =
-                (i < parts.Length - 1 && Compounds.IsFirstPart(parts[i]))
+                (i < parts.Length - 1 && resources.Compounds.IsFirstPart(parts[i]))
                 || (
                     parts[i].Length <= MorphDictionary.MaxWordLength
                     && JudgeKey(parts[i], casing, inside || i > 0 && casing != Casing.Lower) != Verdict.Unknown
@@ -262,13 +270,14 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
     private static bool IsFunctionWord(string word) =>
         word is "не" or "ни" or "же" or "бы" or "ли" or "что" or "будто" or "есть";
 
-    private static bool IsExplained(string key, float limit, bool inside)
+    private bool IsExplained(string key, float limit, bool inside)
     {
         // Inside a sentence, a name that only an odd slip would explain is more likely another name.
         var search = new FuzzySearch(
+            resources,
             key,
             stackalloc char[MorphDictionary.MaxWordLength + 4],
-            WordModel.Instance.Letters,
+            resources.WordModel.Letters,
             limit,
             -limit,
             null
@@ -281,13 +290,14 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
     }
 
     // A commoner form of the same word explains nothing: the rare form may well be the one that is meant.
-    private static bool IsExplainedByOtherWord(string key, float limit, int edits)
+    private bool IsExplainedByOtherWord(string key, float limit, int edits)
     {
         var found = new List<(string Word, float Cost)>();
         new FuzzySearch(
+            resources,
             key,
             stackalloc char[MorphDictionary.MaxWordLength + 4],
-            WordModel.Instance.Letters,
+            resources.WordModel.Letters,
             limit,
             0,
             found
@@ -296,17 +306,15 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
             Dearest = 7,
         }.InCommonWords(edits);
         return found.Count > 0
-            && MorphDictionary.Instance.Analyze(key) is var own
-            && !Array.Exists(MorphDictionary.Instance.Analyze(found[^1].Word), other =>
+            && resources.Dictionary.Analyze(key) is var own
+            && !Array.Exists(resources.Dictionary.Analyze(found[^1].Word), other =>
                 Array.Exists(own, parse => parse.Lexeme == other.Lexeme)
             );
     }
 
     private bool HasWrongYo(string word, string key, Casing casing)
     {
-        if (
-            !(strictYo ? key.Contains('е') : word != key) || MorphDictionary.Instance.Analyze(key) is not [_, ..] parses
-        )
+        if (!(strictYo ? key.Contains('е') : word != key) || resources.Dictionary.Analyze(key) is not [_, ..] parses)
         {
             return false;
         }
@@ -325,7 +333,7 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
                 !strictYo
                 && !listed.Contains('ё')
                 && word.IndexOf('ё') < parse.Lexeme.Stem.Length
-                && AttestedWords.Instance.HasCommon(
+                && resources.AttestedWords.HasCommon(
                     string.Concat(word.AsSpan(0, parse.Lexeme.Stem.Length), parse.Lexeme.Lemma.Suffix)
                 );
 
@@ -351,5 +359,13 @@ internal sealed class WordDetector(UserWords user, ISpeller? hunspell = null, bo
         }
 
         return true;
+    }
+}
+
+internal static class WordDetectorResource
+{
+    extension(Resources resources)
+    {
+        public WordDetector WordDetector => resources.Get<WordDetector>();
     }
 }

@@ -7,10 +7,11 @@ namespace Morphchecker.Words;
 
 /// <summary>What was learned from misspelled words and their corrections.</summary>
 internal sealed record WordModel(LetterChannel Letters, RewriteChannel Rewrites, Registers Registers, Ranker? Ranker)
+    : IResource<WordModel>
 {
-    private static readonly Lazy<WordModel> Shared = new(() =>
+    public static WordModel Load(Resources resources)
     {
-        var file = ResourceFile.Open("words");
+        var file = resources.Open("words");
         var letters = new LetterChannel(file.ReadArray<byte>().Span.ToArray(), file.ReadArray<int>()[0]);
         HashedTable counts = new(file),
             levels = new(file);
@@ -20,7 +21,13 @@ internal sealed record WordModel(LetterChannel Letters, RewriteChannel Rewrites,
             new Registers(hash => levels[hash]),
             new Ranker(new Scorer(file), file.ReadArray<sbyte>().Span.ToArray())
         );
-    });
+    }
+}
 
-    public static WordModel Instance => Shared.Value;
+internal static class WordModelResource
+{
+    extension(Resources resources)
+    {
+        public WordModel WordModel => resources.Get<WordModel>();
+    }
 }

@@ -18,13 +18,15 @@ internal sealed class Scan
 }
 
 /// <summary>Finds the words that are wrong in any context. Each line is judged by itself, so a text may be cut at any line end.</summary>
-internal static class WordScanner
+internal sealed class WordScanner(Resources resources) : IResource<WordScanner>
 {
-    public static Scan Run(ReadOnlySpan<char> text, WordDetector detector)
+    public static WordScanner Load(Resources resources) => new(resources);
+
+    public Scan Run(ReadOnlySpan<char> text, WordDetector detector)
     {
         var scan = new Scan();
         var tokens = new List<Token>();
-        var attested = AttestedWords.Instance.Kinds;
+        var attested = resources.AttestedWords.Kinds;
         for (int start = 0; start < text.Length; )
         {
             int end = text[start..].IndexOfAny('\n', '\r') is >= 0 and var length ? start + length : text.Length;
@@ -122,7 +124,7 @@ internal static class WordScanner
         word.ContainsAnyInRange('ђ', 'ӿ') || word.ContainsAnyInRange('Ђ', 'Џ');
 
     // A capital says "name" after a word or a comma, after an initial, and before another capitalised word.
-    private static bool IsInside(ReadOnlySpan<char> text, Token token)
+    private bool IsInside(ReadOnlySpan<char> text, Token token)
     {
         if (!char.IsUpper(text[token.Start]))
         {
@@ -150,10 +152,10 @@ internal static class WordScanner
             );
     }
 
-    private static bool IsName(ReadOnlySpan<char> rest)
+    private bool IsName(ReadOnlySpan<char> rest)
     {
         int length = rest[..Math.Min(rest.Length, MorphDictionary.MaxWordLength)].IndexOfAnyExceptInRange('А', 'ё');
-        return Frequencies.Instance.Of(
+        return resources.Frequencies.Of(
             Letters.Key(length < 0 ? rest[..Math.Min(rest.Length, MorphDictionary.MaxWordLength)] : rest[..length])
         )
             is { IsName: true }
@@ -161,8 +163,8 @@ internal static class WordScanner
     }
 
     // The first half of a word (теле- и радио-), or one shortened with a full stop in the middle of a sentence.
-    private static bool IsCutShort(ReadOnlySpan<char> text, Token token) =>
-        text[token.End..] is ['-', ' ' or ',', ..] && Compounds.IsFirstPart(Letters.Key(token.In(text)))
+    private bool IsCutShort(ReadOnlySpan<char> text, Token token) =>
+        text[token.End..] is ['-', ' ' or ',', ..] && resources.Compounds.IsFirstPart(Letters.Key(token.In(text)))
         || (
             token.Length < 7
             && !Letters.IsVowel(text[token.End - 1])
@@ -170,4 +172,12 @@ internal static class WordScanner
                 is ['.', ',' or ')' or ':', ..]
                     or ['.', ' ', (>= 'а' and <= 'я') or (>= '0' and <= '9'), ..]
         );
+}
+
+internal static class WordScannerResource
+{
+    extension(Resources resources)
+    {
+        public WordScanner WordScanner => resources.Get<WordScanner>();
+    }
 }

@@ -2,7 +2,7 @@ using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 using DocumentFormat.OpenXml.Wordprocessing;
-using Morphchecker.Cli.Documents;
+using Morphchecker.Formats.Documents;
 using WordText = DocumentFormat.OpenXml.Wordprocessing.Text;
 
 namespace Morphchecker.Tests.Cli;

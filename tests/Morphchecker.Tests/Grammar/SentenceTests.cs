@@ -1,4 +1,5 @@
 using Morphchecker.Grammar.Models;
+using Morphchecker.Storage;
 
 namespace Morphchecker.Tests.Grammar;
 
@@ -49,7 +50,7 @@ public class SentenceTests
     [InlineData("Нож сделан из стали .", 3, "сталь")]
     [InlineData("Мы стали друзьями .", 1, "стать")]
     public void The_tagger_picks_the_reading_by_context(string sentence, int token, string lemma) =>
-        Tagger.Instance.TagTokens([sentence.Split(' ')])[0][token].Value.Lemma.Should().Be(lemma);
+        Resources.Default.Tagger.TagTokens([sentence.Split(' ')])[0][token].Value.Lemma.Should().Be(lemma);
 
     [Fact]
     public void A_users_word_is_not_put_into_another_form() =>

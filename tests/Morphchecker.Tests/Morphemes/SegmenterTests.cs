@@ -1,5 +1,6 @@
 using CsCheck;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 
 namespace Morphchecker.Tests.Morphemes;
 
@@ -26,7 +27,10 @@ public class SegmenterTests
                 string.Concat(Analyzer.Segment(word).Select(morph => morph.Text)).Should().Be(word);
                 string.Concat(
                         MorphNotation
-                            .Restore(word, new WordSplitter().Split(Morphchecker.Text.Letters.Key(word)))
+                            .Restore(
+                                word,
+                                new WordSplitter(Resources.Default).Split(Morphchecker.Text.Letters.Key(word))
+                            )
                             .Select(morph => morph.Text)
                     )
                     .Should()
@@ -52,5 +56,7 @@ public class SegmenterTests
     [InlineData("брать", "взять")]
     [InlineData("встречаться", "встретиться")]
     public void Aspect_partners_find_each_other(string imperfective, string perfective) =>
-        (AspectPairs.Of(imperfective)[0], AspectPairs.Of(perfective)[0]).Should().Be((perfective, imperfective));
+        (Resources.Default.AspectPairs.Of(imperfective)[0], Resources.Default.AspectPairs.Of(perfective)[0])
+            .Should()
+            .Be((perfective, imperfective));
 }

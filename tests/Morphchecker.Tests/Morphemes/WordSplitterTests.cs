@@ -1,4 +1,5 @@
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 
 namespace Morphchecker.Tests.Morphemes;
 
@@ -26,7 +27,11 @@ public sealed class WordSplitterTests : IDisposable
             .Select(morph => morph.Text)
             .Should()
             .Equal(sample.Split('|'));
-        new WordSplitter().Split(sample.Replace("|", "")).Select(morph => morph.Text).Should().Equal(sample.Split('|'));
+        new WordSplitter(Resources.Default)
+            .Split(sample.Replace("|", ""))
+            .Select(morph => morph.Text)
+            .Should()
+            .Equal(sample.Split('|'));
     }
 
     [Theory]
@@ -35,7 +40,7 @@ public sealed class WordSplitterTests : IDisposable
     public void The_faults_that_the_paper_admits_are_mended(string word, string root)
     {
         Split(folder.Add("roots.tsv", Roots), word).Should().Contain(new Morph(root, MorphType.Root));
-        new WordSplitter().Split(word).Should().Contain(new Morph(root, MorphType.Root));
+        new WordSplitter(Resources.Default).Split(word).Should().Contain(new Morph(root, MorphType.Root));
     }
 
     [Fact]
@@ -81,5 +86,5 @@ public sealed class WordSplitterTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     private static List<Morph> Split(string path, string word) =>
-        new WordSplitter(KuznetsovaDictionary.Load(path)).Split(word);
+        new WordSplitter(Resources.Default, KuznetsovaDictionary.Load(path)).Split(word);
 }

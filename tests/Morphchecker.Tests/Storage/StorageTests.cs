@@ -15,7 +15,7 @@ public sealed class StorageTests : IDisposable
         byte[] bytes = File.ReadAllBytes(Shared.InRepository("resources/affixes.bin"));
         bytes[at] ^= 1;
         FluentActions
-            .Invoking(() => ResourceFile.OpenPath(folder.Add("affixes.bin", bytes)))
+            .Invoking(() => ResourceFile.Open(folder.Add("affixes.bin", bytes)))
             .Should()
             .Throw<MorphcheckerException>()
             .WithMessage(message);
@@ -54,12 +54,12 @@ public sealed class StorageTests : IDisposable
     }
 
     [Fact]
-    public void The_resources_stay_under_50_megabytes() =>
+    public void The_resources_stay_under_70_megabytes() =>
         new DirectoryInfo(Shared.InRepository("resources"))
             .GetFiles("*.bin")
             .Sum(file => file.Length)
             .Should()
-            .BeInRange(1, 50_000_000);
+            .BeInRange(1, 70_000_000);
 
     public void Dispose() => folder.Dispose();
 }

@@ -1,6 +1,7 @@
 using Morphchecker.Edits;
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 using Morphchecker.Words.Diagnosis;
@@ -10,13 +11,13 @@ namespace Morphchecker.Tools.Edits;
 /// <summary>Measures the two rules that replace Rozovskaya's, and the aspect pairs.</summary>
 internal static class EditEvaluation
 {
-    public static void Run(DataFolder data)
+    public static void Run(Resources resources, DataFolder data)
     {
         var nonWords = data.Rows("dev/nonwords.tsv")
             .FindAll(row => row[2] != "-")
             .ConvertAll(row => (From: row[0], To: row[1], Label: row[2]));
         Report("non-words, the paper's rule: always Spelling", nonWords, (_, _) => "Spelling");
-        Report("non-words, the diagnosis", nonWords, (from, to) => Diagnoser.Find(from, to).Type.ToString());
+        Report("non-words, the diagnosis", nonWords, (from, to) => resources.Diagnoser.Find(from, to).Type.ToString());
 
         // GERA's training part is used too: no rule or model of the classifier is fitted to it, and the development part has few such edits.
         var annotator = new Annotator(new AnnotatorOptions { Scheme = LabelScheme.Rulec });
@@ -50,8 +51,8 @@ internal static class EditEvaluation
                     .Select(perfective => (Letters.Key(row[2]), Letters.Key(perfective)))
             )
             .ToHashSet();
-        ReportPairs("aspect-pairs.tsv", suffixal, [.. suffixal, .. common]);
-        ReportPairs("government.tsv", common, [.. suffixal, .. common]);
+        ReportPairs(resources, "aspect-pairs.tsv", suffixal, [.. suffixal, .. common]);
+        ReportPairs(resources, "government.tsv", common, [.. suffixal, .. common]);
     }
 
     // Algorithm 1: at least four letters, and more than half of the shorter word.
@@ -78,6 +79,7 @@ internal static class EditEvaluation
     }
 
     private static void ReportPairs(
+        Resources resources,
         string name,
         HashSet<(string Imperfective, string Perfective)> listed,
         HashSet<(string, string)> all
@@ -85,21 +87,22 @@ internal static class EditEvaluation
     {
         var known = listed
             .Where(pair =>
-                AspectPairs.Verb(pair.Imperfective) is not null && AspectPairs.Verb(pair.Perfective) is not null
+                resources.AspectPairs.Verb(pair.Imperfective) is not null
+                && resources.AspectPairs.Verb(pair.Perfective) is not null
             )
             .ToList();
         var derived = known
             .Select(pair => pair.Imperfective)
             .Distinct()
             .SelectMany(verb =>
-                AspectPairs
-                    .Of(verb)
-                    .Where(other => AspectPairs.Verb(other)!.Value.Lemma.Has(Gram.Perf))
+                resources
+                    .AspectPairs.Of(verb)
+                    .Where(other => resources.AspectPairs.Verb(other)!.Value.Lemma.Has(Gram.Perf))
                     .Select(other => (verb, other))
             )
             .ToList();
         Console.WriteLine(
-            $"{name}, {known.Count} pairs of known verbs: precision {100.0 * derived.Count(all.Contains) / derived.Count:F1}%, recall {100.0 * known.Count(pair => AspectPairs.ArePartners(pair.Imperfective, pair.Perfective)) / known.Count:F1}%"
+            $"{name}, {known.Count} pairs of known verbs: precision {100.0 * derived.Count(all.Contains) / derived.Count:F1}%, recall {100.0 * known.Count(pair => resources.AspectPairs.ArePartners(pair.Imperfective, pair.Perfective)) / known.Count:F1}%"
         );
     }
 }

@@ -1,13 +1,14 @@
 using Morphchecker.Grammar;
+using Morphchecker.Storage;
 using Morphchecker.Tools.Data;
 using Morphchecker.Words;
 
 namespace Morphchecker.Tools.Grammar;
 
 /// <summary>A sentence pair whose source has been taken as far as proposals, so that different judges can be tried on it.</summary>
-internal sealed record CheckedPair(SentencePair Pair, string Line, List<Sentence> Sentences)
+internal sealed record CheckedPair(Resources Resources, SentencePair Pair, string Line, List<Sentence> Sentences)
 {
-    public static List<CheckedPair> Of(IEnumerable<SentencePair> pairs, WordChecker words) =>
+    public static List<CheckedPair> Of(Resources resources, IEnumerable<SentencePair> pairs, WordChecker words) =>
         [
             .. pairs
                 .AsParallel()
@@ -16,9 +17,13 @@ internal sealed record CheckedPair(SentencePair Pair, string Line, List<Sentence
                 {
                     string line = string.Join(' ', pair.Source);
                     return new CheckedPair(
+                        resources,
                         pair,
                         line,
-                        new Proposer(words, linesAreSentences: true).Run(line, WordScanner.Run(line, words.Detector))
+                        new Proposer(resources, words, linesAreSentences: true).Run(
+                            line,
+                            resources.WordScanner.Run(line, words.Detector)
+                        )
                     );
                 }),
         ];
@@ -29,7 +34,7 @@ internal sealed record CheckedPair(SentencePair Pair, string Line, List<Sentence
     public HashSet<TokenChange> Gold => [.. TokenDiff.Of(Pair.Source, Pair.Target)];
 
     public List<Finding> Findings(CheckLevel level = CheckLevel.Normal) =>
-        TextChecker.Decide(Sentences, new CheckerOptions { Level = level }, tokenized: true);
+        TextChecker.Decide(Resources, Sentences, new CheckerOptions { Level = level }, tokenized: true);
 
     public string[] Apply(IEnumerable<Finding> findings)
     {

@@ -1,5 +1,6 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 
@@ -11,11 +12,14 @@ internal sealed class Confusions
     private const Gram Categories =
         Gram.PartOfSpeech | Gram.Number | Gram.Case | Gram.Gender | Gram.Person | Gram.Tense | Gram.Impr;
 
+    private readonly Resources resources;
+
     private readonly float[,] cells = new float[256, 256];
     private readonly float[,] prepositions = new float[16, 16];
 
-    public Confusions(DataFolder data)
+    public Confusions(Resources resources, DataFolder data)
     {
+        this.resources = resources;
         foreach (var pair in ParallelData.Sentences(data).Concat(ParallelData.Fragments(data)))
         {
             foreach (var change in TokenDiff.Of(pair.Source, pair.Target).Where(c => c.End - c.Start < 2))
@@ -29,11 +33,11 @@ internal sealed class Confusions
                     prepositions[Prepositions.Number(right) + 1, Prepositions.Number(wrong) + 1]++;
                 }
 
-                var readings = MorphDictionary
-                    .Instance.Analyze(right)
+                var readings = resources
+                    .Dictionary.Analyze(right)
                     .SelectMany(r =>
-                        MorphDictionary
-                            .Instance.Analyze(wrong)
+                        resources
+                            .Dictionary.Analyze(wrong)
                             .Where(w => w.Lexeme == r.Lexeme)
                             .Select(w => (Right: r.Cell, Wrong: w.Cell))
                     )
@@ -53,7 +57,7 @@ internal sealed class Confusions
     // Half of each row is what learners did, and half is spread over the forms that differ in one category.
     private void Smooth()
     {
-        var all = Paradigms.Instance.Cells;
+        var all = resources.Paradigms.Cells;
         for (int right = 0; right < all.Length; right++)
         {
             float[] prior = [.. Enumerable.Range(0, all.Length).Select(wrong => Nearness(all[right], all[wrong]))];

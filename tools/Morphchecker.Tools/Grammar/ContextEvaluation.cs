@@ -1,6 +1,7 @@
 using Morphchecker.Edits;
 using Morphchecker.Edits.Scoring;
 using Morphchecker.Grammar;
+using Morphchecker.Storage;
 using Morphchecker.Tools.Data;
 using Morphchecker.Words;
 
@@ -11,10 +12,10 @@ internal static class ContextEvaluation
 {
     private static readonly string[] Sets = ["rlc", "relco", "gera", "inflection", "agreement", "ruspellru"];
 
-    public static void Levels(DataFolder data)
+    public static void Levels(Resources resources, DataFolder data)
     {
-        var pairs = Load(data);
-        pairs.ForEach(pair => pair.Sentences.ForEach(Judge.Instance.Weigh));
+        var pairs = Load(resources, data);
+        pairs.ForEach(pair => pair.Sentences.ForEach(resources.Judge.Weigh));
         Console.WriteLine("level\t" + string.Join('\t', Sets.Select(set => set + ": P / R / F")));
         foreach (var level in Enum.GetValues<CheckLevel>())
         {
@@ -75,9 +76,9 @@ internal static class ContextEvaluation
     }
 
     /// <summary>The scores without each check, and with the judge trained again without each model's evidence.</summary>
-    public static void Components(DataFolder data)
+    public static void Components(Resources resources, DataFolder data)
     {
-        var pairs = Load(data);
+        var pairs = Load(resources, data);
         var sentences = pairs.SelectMany(pair => pair.Sentences).ToList();
         void Report(string name, Judge judge, Predicate<Proposal> dropped)
         {
@@ -95,7 +96,7 @@ internal static class ContextEvaluation
         }
 
         Console.WriteLine("without\t" + string.Join('\t', Sets));
-        Report("nothing", Judge.Instance, _ => false);
+        Report("nothing", resources.Judge, _ => false);
         foreach (
             var changes in (Change[][])
                 [
@@ -111,10 +112,10 @@ internal static class ContextEvaluation
                 ]
         )
         {
-            Report(string.Join(", ", changes), Judge.Instance, proposal => changes.Contains(proposal.Change));
+            Report(string.Join(", ", changes), resources.Judge, proposal => changes.Contains(proposal.Change));
         }
 
-        var choices = JudgeTraining.Prepare(data);
+        var choices = JudgeTraining.Prepare(resources, data);
         foreach (var (name, features) in Evidence.Components)
         {
             var blind = choices.ConvertAll(c =>
@@ -128,7 +129,7 @@ internal static class ContextEvaluation
             );
             var scorers = JudgeTraining.Train(blind);
             Array.ForEach(scorers, scorer => Blank(scorer.First, features, scorer.Second.Length));
-            Report($"the evidence of the {name}", new Judge(scorers), _ => false);
+            Report($"the evidence of the {name}", new Judge(resources, scorers), _ => false);
         }
     }
 
@@ -138,12 +139,13 @@ internal static class ContextEvaluation
         return values;
     }
 
-    private static List<CheckedPair> Load(DataFolder data)
+    private static List<CheckedPair> Load(Resources resources, DataFolder data)
     {
-        var corrector = new WordCorrector(WordModel.Instance, UserWords.None);
+        var corrector = new WordCorrector(resources, resources.WordModel, new UserWords(resources, []));
         return CheckedPair.Of(
+            resources,
             Sets.SelectMany(set => ParallelData.FromTable(data, set, $"dev/correct-{set}.tsv")),
-            new WordChecker(new WordDetector(UserWords.None), _ => corrector)
+            new WordChecker(resources, new WordDetector(resources, new UserWords(resources, [])), _ => corrector)
         );
     }
 

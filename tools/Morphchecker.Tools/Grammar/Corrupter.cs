@@ -1,5 +1,6 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Tools.Grammar;
@@ -14,7 +15,7 @@ internal record struct Corrupted(
 );
 
 /// <summary>Puts artificial errors into native sentences, drawn from the learners' confusions.</summary>
-internal sealed class Corrupter(Confusions confusions, ItemCorpus corpus, Random random)
+internal sealed class Corrupter(Resources resources, Confusions confusions, ItemCorpus corpus, Random random)
 {
     public List<Corrupted> Corrupt(Item[] sentence)
     {
@@ -60,8 +61,8 @@ internal sealed class Corrupter(Confusions confusions, ItemCorpus corpus, Random
     /// <summary>A wrong form of the word, or null when it has no other.</summary>
     public Parse? WrongForm(WordProfile word, Func<Parse, bool>? allowed = null)
     {
-        var choices = FormChoices
-            .Of(word)
+        var choices = resources
+            .FormChoices.Of(word)
             .FindAll(c => c.From.Lexeme == word.Parses[0].Lexeme && allowed?.Invoke(c.To) != false);
         if (choices.Count == 0)
         {
@@ -131,7 +132,11 @@ internal sealed class Corrupter(Confusions confusions, ItemCorpus corpus, Random
     {
         bool aspect = Chance(0.65);
         var verb = items[at].Form.Parses[0];
-        foreach (var other in (aspect ? VerbChoices.OtherAspect(verb) : VerbChoices.OtherVoice(verb)).Take(1))
+        foreach (
+            var other in (
+                aspect ? resources.VerbChoices.OtherAspect(verb) : resources.VerbChoices.OtherVoice(verb)
+            ).Take(1)
+        )
         {
             var written = corpus.Profile(other.Word);
             if (written.Usage.IsAttested && VerbChoices.Applies(written))

@@ -1,5 +1,6 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Learning;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Learning;
@@ -21,11 +22,11 @@ internal static class ErrorModelTraining
         .. Enumerable.Range(ErrorModel.Preposition, 15),
     ];
 
-    public static void Run(DataFolder data)
+    public static void Run(Resources resources, DataFolder data)
     {
-        var corpus = new ItemCorpus();
+        var corpus = new ItemCorpus(resources);
         var random = new Random(1);
-        var corrupter = new Corrupter(new Confusions(data), corpus, random);
+        var corrupter = new Corrupter(resources, new Confusions(resources, data), corpus, random);
         var native = corpus
             .Native(data)
             .FindAll(s =>
@@ -60,19 +61,21 @@ internal static class ErrorModelTraining
 
             loss += trainer.Step(
                 batch,
-                (i, scores, errors) => Loss(items[i], scores, errors),
+                (i, scores, errors) => Loss(resources, items[i], scores, errors),
                 SequenceTrainer.Rate(0.003f, (double)seen / Items)
             );
             if ((seen += batch.Items) >= report * Items / Reports)
             {
                 Log.Line($"{report++ * 100 / Reports}%: loss {loss * Reports / Items:F4} an item");
-                trainer.Write(new ResourceWriter().Hashed(vocabulary.Select(f => (f.Key, f.Value)), 16)).Save("errors");
+                trainer
+                    .Write(new ResourceWriter().Hashed(vocabulary.Select(f => (f.Key, f.Value)), 16))
+                    .Save(resources, "errors");
                 loss = 0;
             }
         }
     }
 
-    private static float Loss(Corrupted item, ReadOnlySpan<float> scores, Span<float> errors)
+    private static float Loss(Resources resources, Corrupted item, ReadOnlySpan<float> scores, Span<float> errors)
     {
         var word = item.Item.Word;
         float loss = SequenceTrainer.Softmax(
@@ -103,7 +106,13 @@ internal static class ErrorModelTraining
         int[] right =
             word == item.Form
                 ? [ErrorModel.KeepForm]
-                : [.. FormChoices.Of(word).Where(c => Letters.Fold(c.To.Word) == item.Form.Key).Select(c => c.To.Cell)];
+                :
+                [
+                    .. resources
+                        .FormChoices.Of(word)
+                        .Where(c => Letters.Fold(c.To.Word) == item.Form.Key)
+                        .Select(c => c.To.Cell),
+                ];
         if (word.OtherCells.Length > 0 && right.Length > 0)
         {
             loss += SequenceTrainer.Softmax(scores, errors, [ErrorModel.KeepForm, .. word.OtherCells], right);

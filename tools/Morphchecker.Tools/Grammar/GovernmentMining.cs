@@ -1,5 +1,6 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Storage;
 
@@ -8,18 +9,18 @@ namespace Morphchecker.Tools.Grammar;
 /// <summary>Counts chains of <see cref="Government"/> in tagged native text.</summary>
 internal static class GovernmentMining
 {
-    public static void Run(DataFolder data)
+    public static void Run(Resources resources, DataFolder data)
     {
         var corpus = new NativeCorpus(data);
         var counts = new Dictionary<ulong, int>();
         foreach (
-            var sentences in new ItemCorpus()
+            var sentences in new ItemCorpus(resources)
                 .Sentences(NativeCorpus.Sources.Where(s => s.Weight > 0.5).SelectMany(corpus.Training))
                 .Chunk(2000)
         )
         {
             foreach (
-                ulong chain in sentences.Zip(Tagger.Instance.Tag(sentences)).SelectMany(s => Chains(s.First, s.Second))
+                ulong chain in sentences.Zip(resources.Tagger.Tag(sentences)).SelectMany(s => Chains(s.First, s.Second))
             )
             {
                 counts[chain] = counts.GetValueOrDefault(chain) + 1;
@@ -31,7 +32,7 @@ internal static class GovernmentMining
             .Select(c => (c.Key, Math.Min(c.Value, (1 << Government.CountBits) - 1)))
             .ToList();
         Log.Line($"{kept.Count} chains");
-        new ResourceWriter().Hashed(kept, Government.CountBits).Save("government");
+        new ResourceWriter().Hashed(kept, Government.CountBits).Save(resources, "government");
     }
 
     private static IEnumerable<ulong> Chains(Item[] items, Parse?[] tags)

@@ -1,18 +1,19 @@
 using Morphchecker.Grammar.Models;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 
 namespace Morphchecker.Tools.Grammar;
 
 /// <summary>Text as sentences of items, with one profile for each spelling however many there are.</summary>
-internal sealed class ItemCorpus
+internal sealed class ItemCorpus(Resources resources)
 {
     private readonly Dictionary<string, WordProfile> profiles = [];
 
     public WordProfile Profile(string word) =>
         Letters.Key(word) is var key && profiles.TryGetValue(key, out var known)
             ? known
-            : profiles[key] = new WordProfile(key);
+            : profiles[key] = new WordProfile(resources, key);
 
     public IEnumerable<Item[]> Sentences(IEnumerable<string> lines) =>
         lines.SelectMany(line => SentenceSplitter.Split(line).Select(tokens => Items(line, tokens)));

@@ -1,6 +1,7 @@
 using Morphchecker.Grammar.Checks;
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Words;
@@ -9,7 +10,7 @@ using Morphchecker.Words;
 namespace Morphchecker.Tools.Grammar;
 
 /// <summary>Sentences for the judge beside the real ones: held-out native text, clean or with one error put in. No model has seen them.</summary>
-internal sealed class JudgeSamples(DataFolder data)
+internal sealed class JudgeSamples(Resources resources, DataFolder data)
 {
     private readonly Random random = new(1);
 
@@ -35,8 +36,8 @@ internal sealed class JudgeSamples(DataFolder data)
                 ),
         ];
         random.Shuffle(sentences);
-        var corrupter = new Corrupter(new Confusions(data), new ItemCorpus(), random);
-        var generator = new ErrorGenerator(random, WordModel.Instance.Letters);
+        var corrupter = new Corrupter(resources, new Confusions(resources, data), new ItemCorpus(resources), random);
+        var generator = new ErrorGenerator(resources, random, resources.WordModel.Letters);
         foreach (var (number, words) in sentences.Index())
         {
             var pair = (number % 24) switch
@@ -55,12 +56,12 @@ internal sealed class JudgeSamples(DataFolder data)
                 ),
                 18 => WithOne("verbs", words, word =>
                     VerbChoices.Applies(word)
-                        ? VerbChoices.OtherAspect(word.Parses[0]).Select(p => p.Word).FirstOrDefault()
+                        ? resources.VerbChoices.OtherAspect(word.Parses[0]).Select(p => p.Word).FirstOrDefault()
                         : null
                 ),
                 22 => WithOne("voice", words, word =>
                     VerbChoices.Applies(word)
-                        ? VerbChoices.OtherVoice(word.Parses[0]).Select(p => p.Word).FirstOrDefault()
+                        ? resources.VerbChoices.OtherVoice(word.Parses[0]).Select(p => p.Word).FirstOrDefault()
                         : null
                 ),
                 20 => WithOne("tsya", words, word =>
@@ -87,11 +88,14 @@ internal sealed class JudgeSamples(DataFolder data)
     }
 
     // English sets off an opening phrase of time or place, and its speakers do so in Russian.
-    private static SentencePair? WithCommaAfterOpening(string[] words) =>
-        WordProfile.Of(words[0]).Mostly(Gram.Prep)
-        && Array.FindIndex(words, 1, word => !WordProfile.Of(word).Mostly(Gram.Modifier)) is > 0 and < 4 and var noun
-        && WordProfile.Of(words[noun]).Mostly(Gram.Noun)
-        && WordProfile.Of(words[noun + 1]) is var next
+    private SentencePair? WithCommaAfterOpening(string[] words) =>
+        resources.WordProfiles.Of(words[0]).Mostly(Gram.Prep)
+        && Array.FindIndex(words, 1, word => !resources.WordProfiles.Of(word).Mostly(Gram.Modifier))
+            is > 0
+                and < 4
+                and var noun
+        && resources.WordProfiles.Of(words[noun]).Mostly(Gram.Noun)
+        && resources.WordProfiles.Of(words[noun + 1]) is var next
         && next.Mostly(Gram.Npro | Gram.Verb | Gram.Noun)
         && !next.Mostly(Gram.Gent)
             ? new SentencePair("commas", [.. words[..(noun + 1)], ",", .. words[(noun + 1)..]], words)
@@ -113,7 +117,7 @@ internal sealed class JudgeSamples(DataFolder data)
         foreach (int at in places)
         {
             if (
-                WordProfile.Of(words[at]) is { IsKnown: true } word
+                resources.WordProfiles.Of(words[at]) is { IsKnown: true } word
                 && (!keepCapitals || at == 0 || char.IsLower(words[at][0]))
                 && corrupt(word) is { } wrong
             )

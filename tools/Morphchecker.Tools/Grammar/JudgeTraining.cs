@@ -1,6 +1,7 @@
 using Morphchecker.Grammar;
 using Morphchecker.Grammar.Models;
 using Morphchecker.Learning;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Learning;
@@ -22,18 +23,19 @@ internal static class JudgeTraining
         ["clean"] = 0.8f,
     };
 
-    public static void Run(DataFolder data)
+    public static void Run(Resources resources, DataFolder data)
     {
-        var scorers = Train(Prepare(data));
-        scorers.Aggregate(new ResourceWriter(), (writer, scorer) => writer.Scorer(scorer)).Save("judge");
+        var scorers = Train(Prepare(resources, data));
+        scorers.Aggregate(new ResourceWriter(), (writer, scorer) => writer.Scorer(scorer)).Save(resources, "judge");
     }
 
-    public static List<(int Kind, Choice Choice)> Prepare(DataFolder data)
+    public static List<(int Kind, Choice Choice)> Prepare(Resources resources, DataFolder data)
     {
         // The word model has seen the non-words of these sentences, so they are ranked by one that has not.
         var pairs = CheckedPair.Of(
-            ParallelData.Sentences(data).Concat(new JudgeSamples(data).Generate()),
-            WordModelTraining.HeldOut(data)
+            resources,
+            ParallelData.Sentences(data).Concat(new JudgeSamples(resources, data).Generate()),
+            WordModelTraining.HeldOut(resources, data)
         );
         List<(int Kind, Choice Choice)> choices = [.. pairs.SelectMany(Choices)];
         Log.Line(
@@ -110,7 +112,7 @@ internal static class JudgeTraining
         string typed = sentence.Typed(proposal.Start),
             words = string.Join(' ', proposal.Words);
         string written =
-            proposal.Change == Change.Mark ? LanguageModels.MarkOf(proposal.Gap)?.Key ?? ""
+            proposal.Change == Change.Mark ? pair.Resources.LanguageModels.MarkOf(proposal.Gap)?.Key ?? ""
             : proposal.Change == Change.Capital
                 ? proposal.Support < 0 ? words
                     : Capitals.Title(words)

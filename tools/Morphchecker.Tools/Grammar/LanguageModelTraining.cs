@@ -1,4 +1,5 @@
 using Morphchecker.Grammar.Models;
+using Morphchecker.Storage;
 using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Storage;
 
@@ -7,14 +8,14 @@ namespace Morphchecker.Tools.Grammar;
 /// <summary>Builds the two <see cref="LanguageModels"/> from native text.</summary>
 internal static class LanguageModelTraining
 {
-    public static void Run(DataFolder data)
+    public static void Run(Resources resources, DataFolder data)
     {
-        var native = new ItemCorpus().Native(data);
+        var native = new ItemCorpus(resources).Native(data);
         const int Bits = NgramModel.CostBits + NgramModel.BackOffBits;
         new ResourceWriter()
             .Hashed(
                 KneserNey.Estimate(
-                    native.Select(s => (Words(s.Items).Select(word => word!.Symbol), s.Source.Weight)),
+                    native.Select(s => (Words(resources, s.Items).Select(word => word!.Symbol), s.Source.Weight)),
                     120_000,
                     900_000,
                     480_000
@@ -23,26 +24,26 @@ internal static class LanguageModelTraining
             )
             .Hashed(
                 KneserNey.Estimate(
-                    native.Select(s => (Words(s.Items).Select(word => word!.TagSymbol), s.Source.Weight)),
+                    native.Select(s => (Words(resources, s.Items).Select(word => word!.TagSymbol), s.Source.Weight)),
                     10_000,
                     70_000,
                     150_000
                 ),
                 Bits
             )
-            .Save("ngrams");
+            .Save(resources, "ngrams");
     }
 
-    public static void Evaluate(DataFolder data)
+    public static void Evaluate(Resources resources, DataFolder data)
     {
         var corpus = new NativeCorpus(data);
         foreach (var group in NativeCorpus.Sources.GroupBy(source => source.IsModern ? "modern" : "classics"))
         {
-            var measured = new ItemCorpus()
+            var measured = new ItemCorpus(resources)
                 .Sentences(group.SelectMany(corpus.HeldOut))
-                .Select(Words)
+                .Select(items => Words(resources, items))
                 .Select(words =>
-                    (Count: words.Count + 1, Cost: LanguageModels.Instance.Measure([null, null, .. words, null]))
+                    (Count: words.Count + 1, Cost: resources.LanguageModels.Measure([null, null, .. words, null]))
                 )
                 .ToList();
             double tokens = measured.Sum(m => m.Count);
@@ -52,10 +53,10 @@ internal static class LanguageModelTraining
         }
     }
 
-    private static List<WordProfile?> Words(Item[] items)
+    private static List<WordProfile?> Words(Resources resources, Item[] items)
     {
         var words = new List<WordProfile?>();
-        LanguageModels.Unfold(items, words);
+        resources.LanguageModels.Unfold(items, words);
         return words;
     }
 }

@@ -12,17 +12,19 @@ internal static class PhraseMining
 {
     public const int LeastCount = 2;
 
-    public static void Run(DataFolder data)
+    public static void Run(Resources resources, DataFolder data)
     {
-        static bool IsPhrase(string[] words) =>
+        bool IsPhrase(string[] words) =>
             words.Length is > 0 and <= PhraseTable.LongestPhrase
-            && words.All(word => Frequencies.Instance.Of(Letters.Key(word)).IsAttested);
+            && words.All(word => resources.Frequencies.Of(Letters.Key(word)).IsAttested);
         static string Plain(string[] words) => Letters.Key(string.Join(' ', words));
 
         // One form for another of the same word is the error model's business.
-        static bool Inflects(SentencePair pair) =>
+        bool Inflects(SentencePair pair) =>
             pair is { Source: [var a], Target: [var b] }
-            && WordProfile.Of(a).Parses.Any(p => WordProfile.Of(b).Parses.Any(q => q.Lexeme == p.Lexeme));
+            && resources
+                .WordProfiles.Of(a)
+                .Parses.Any(p => resources.WordProfiles.Of(b).Parses.Any(q => q.Lexeme == p.Lexeme));
         var phrases = ParallelData
             .Fragments(data)
             .Where(pair =>
@@ -35,7 +37,8 @@ internal static class PhraseMining
             // A rewrite must be common among the uses of its phrase, which native text stands in for.
             .Where(c =>
                 c.Value >= LeastCount
-                && Math.Log(c.Value) + c.Key.Source.Split(' ').Sum(word => WordProfile.Of(word).Usage.Cost) > 10.5
+                && Math.Log(c.Value) + c.Key.Source.Split(' ').Sum(word => resources.WordProfiles.Of(word).Usage.Cost)
+                    > 10.5
             )
             .GroupBy(c => c.Key.Source)
             .OrderBy(g => g.Key, StringComparer.Ordinal)
@@ -59,6 +62,6 @@ internal static class PhraseMining
                     )
                 )
             )
-            .Save("phrases");
+            .Save(resources, "phrases");
     }
 }

@@ -1,6 +1,7 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Learning;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Learning;
@@ -14,9 +15,9 @@ internal static class TaggerTraining
     private const int Features = 16_000;
     private const int Epochs = 6;
 
-    public static void Run(DataFolder data)
+    public static void Run(Resources resources, DataFolder data)
     {
-        var corpus = new ItemCorpus();
+        var corpus = new ItemCorpus(resources);
         string[] ud = ["ru_taiga-ud-train", "ru_taiga-ud-dev", "ru_gsd-ud-dev", "ru_poetry-ud-dev"];
         var tested = TestParts.SelectMany(name => Treebank.Read(data, name)).Select(Text).ToHashSet();
         var sentences = ud.Concat(ud)
@@ -74,24 +75,26 @@ internal static class TaggerTraining
             }
         }
 
-        trainer.Write(new ResourceWriter().Hashed(vocabulary.Select(f => (f.Key, f.Value)), 16)).Save("tagger");
+        trainer
+            .Write(new ResourceWriter().Hashed(vocabulary.Select(f => (f.Key, f.Value)), 16))
+            .Save(resources, "tagger");
     }
 
-    public static void Evaluate(DataFolder data)
+    public static void Evaluate(Resources resources, DataFolder data)
     {
         foreach (string name in TestParts)
         {
             var sentences = Treebank.Read(data, name).ToList();
             var words = sentences
-                .Zip(Tagger.Instance.TagTokens([.. sentences.Select(s => s.Select(t => t.Form).ToArray())]))
+                .Zip(resources.Tagger.TagTokens([.. sentences.Select(s => s.Select(t => t.Form).ToArray())]))
                 .SelectMany(s => s.First.Zip(s.Second))
-                .Where(w => w.First.Classes != Gram.None && WordProfile.Of(w.First.Form).IsRussian)
+                .Where(w => w.First.Classes != Gram.None && resources.WordProfiles.Of(w.First.Form).IsRussian)
                 .ToList();
             string Share(Func<TreebankToken, Parse?, bool> right) =>
                 $"{100.0 * words.Count(w => right(w.First, w.Second)) / words.Count:F1}%";
             Console.WriteLine(
                 $"{name}, {words.Count} Russian words: tagger {Share((gold, tag) => tag is { } parse && gold.Admits(parse))}, "
-                    + $"likeliest reading {Share((gold, _) => WordProfile.Of(gold.Form).Parses.Take(1).Any(gold.Admits))}, any reading {Share((gold, _) => WordProfile.Of(gold.Form).Parses.Any(gold.Admits))}"
+                    + $"likeliest reading {Share((gold, _) => resources.WordProfiles.Of(gold.Form).Parses.Take(1).Any(gold.Admits))}, any reading {Share((gold, _) => resources.WordProfiles.Of(gold.Form).Parses.Any(gold.Admits))}"
             );
         }
     }

@@ -10,16 +10,16 @@ namespace Morphchecker.Tools.Lexicon;
 /// <summary>Writes what <see cref="AttestedWords"/> reads.</summary>
 internal static class AttestedCompiler
 {
-    public static void Run(DataFolder data)
+    public static void Run(Resources resources, DataFolder data)
     {
-        var listed = Frequencies
-            .Instance.Forms.Entries()
+        var listed = resources
+            .Frequencies.Forms.Entries()
             .Select(entry => (entry.Key, Usage: new Usage(entry.Value)))
             .Where(entry => entry.Usage.IsAttested)
             .OrderBy(entry => entry.Usage.Cost)
             .SelectMany(entry =>
-                MorphDictionary
-                    .Instance.Analyze(entry.Key)
+                resources
+                    .Dictionary.Analyze(entry.Key)
                     .Select(parse => parse.Word)
                     .Append(entry.Key)
                     .Select(word => (Word: word, entry.Usage.IsName))
@@ -33,12 +33,12 @@ internal static class AttestedCompiler
                     .SelectMany(Tokenizer.Words)
                     .Where(word =>
                         word.All(c => c == '-' || (Letters.IsRussian(c) && char.IsLower(c)))
-                        && (word.Contains('ё') || !Frequencies.Instance.Of(word).IsAttested)
+                        && (word.Contains('ё') || !resources.Frequencies.Of(word).IsAttested)
                     )
                     .Select(word => (Word: word, source.Name))
             )
             .GroupBy(use => use.Word, use => use.Name)
-            .Where(uses => IsEstablished(uses.Key, uses.Count(), uses.Distinct().Count()))
+            .Where(uses => IsEstablished(resources, uses.Key, uses.Count(), uses.Distinct().Count()))
             .Select(uses => (Word: uses.Key, IsName: false));
         new ResourceWriter()
             .Hashed(
@@ -51,21 +51,21 @@ internal static class AttestedCompiler
                 1,
                 keepOrder: true
             )
-            .Save("attested");
+            .Save(resources, "attested");
     }
 
     // Edited modern text overrules the dictionary, which lacks ё in many words and marks some standard forms (движется) as colloquial.
-    private static bool IsEstablished(string word, int count, int sources)
+    private static bool IsEstablished(Resources resources, string word, int count, int sources)
     {
-        var parses = MorphDictionary.Instance.Analyze(word);
-        var usage = Frequencies.Instance.Of(word);
+        var parses = resources.Dictionary.Analyze(word);
+        var usage = resources.Frequencies.Of(word);
         return usage.IsAttested
                 ? count >= 2 && usage.Cost > 9 && !Array.Exists(parses, parse => parse.Word.Contains('ё'))
             : parses.Length > 0 ? count >= 3 && sources >= 2 && !Array.Exists(parses, parse => parse.Has(Gram.Erro))
-            : count >= 8 && word.Length > 5 && !HasCommonNeighbour(Letters.Fold(word));
+            : count >= 8 && word.Length > 5 && !HasCommonNeighbour(resources, Letters.Fold(word));
     }
 
-    private static bool HasCommonNeighbour(string key) =>
+    private static bool HasCommonNeighbour(Resources resources, string key) =>
         Enumerable
             .Range(0, key.Length + 1)
             .Any(at =>
@@ -76,6 +76,6 @@ internal static class AttestedCompiler
                     .SelectMany(letter =>
                         (string[])[key.Insert(at, letter), key[..at] + letter + key[Math.Min(key.Length, at + 1)..]]
                     )
-                    .Any(other => Frequencies.Instance.Of(other).Cost < 14)
+                    .Any(other => resources.Frequencies.Of(other).Cost < 14)
             );
 }

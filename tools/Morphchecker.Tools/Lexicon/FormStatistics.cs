@@ -9,7 +9,7 @@ internal sealed class FormStatistics
     private readonly OpenCorpora source;
     private readonly Dictionary<string, float> tagged;
     private readonly Gram[] grams;
-    private Dictionary<Lexeme, double> lexemes = [];
+    private Dictionary<SourceLexeme, double> lexemes = [];
     private double[] tagShares;
 
     public FormStatistics(
@@ -24,7 +24,7 @@ internal sealed class FormStatistics
         tagShares = [.. grams.Select(_ => 0.1)];
         for (int round = 0; round < 4; round++)
         {
-            Dictionary<Lexeme, double> lexemeCounts = [];
+            Dictionary<SourceLexeme, double> lexemeCounts = [];
             double[] tagCounts = new double[grams.Length],
                 chances = new double[grams.Length];
             foreach (var (word, count) in counts)
@@ -54,7 +54,7 @@ internal sealed class FormStatistics
         }
     }
 
-    public double Count(Lexeme lexeme) => lexemes.GetValueOrDefault(lexeme);
+    public double Count(SourceLexeme lexeme) => lexemes.GetValueOrDefault(lexeme);
 
     public Gram GramsOf(Entry entry) => grams[TagOf(entry)];
 
@@ -76,10 +76,10 @@ internal sealed class FormStatistics
             : prior + (1e3 * count.Weighted * tagged.GetValueOrDefault($"{entry.Word}:{source.Tags[TagOf(entry)]}"));
     }
 
-    public Lexeme LexemeOf(Entry entry)
+    public SourceLexeme LexemeOf(Entry entry)
     {
         var form = source.Paradigms[entry.Paradigm][entry.Form];
-        return new Lexeme(
+        return new SourceLexeme(
             entry.Word[Paradigms.Prefixes[form.Prefix].Length..^source.Suffixes[form.Suffix].Length],
             entry.Paradigm
         );
@@ -97,3 +97,6 @@ internal sealed class FormStatistics
 
     private int TagOf(Entry entry) => source.Paradigms[entry.Paradigm][entry.Form].Tag;
 }
+
+/// <summary>A lexeme of the source dictionary, whose paradigms are not compiled yet.</summary>
+internal readonly record struct SourceLexeme(string Stem, int Paradigm);

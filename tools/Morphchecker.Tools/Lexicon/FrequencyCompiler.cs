@@ -13,6 +13,7 @@ internal static class FrequencyCompiler
     private const double LeastCount = 0.12;
 
     public static void Write(
+        Resources resources,
         Dictionary<string, List<Entry>> words,
         Dictionary<string, WordCount> counts,
         FormStatistics statistics,
@@ -72,7 +73,7 @@ internal static class FrequencyCompiler
             .Automaton(forms)
             .Automaton(lemmas)
             .Array(LetterCosts(rare.Select(c => c.Key)))
-            .Save("frequencies");
+            .Save(resources, "frequencies");
     }
 
     private static IEnumerable<byte> LetterCosts(IEnumerable<string> words)

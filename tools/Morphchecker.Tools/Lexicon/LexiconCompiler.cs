@@ -1,4 +1,5 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Storage;
@@ -8,7 +9,7 @@ namespace Morphchecker.Tools.Lexicon;
 /// <summary>Compiles paradigms.bin, lexicon.bin and frequencies.bin.</summary>
 internal static class LexiconCompiler
 {
-    public static void Run(DataFolder data, string dictionaries)
+    public static void Run(Resources resources, DataFolder data, string dictionaries)
     {
         var source = new OpenCorpora(dictionaries);
         var entries = source.Entries();
@@ -31,13 +32,21 @@ internal static class LexiconCompiler
         Log.Line($"{spellings.Count} new spellings; {added.Count(e => e.Form == 0)} new lexemes");
 
         var statistics = new FormStatistics(source, words, counts);
-        byte[] lemmaForms = WriteParadigms(source, entries, counts);
-        WriteLexicon(words, counts, statistics, tails);
-        FrequencyCompiler.Write(words, counts, statistics, lemmaForms, spellings, HunspellFiles.Forms(dictionaries));
+        byte[] lemmaForms = WriteParadigms(resources, source, entries, counts);
+        WriteLexicon(resources, words, counts, statistics, tails);
+        FrequencyCompiler.Write(
+            resources,
+            words,
+            counts,
+            statistics,
+            lemmaForms,
+            spellings,
+            HunspellFiles.Forms(dictionaries)
+        );
     }
 
     /// <summary>Checks that every entry of the source comes back from the compiled files with its spelling, tag and paradigm.</summary>
-    public static void Verify(string dictionaries)
+    public static void Verify(Resources resources, string dictionaries)
     {
         var source = new OpenCorpora(dictionaries);
         var entries = source.Entries();
@@ -45,8 +54,8 @@ internal static class LexiconCompiler
         {
             string tag = source.Tags[source.Paradigms[paradigm][form].Tag];
             if (
-                !MorphDictionary
-                    .Instance.Analyze(Letters.Fold(word))
+                !resources
+                    .Dictionary.Analyze(Letters.Fold(word))
                     .Any(p => p.Lexeme.Paradigm == paradigm && p.Form == form && p.Word == word && p.Tag == tag)
             )
             {
@@ -57,7 +66,12 @@ internal static class LexiconCompiler
         Console.WriteLine($"All {entries.Count} entries are in the compiled lexicon.");
     }
 
-    private static byte[] WriteParadigms(OpenCorpora source, List<Entry> entries, Dictionary<string, WordCount> counts)
+    private static byte[] WriteParadigms(
+        Resources resources,
+        OpenCorpora source,
+        List<Entry> entries,
+        Dictionary<string, WordCount> counts
+    )
     {
         Gram[] grams = [.. source.Tags.Select(Grams.Parse)];
         List<Gram> cells = [.. grams.Select(g => g.Cell()).Distinct().Order()];
@@ -100,12 +114,13 @@ internal static class LexiconCompiler
             .Array(grams.Select(g => (ushort)cells.IndexOf(g.Cell())))
             .Array(cells)
             .Array(lemmaForms)
-            .Save("paradigms");
+            .Save(resources, "paradigms");
         Log.Line($"{cells.Count} cells");
         return lemmaForms;
     }
 
     private static void WriteLexicon(
+        Resources resources,
         Dictionary<string, List<Entry>> words,
         Dictionary<string, WordCount> counts,
         FormStatistics statistics,
@@ -140,6 +155,11 @@ internal static class LexiconCompiler
             t => string.Concat(t.Key.Reverse()),
             t => rows.Add([.. t.Value.Select(r => MorphDictionary.Pack(r.Paradigm, r.Form, 0))])
         );
-        new ResourceWriter().Automaton(wordRows).Rows(rows.Rows).Array(yoPlaces).Automaton(tailRows).Save("lexicon");
+        new ResourceWriter()
+            .Automaton(wordRows)
+            .Rows(rows.Rows)
+            .Array(yoPlaces)
+            .Automaton(tailRows)
+            .Save(resources, "lexicon");
     }
 }

@@ -1,5 +1,6 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Lexicon;
@@ -14,9 +15,9 @@ internal static class AffixCompiler
     private const float Resemblance = 2.5f;
     private static readonly string[] Alike = ["ыи", "ое", "ая", "ую", "оа", "еи", "йи", "яе", "еэ"];
 
-    public static void Run(DataFolder data, string dictionaries)
+    public static void Run(Resources resources, DataFolder data, string dictionaries)
     {
-        Gram[] cells = Paradigms.Instance.Cells.Span.ToArray();
+        Gram[] cells = resources.Paradigms.Cells.Span.ToArray();
         var counts = new SortedDictionary<string, double[]>(StringComparer.Ordinal);
         double[] Row(string affix) =>
             counts.TryGetValue(affix, out var row) ? row : counts[affix] = new double[cells.Length];
@@ -32,20 +33,22 @@ internal static class AffixCompiler
         {
             Parse[] parses =
             [
-                .. MorphDictionary
-                    .Instance.Analyze(form)
+                .. resources
+                    .Dictionary.Analyze(form)
                     .Where(p =>
                         !p.Has(Gram.Fixd | Gram.Substandard | Gram.Proper)
                         && p.Has(Gram.Number | Gram.Case | Gram.Verbal | Gram.Comp)
                     ),
             ];
             double weight =
-                Math.Exp((Usage.UnseenCost - Frequencies.Instance.Of(form).Cost) / 2) / Math.Max(1, parses.Length);
+                Math.Exp((Usage.UnseenCost - resources.Frequencies.Of(form).Cost) / 2) / Math.Max(1, parses.Length);
 
             // Nouns that decline as adjectives would make every adjective's ending a noun's.
-            foreach (var parse in parses.Where(p => !p.Has(Gram.Noun) || !Endings.DeclinesAsAdjective(p.Lexeme)))
+            foreach (
+                var parse in parses.Where(p => !p.Has(Gram.Noun) || !resources.Endings.DeclinesAsAdjective(p.Lexeme))
+            )
             {
-                string tail = Endings.Split(parse).Tail;
+                string tail = resources.Endings.Split(parse).Tail;
                 Row(tail)[parse.Cell] += weight;
             }
         }
@@ -80,7 +83,7 @@ internal static class AffixCompiler
         }
 
         Log.Line($"{added} readings come from the comments alone");
-        Write(counts.Where(c => c.Value.Sum() > 0).ToDictionary(), cells);
+        Write(resources, counts.Where(c => c.Value.Sum() > 0).ToDictionary(), cells);
     }
 
     // A rule appends the ending together with any change in the stem (-йками): only the ending is kept.
@@ -97,7 +100,7 @@ internal static class AffixCompiler
         return length == 0 ? null : append[^(length + postfix.Length)..];
     }
 
-    private static void Write(Dictionary<string, double[]> real, Gram[] cells)
+    private static void Write(Resources resources, Dictionary<string, double[]> real, Gram[] cells)
     {
         var own = real.ToDictionary(
             r => r.Key,
@@ -150,7 +153,7 @@ internal static class AffixCompiler
                     )
                     .Prepend(cells.Select(_ => AffixTable.Never))
             )
-            .Save("affixes");
+            .Save(resources, "affixes");
     }
 
     // Learners put a noun's ending on an adjective and the reverse, meaning the same number and case.

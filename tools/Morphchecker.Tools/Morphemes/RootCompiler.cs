@@ -10,9 +10,9 @@ namespace Morphchecker.Tools.Morphemes;
 /// <summary>Segments every lemma of the lexicon and writes what <see cref="RootIndex"/> reads.</summary>
 internal static class RootCompiler
 {
-    public static void Run()
+    public static void Run(Resources resources)
     {
-        var dictionary = MorphDictionary.Instance;
+        var dictionary = resources.Dictionary;
         string[] lemmas =
         [
             .. dictionary
@@ -26,12 +26,12 @@ internal static class RootCompiler
                             && !p.Has(Gram.Name | Gram.Surn | Gram.Patr | Gram.Orgn | Gram.Abbr | Gram.Erro)
                         )
                 )
-                .OrderBy(lemma => Frequencies.Instance.LemmaCost(lemma)),
+                .OrderBy(lemma => resources.Frequencies.LemmaCost(lemma)),
         ];
-        var morphs = Segmenter.Segment(lemmas);
+        var morphs = resources.Segmenter.Segment(lemmas);
 
         // Families hold only lemmas that are in use; the rest would be noise among suggestions and relatives.
-        int used = Array.FindLastIndex(lemmas, lemma => Frequencies.Instance.Lemmas.Find(lemma) != 0) + 1;
+        int used = Array.FindLastIndex(lemmas, lemma => resources.Frequencies.Lemmas.Find(lemma) != 0) + 1;
         var families = Enumerable
             .Range(0, used)
             .SelectMany(i =>
@@ -70,14 +70,14 @@ internal static class RootCompiler
             .Rows(lemmas.Take(used))
             .Hashed(lemmaShapes, 15)
             .Rows(shapes.Rows.Select(row => row.Select(m => (ushort)m)))
-            .Save("roots");
+            .Save(resources, "roots");
     }
 
     /// <summary>Compares the built-in roots and allomorphs with Kuznetsova's.</summary>
-    public static void Evaluate(DataFolder data)
+    public static void Evaluate(Resources resources, DataFolder data)
     {
         var kuznetsova = KuznetsovaDictionary.Load(data.PathOf("morphemes/kuznetsova-roots.tsv"));
-        var index = RootIndex.Instance;
+        var index = resources.RootIndex;
         var words = kuznetsova
             .Entries.GroupBy(e => e.Word, e => e.Root)
             .Select(g => (Word: g.Key, Theirs: g.ToList(), Ours: index.RootsOf(g.Key).ToList()))
@@ -112,7 +112,7 @@ internal static class RootCompiler
             $"allomorph pairs among {roots.Length} shared roots: precision {both / pairs.Count(p => p.Ours):F1}%, recall {both / pairs.Count(p => p.Theirs):F1}%"
         );
 
-        var splitter = new WordSplitter();
+        var splitter = new WordSplitter(resources);
         int agreed = words.Count(w =>
             splitter
                 .Split(w.Word)

@@ -1,6 +1,7 @@
 using Morphchecker.Learning;
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Learning;
 using Morphchecker.Tools.Storage;
@@ -12,7 +13,7 @@ internal static class SegmenterTraining
 {
     private const int Epochs = 10;
 
-    public static void Run(DataFolder data)
+    public static void Run(Resources resources, DataFolder data)
     {
         Morph[][] lemmas = [.. data.Rows("train/segments.tsv").Select(row => MorphNotation.Parse(row[1]))];
         var trainer = new SequenceTrainer(new NetworkShape(LetterFeatures.Count, 96, [96, 64], 96, Segmenter.Labels))
@@ -28,7 +29,9 @@ internal static class SegmenterTraining
             Morph[][] words =
             [
                 .. lemmas,
-                .. lemmas.Select(lemma => random.Next(2) == 0 ? Variant(lemma, random) : null).OfType<Morph[]>(),
+                .. lemmas
+                    .Select(lemma => random.Next(2) == 0 ? Variant(resources, lemma, random) : null)
+                    .OfType<Morph[]>(),
             ];
             random.Shuffle(words);
             float loss = 0;
@@ -37,7 +40,7 @@ internal static class SegmenterTraining
                 var batch = new SequenceBatch();
                 foreach (var morphs in chunk)
                 {
-                    LetterFeatures.Describe(string.Concat(morphs.Select(m => m.Text)), batch);
+                    resources.LetterFeatures.Describe(string.Concat(morphs.Select(m => m.Text)), batch);
                     batch.EndSequence();
                 }
 
@@ -58,13 +61,15 @@ internal static class SegmenterTraining
             Log.Line($"epoch {epoch + 1}: loss {loss / words.Length:F3} a word");
         }
 
-        trainer.Write(new ResourceWriter()).Save("segmenter");
+        trainer.Write(new ResourceWriter()).Save(resources, "segmenter");
     }
 
-    private static Morph[]? Variant(Morph[] lemma, Random random)
+    private static Morph[]? Variant(Resources resources, Morph[] lemma, Random random)
     {
         string word = string.Concat(lemma.Select(m => m.Text));
-        var readings = MorphDictionary.Instance.Analyze(word) is { Length: > 0 } known ? known : Guesser.ByTail(word);
+        var readings = resources.Dictionary.Analyze(word) is { Length: > 0 } known
+            ? known
+            : resources.Guesser.ByTail(word);
         Parse[] forms =
         [
             .. readings
@@ -73,7 +78,8 @@ internal static class SegmenterTraining
                 .SelectMany(p => p.Lexeme.Forms)
                 .Where(p => !p.Has(Gram.Substandard | Gram.Variant | Gram.Cmp2 | Gram.Supr | Gram.Prtf | Gram.Prts)),
         ];
-        List<Morph>? morphs = forms.Length > 0 ? Projection.ToForm(lemma, forms[random.Next(forms.Length)]) : null;
+        List<Morph>? morphs =
+            forms.Length > 0 ? resources.Projection.ToForm(lemma, forms[random.Next(forms.Length)]) : null;
         if (morphs is null && lemma[^1].Type == MorphType.Ending && word.EndsWith('й'))
         {
             // Participles are headwords in the training data, but forms of verbs in the lexicon.
@@ -97,10 +103,10 @@ internal static class SegmenterTraining
         return morphs?.ToArray();
     }
 
-    public static void Evaluate(DataFolder data)
+    public static void Evaluate(Resources resources, DataFolder data)
     {
         var rows = data.Rows("dev/segments.tsv");
-        var found = Segmenter.Segment([.. rows.Select(row => row[0])]);
+        var found = resources.Segmenter.Segment([.. rows.Select(row => row[0])]);
         Console.WriteLine(
             $"segmenter: {rows.Where((row, i) => MorphNotation.Format(found[i]) == row[1]).Count() * 100.0 / rows.Count:F2}% of words wholly right"
         );

@@ -58,9 +58,9 @@ internal sealed class ResourceWriter
     }
 
     /// <summary>Saves into the folder that the tools read their resources from.</summary>
-    public void Save(string name)
+    public void Save(Resources resources, string name)
     {
-        SaveAs(Path.Combine(Environment.GetEnvironmentVariable(ResourceFile.FolderVariable)!, name + ".bin"));
+        SaveAs(Path.Combine(resources.Folder!, name + ".bin"));
         Log.Line($"wrote {name}.bin, {body.Count / 1e6:F2} MB");
     }
 

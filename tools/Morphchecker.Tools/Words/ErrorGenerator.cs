@@ -1,5 +1,6 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Words.Sources;
 using Morphchecker.Words.Spellers;
@@ -7,7 +8,7 @@ using Morphchecker.Words.Spellers;
 namespace Morphchecker.Tools.Words;
 
 /// <summary>Makes the errors of the paper's Table 1 from paradigms and morphs, since real ones are too few to learn from.</summary>
-internal sealed class ErrorGenerator(Random random, LetterChannel letters)
+internal sealed class ErrorGenerator(Resources resources, Random random, LetterChannel letters)
 {
     private static readonly string[] NounSuffixes =
     [
@@ -66,11 +67,13 @@ internal sealed class ErrorGenerator(Random random, LetterChannel letters)
     ];
 
     /// <summary>A non-word that a learner might build for this form, or null when the attempt gave a word.</summary>
-    public string? Misinflect(Parse form) => NonWord(random.NextSingle() < 0.25f ? OtherStem(form) : OtherEnding(form));
+    public string? Misinflect(Parse form) =>
+        NonWord(resources, random.NextSingle() < 0.25f ? OtherStem(form) : OtherEnding(form));
 
     /// <summary>The wrong form that the dictionary lists in this form's cell, if any.</summary>
-    public static string? Substandard(Parse form) =>
+    public static string? Substandard(Resources resources, Parse form) =>
         NonWord(
+            resources,
             form.Lexeme.Forms.Where(p => p.Cell == form.Cell && p.Has(Gram.Substandard))
                 .Select(p => p.Word)
                 .FirstOrDefault()
@@ -89,7 +92,7 @@ internal sealed class ErrorGenerator(Random random, LetterChannel letters)
         )
         {
             var (sound, written) = clusters[random.Next(clusters.Length)];
-            return NonWord(word.Replace(written, sound, StringComparison.Ordinal));
+            return NonWord(resources, word.Replace(written, sound, StringComparison.Ordinal));
         }
 
         char[] heard = [.. word];
@@ -106,12 +109,12 @@ internal sealed class ErrorGenerator(Random random, LetterChannel letters)
             };
         }
 
-        return places.Length > 2 ? NonWord(new string(heard)) : null;
+        return places.Length > 2 ? NonWord(resources, new string(heard)) : null;
     }
 
     public string? Misderive(Parse form)
     {
-        var morphs = RootIndex.Instance.MorphsOf(form);
+        var morphs = resources.RootIndex.MorphsOf(form);
         int root = morphs.FindIndex(m => m.Type == MorphType.Root),
             last = morphs.FindLastIndex(m => m.Type is MorphType.Root or MorphType.Suffix);
         if (
@@ -134,7 +137,10 @@ internal sealed class ErrorGenerator(Random random, LetterChannel letters)
                 morphs.Insert(last + 1, new Morph(random.Next(2) == 0 ? "н" : suffix, MorphType.Suffix));
                 break;
             case 2 or 7 or 8 when suffixed:
-                return NonWord(Resuffixed(string.Concat(morphs.Take(last).Select(m => m.Text)), suffix, form));
+                return NonWord(
+                    resources,
+                    Resuffixed(string.Concat(morphs.Take(last).Select(m => m.Text)), suffix, form)
+                );
             case 3 when root > 0:
                 morphs.RemoveAt(random.Next(root));
                 break;
@@ -147,7 +153,7 @@ internal sealed class ErrorGenerator(Random random, LetterChannel letters)
             case 6
                 when Alternations
                     .OfConsonant(morphs[root].Text)
-                    .Where(r => RootIndex.Instance.AreAllomorphs(morphs[root].Text, r))
+                    .Where(r => resources.RootIndex.AreAllomorphs(morphs[root].Text, r))
                     .ToArray()
                     is [_, ..] others:
                 morphs[root] = morphs[root] with { Text = Pick(others) };
@@ -156,16 +162,16 @@ internal sealed class ErrorGenerator(Random random, LetterChannel letters)
                 return null;
         }
 
-        return NonWord(string.Concat(morphs.Select(m => m.Text)));
+        return NonWord(resources, string.Concat(morphs.Select(m => m.Text)));
     }
 
-    private static string? NonWord(string? word) =>
-        word is null || Letters.Fold(word) is var key && Frequencies.Instance.Of(key).Packed != 0
+    private static string? NonWord(Resources resources, string? word) =>
+        word is null || Letters.Fold(word) is var key && resources.Frequencies.Of(key).Packed != 0
             ? null
             : Letters.Fold(word);
 
     // The new stem is inflected as words with its suffix are.
-    private static string? Resuffixed(string stem, string suffix, Parse form)
+    private string? Resuffixed(string stem, string suffix, Parse form)
     {
         string lemma =
             stem
@@ -184,8 +190,8 @@ internal sealed class ErrorGenerator(Random random, LetterChannel letters)
                         _ => "",
                     }
             );
-        return Guesser
-            .ByTail(lemma)
+        return resources
+            .Guesser.ByTail(lemma)
             .Where(p => p.Word == p.Lemma && p.Grams.WordClass() == form.Grams.WordClass())
             .Select(p => p.Lexeme.InCell(form.Cell)?.Word)
             .FirstOrDefault();
@@ -195,8 +201,8 @@ internal sealed class ErrorGenerator(Random random, LetterChannel letters)
 
     private string? OtherEnding(Parse form)
     {
-        var table = AffixTable.Instance;
-        var parts = Endings.Split(form);
+        var table = resources.AffixTable;
+        var parts = resources.Endings.Split(form);
         string[] endings =
             form.Has(Gram.Verb) ? Endings.Present
             : form.Has(Gram.Noun) == random.Next(10) > 0 ? ["", .. Endings.Noun[..^2]]
@@ -218,7 +224,7 @@ internal sealed class ErrorGenerator(Random random, LetterChannel letters)
     // Learners mostly pick an ending that looks like the right one, and seldom one from another part of speech.
     private string Draw(string[] endings, Inflected parts, Parse form)
     {
-        var table = AffixTable.Instance;
+        var table = resources.AffixTable;
         double[] weights =
         [
             .. endings.Select(ending =>
@@ -240,12 +246,12 @@ internal sealed class ErrorGenerator(Random random, LetterChannel letters)
 
     private string? OtherStem(Parse form)
     {
-        var parts = Endings.Split(form);
+        var parts = resources.Endings.Split(form);
         string[] stems =
         [
             .. form
                 .Lexeme.Forms.Where(p => p.Has(Gram.Noun | Gram.Verb | Gram.Infn) && !p.Has(Gram.Substandard))
-                .Select(p => Endings.Split(p).Stem)
+                .Select(p => resources.Endings.Split(p).Stem)
                 .Distinct()
                 .Where(s => s != parts.Stem),
         ];

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 using Morphchecker.Words;
@@ -9,7 +10,7 @@ namespace Morphchecker.Tools.Words;
 /// <summary>Counts what <see cref="Registers"/> reads.</summary>
 internal static class RegisterCounts
 {
-    public static Dictionary<ulong, int> Compile(DataFolder data)
+    public static Dictionary<ulong, int> Compile(Resources resources, DataFolder data)
     {
         var corpus = new NativeCorpus(data);
         static string[] Words(string line) => Tokenizer.Words(Letters.Fold(line.ToLowerInvariant()));
@@ -57,17 +58,17 @@ internal static class RegisterCounts
                             .Source.Select(word => Letters.Key(word))
                             .Where(word => word.Length > 0 && IsRussian(word)),
                     ];
-                    return written.All(word => Frequencies.Instance.Of(word).IsAttested)
+                    return written.All(word => resources.Frequencies.Of(word).IsAttested)
                         ? written.Union(pair.Target.Select(word => Letters.Key(word)))
                         : written;
                 })
-                .Where(word => Frequencies.Instance.Of(word).IsAttested),
+                .Where(word => resources.Frequencies.Of(word).IsAttested),
         ];
         var lemmas = learner.Select(word =>
-            MorphDictionary.Instance.Analyze(word) is [var parse, ..] ? Letters.Fold(parse.Lemma) : word
+            resources.Dictionary.Analyze(word) is [var parse, ..] ? Letters.Fold(parse.Lemma) : word
         );
         var cells = learner
-            .Select(word => MorphDictionary.Instance.Analyze(word))
+            .Select(word => resources.Dictionary.Analyze(word))
             .SelectMany(parses =>
                 parses.Take(2).Select(parse => ($"{(char)parse.Cell}", 1.0 / Math.Min(2, parses.Length)))
             );

@@ -19,7 +19,7 @@ internal sealed record WordError(string Typed, string Right, bool Capital, float
 /// <summary>The real misspellings of the training data.</summary>
 internal static class WordErrors
 {
-    public static List<WordError> Real(DataFolder data)
+    public static List<WordError> Real(Resources resources, DataFolder data)
     {
         var learners = data.Rows("train/nonwords.tsv").Select(row => Error(row[0], row[1], 1));
         var others = ParallelData
@@ -45,19 +45,19 @@ internal static class WordErrors
                     e.Typed != e.Right
                     && IsWord(e.Typed)
                     && IsWord(e.Right.Replace(' ', '-'))
-                    && !Frequencies.Instance.Of(e.Typed).IsAttested
+                    && !resources.Frequencies.Of(e.Typed).IsAttested
                 )
                 .DistinctBy(e => (e.Typed, e.Right)),
         ];
     }
 
     /// <summary>Misspellings that happen to be words. They teach the channel, but not the ranker.</summary>
-    public static IEnumerable<WordError> RealWords(DataFolder data) =>
+    public static IEnumerable<WordError> RealWords(Resources resources, DataFolder data) =>
         data.Rows("train/rlc-edits.tsv")
             .Where(row => row[2].Contains("ortho", StringComparison.Ordinal))
             .Select(row => Error(row[0], row[1], 1))
             .Where(e =>
-                e.Typed != e.Right && IsWord(e.Typed) && IsWord(e.Right) && Frequencies.Instance.Of(e.Typed).IsAttested
+                e.Typed != e.Right && IsWord(e.Typed) && IsWord(e.Right) && resources.Frequencies.Of(e.Typed).IsAttested
             )
             .Distinct();
 

@@ -1,3 +1,4 @@
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 using Morphchecker.Words;
@@ -10,11 +11,11 @@ namespace Morphchecker.Tools.Words;
 internal static class WordEvaluation
 {
     /// <summary>What each source of candidates adds: the scores without it.</summary>
-    public static void Sources(DataFolder data)
+    public static void Sources(Resources resources, DataFolder data)
     {
         var rows = data.Rows("dev/nonwords.tsv");
         Console.WriteLine("sources\tall: first\tin five\tmorphological: first\tin five");
-        var heldOut = WordModelTraining.HeldOut(data);
+        var heldOut = WordModelTraining.HeldOut(resources, data);
         Report("all, cross-validated on the training words", data.Rows("train/nonwords.tsv"), typed =>
             heldOut.Correct(typed, Verdict.Unknown, null).Select(c => Letters.Key(c.Word))
         );
@@ -32,7 +33,12 @@ internal static class WordEvaluation
             )
         )
         {
-            var corrector = new WordCorrector(WordModel.Instance, UserWords.None, enabled: enabled);
+            var corrector = new WordCorrector(
+                resources,
+                resources.WordModel,
+                new UserWords(resources, []),
+                enabled: enabled
+            );
             Report(name, rows, typed => corrector.Rank(Letters.Key(typed), char.IsUpper(typed[0])).Select(c => c.Key));
         }
     }
@@ -49,18 +55,18 @@ internal static class WordEvaluation
     }
 
     /// <summary>The two tests of the Morphchecker paper's section 6, for Hunspell alone and for the pipeline over it.</summary>
-    public static void PaperTests(DataFolder data, string dictionaries)
+    public static void PaperTests(Resources resources, DataFolder data, string dictionaries)
     {
         var rows = data.Rows("dev/nonwords.tsv").FindAll(row => row[2] == "Morphology");
         var speller = new SpellerSource(new HunspellSpeller(Path.Combine(dictionaries, "dictionary-ru", "index")));
         (double Speller, double Pipeline, double Filtering) points = default;
         foreach (string[] row in rows)
         {
-            var word = new Misspelling(Letters.Key(row[0]), WordModel.Instance.Letters, null);
+            var word = new Misspelling(resources, Letters.Key(row[0]), resources.WordModel.Letters, null);
             speller.Propose(word);
             int offered = word.Candidates.Count;
             points.Speller += word.Candidates.Exists(c => c.Key == Letters.Key(row[1])) ? 1 : 0;
-            new ReconstructionSource(null).Propose(word);
+            new ReconstructionSource(resources, null).Propose(word);
 
             // Where no lemma passes the filters, the speller's list stands.
             var kept = word.Candidates.FindAll(c => c.Origins.HasFlag(Origin.Reconstruction)) is [_, ..] rebuilt

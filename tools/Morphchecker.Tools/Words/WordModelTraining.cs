@@ -1,4 +1,5 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Learning;
@@ -20,10 +21,10 @@ internal static class WordModelTraining
     // How often a teacher puts the word that was meant into another form.
     private const float OtherFormCredit = 0.1f;
 
-    public static void Run(DataFolder data)
+    public static void Run(Resources resources, DataFolder data)
     {
-        var (errors, counted, registers) = Load(data);
-        var choices = Choices(errors, Models(counted, new Registers(registers.GetValueOrDefault)));
+        var (errors, counted, registers) = Load(resources, data);
+        var choices = Choices(resources, errors, Models(counted, new Registers(registers.GetValueOrDefault)));
         var ranker = RankerTraining.Train(choices);
         var letters = ChannelTraining.Letters(counted);
         new ResourceWriter()
@@ -33,15 +34,15 @@ internal static class WordModelTraining
             .Hashed(registers.Select(r => (r.Key, r.Value)), 6)
             .Scorer(ranker.Scorer)
             .Array(ranker.PatternWeights)
-            .Save("words");
+            .Save(resources, "words");
     }
 
     /// <summary>A checker that corrects each training error with a model that was fitted without it.</summary>
-    public static WordChecker HeldOut(DataFolder data)
+    public static WordChecker HeldOut(Resources resources, DataFolder data)
     {
-        var (errors, counted, registers) = Load(data);
+        var (errors, counted, registers) = Load(resources, data);
         var models = Models(counted, new Registers(registers.GetValueOrDefault));
-        var choices = Choices(errors, models);
+        var choices = Choices(resources, errors, models);
         Ranker[] rankers =
         [
             .. Enumerable
@@ -51,26 +52,37 @@ internal static class WordModelTraining
         WordCorrector[] correctors =
         [
             .. models.Select(
-                (model, fold) => new WordCorrector(model with { Ranker = rankers[fold % 4] }, UserWords.None)
+                (model, fold) =>
+                    new WordCorrector(
+                        resources,
+                        model with
+                        {
+                            Ranker = rankers[fold % 4],
+                        },
+                        new UserWords(resources, [])
+                    )
             ),
         ];
-        return new WordChecker(new WordDetector(UserWords.None), key => correctors[WordError.FoldOf(key)]);
+        return new WordChecker(resources, new WordDetector(resources, new UserWords(resources, [])), key =>
+            correctors[WordError.FoldOf(key)]
+        );
     }
 
     private static (List<WordError> Ranked, List<WordError> Counted, Dictionary<ulong, int> Registers) Load(
+        Resources resources,
         DataFolder data
     )
     {
-        List<WordError> real = WordErrors.Real(data),
-            generated = Generate(data);
+        List<WordError> real = WordErrors.Real(resources, data),
+            generated = Generate(resources, data);
         Log.Line($"{real.Count} real errors, {generated.Count} generated");
         return (
             [.. real, .. generated],
             [
-                .. real.Concat(WordErrors.RealWords(data))
+                .. real.Concat(WordErrors.RealWords(resources, data))
                     .Where(e => EditDistance.DamerauLevenshtein(e.Typed, e.Right) <= 4),
             ],
-            RegisterCounts.Compile(data)
+            RegisterCounts.Compile(resources, data)
         );
     }
 
@@ -88,9 +100,12 @@ internal static class WordModelTraining
                 )),
         ];
 
-    private static List<RankedChoice> Choices(List<WordError> errors, WordModel[] models)
+    private static List<RankedChoice> Choices(Resources resources, List<WordError> errors, WordModel[] models)
     {
-        WordCorrector[] correctors = [.. models.Select(model => new WordCorrector(model, UserWords.None))];
+        WordCorrector[] correctors =
+        [
+            .. models.Select(model => new WordCorrector(resources, model, new UserWords(resources, []))),
+        ];
         return errors.ConvertAll(error =>
         {
             var candidates = correctors[error.Fold].Gather(error.Typed, error.Capital);
@@ -106,7 +121,7 @@ internal static class WordModelTraining
                         c.Key == error.Right ? 1
                         : !error.IsGenerated
                         && c.Parses.Any(own =>
-                            MorphDictionary.Instance.Analyze(error.Right).Any(right => right.Lexeme == own.Lexeme)
+                            resources.Dictionary.Analyze(error.Right).Any(right => right.Lexeme == own.Lexeme)
                         )
                             ? OtherFormCredit
                         : 0
@@ -117,11 +132,11 @@ internal static class WordModelTraining
         });
     }
 
-    private static List<WordError> Generate(DataFolder data)
+    private static List<WordError> Generate(Resources resources, DataFolder data)
     {
-        var letters = ChannelTraining.Letters(WordErrors.Real(data));
+        var letters = ChannelTraining.Letters(WordErrors.Real(resources, data));
         var random = new Random(1);
-        var generator = new ErrorGenerator(random, letters);
+        var generator = new ErrorGenerator(resources, random, letters);
         var corpus = new NativeCorpus(data);
         string[] words =
         [
@@ -134,7 +149,7 @@ internal static class WordModelTraining
 
         // Real errors of word formation mostly stay near the right word. Unthinned, generated ones would teach that distance does not matter.
         bool IsKept(string typed, string word) =>
-            Diagnoser.Find(typed, word).IsInflection
+            resources.Diagnoser.Find(typed, word).IsInflection
             || random.NextDouble() < 0.2 + Math.Exp(0.3 * (5 - letters.Cost(typed, word)));
         IEnumerable<WordError> Attempts(Func<Parse, string?> corrupt, float weight)
         {
@@ -142,7 +157,7 @@ internal static class WordModelTraining
             {
                 string word = Letters.Key(words[random.Next(words.Length)]);
                 if (
-                    MorphDictionary.Instance.Analyze(word) is [var form, ..]
+                    resources.Dictionary.Analyze(word) is [var form, ..]
                     && corrupt(form) is { } typed
                     && IsKept(typed, word)
                 )
@@ -156,7 +171,7 @@ internal static class WordModelTraining
         [
             .. Attempts(generator.Misinflect, 0.35f).DistinctBy(e => e.Typed).Take(Inflections),
             .. Attempts(generator.Misderive, 0.15f).DistinctBy(e => e.Typed).Take(Derivations),
-            .. Attempts(ErrorGenerator.Substandard, 0.35f).Take(3000).DistinctBy(e => e.Typed),
+            .. Attempts(form => ErrorGenerator.Substandard(resources, form), 0.35f).Take(3000).DistinctBy(e => e.Typed),
             .. Attempts(generator.Mishear, 0.2f).DistinctBy(e => e.Typed).Take(600),
         ];
     }

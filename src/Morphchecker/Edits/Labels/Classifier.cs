@@ -1,6 +1,7 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Words;
 using Morphchecker.Words.Diagnosis;
@@ -11,30 +12,32 @@ namespace Morphchecker.Edits.Labels;
 /// Rozovskaya's rules (Table 4 and Algorithm 1), with two of them replaced: the diagnosis tells Morphology from Spelling,
 /// and roots tell it from Lexical. The tagger settles which reading a word has.
 /// </summary>
+/// <param name="resources">The models.</param>
 /// <param name="pair">The sentences.</param>
 /// <param name="originalTags">The tagger's readings of the original, or null to take the likeliest ones.</param>
 /// <param name="correctedTags">The same for the correction.</param>
-internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?[]? correctedTags)
+internal sealed class Classifier(Resources resources, EditedPair pair, Parse?[]? originalTags, Parse?[]? correctedTags)
 {
     private const Gram Open = Gram.Noun | Gram.Adjf | Gram.Verb | Gram.Advb;
 
-    private static readonly WordDetector Detector = new(UserWords.None);
-
-    public static bool NeedsTags(EditedPair pair, EditSpan span) =>
+    public static bool NeedsTags(Resources resources, EditedPair pair, EditSpan span) =>
         pair.Original[span.Start..span.End]
             .Concat(pair.Corrected[span.CorrectionStart..span.CorrectionEnd])
-            .Any(token => WordProfile.Of(token).Parses.Length > 1)
+            .Any(token => resources.WordProfiles.Of(token).Parses.Length > 1)
         && (
             span.Removed != 1
             || span.Added != 1
-            || WordProfile.Of(pair.Original[span.Start]) is { IsKnown: true } word
-                && word != WordProfile.Of(pair.Corrected[span.CorrectionStart])
+            || resources.WordProfiles.Of(pair.Original[span.Start]) is { IsKnown: true } word
+                && word != resources.WordProfiles.Of(pair.Corrected[span.CorrectionStart])
         );
 
     /// <summary>Whether an original that was corrected is no word. The correction counts as evidence, so a possible name is no excuse.</summary>
-    public static bool IsNonWord(string token) =>
+    public static bool IsNonWord(Resources resources, string token) =>
         Tokenizer.Split(token) is [{ Kind: TokenKind.Word }]
-        && (Detector.Judge(token, inside: false) != Verdict.Right || WordDetector.IsDoubtful(token));
+        && (
+            resources.WordDetector.Judge(token, inside: false) != Verdict.Right
+            || WordDetector.IsDoubtful(resources, token)
+        );
 
     public Analysis Analyze(EditSpan span)
     {
@@ -111,7 +114,9 @@ internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?
                 (before.Concat(after).Any(word => word.Contains('-')) ? Category.Hyphen : Category.Space, 0)
             )
             {
-                Fault = from.Any(IsNonWord) ? new Fault(FaultKind.Spacing, null, 0, "", "") : null,
+                Fault = from.Any(token => IsNonWord(resources, token))
+                    ? new Fault(FaultKind.Spacing, null, 0, "", "")
+                    : null,
             };
         }
 
@@ -126,7 +131,7 @@ internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?
         : parse.Has(Gram.Pred) ? Gram.Advb
         : parse.Grams.WordClass();
 
-    private static Parse? Likeliest(string token) => WordProfile.Of(token).Parses is [var first, ..] ? first : null;
+    private Parse? Likeliest(string token) => resources.WordProfiles.Of(token).Parses is [var first, ..] ? first : null;
 
     private Parse? Original(int at) => originalTags?[at] ?? Likeliest(pair.Original[at]);
 
@@ -136,8 +141,8 @@ internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?
     {
         string typed = pair.Original[at],
             written = pair.Corrected[correctedAt];
-        WordProfile wrong = WordProfile.Of(typed),
-            right = WordProfile.Of(written);
+        WordProfile wrong = resources.WordProfiles.Of(typed),
+            right = resources.WordProfiles.Of(written);
         if (wrong.Key == right.Key && typed.Equals(written, StringComparison.OrdinalIgnoreCase))
         {
             return new Analysis("only capitals change", (Category.Capital, 0));
@@ -158,7 +163,7 @@ internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?
 
         // A listed form that native text never has, one letter from an unrelated correction, is a misspelling that happens to be listed.
         if (
-            IsNonWord(typed)
+            IsNonWord(resources, typed)
             || (
                 wrong.IsKnown
                 && !wrong.Usage.IsAttested
@@ -231,9 +236,9 @@ internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?
     }
 
     // The diagnosis comes first. Where one letter decides it, the other reading of that letter comes second.
-    private static Analysis OfNonWord(string typed, string written, WordProfile wrong, WordProfile right)
+    private Analysis OfNonWord(string typed, string written, WordProfile wrong, WordProfile right)
     {
-        var fault = Diagnoser.Find(typed, written);
+        var fault = resources.Diagnoser.Find(typed, written);
         var (wordClass, distance) = (ClassOf(fault.Reading), EditDistance.DamerauLevenshtein(wrong.Key, right.Key));
         bool far =
             wrong.IsRussian && right.IsRussian && distance > 2 && EditDistance.Indel(wrong.Key, right.Key) > 0.45;
@@ -268,7 +273,7 @@ internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?
         && modifier.Has(Gram.Modifier)
         && Agreement.Holds(modifier.Grams, noun.Grams);
 
-    private static Analysis OfOtherLexeme(WordProfile wrong, Parse from, WordProfile right, Parse to)
+    private Analysis OfOtherLexeme(WordProfile wrong, Parse from, WordProfile right, Parse to)
     {
         foreach (
             var (a, b) in wrong
@@ -291,7 +296,7 @@ internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?
             }
 
             if (
-                AspectPairs.ArePartners(first, second)
+                resources.AspectPairs.ArePartners(first, second)
                 || (
                     a.Grams.Clashes(b.Grams, Gram.Aspect)
                     && (
@@ -345,17 +350,17 @@ internal sealed class Classifier(EditedPair pair, Parse?[]? originalTags, Parse?
     private static bool KeepsLemma(string[] before, string[] after) =>
         before.Intersect(after).Any(lemma => lemma.Length > 3);
 
-    private static string? SharedRoot(string first, string second)
+    private string? SharedRoot(string first, string second)
     {
-        static IEnumerable<string> Roots(string lemma) =>
-            (RootIndex.Instance.MorphsOf(lemma) ?? Segmenter.Segment(lemma))
+        IEnumerable<string> Roots(string lemma) =>
+            (resources.RootIndex.MorphsOf(lemma) ?? resources.Segmenter.Segment(lemma))
                 .Where(m => m.Type == MorphType.Root)
                 .Select(m => m.Text);
         string[] others = [.. Roots(second)];
         return Roots(first)
             .FirstOrDefault(root =>
                 others.Any(other =>
-                    RootIndex.Instance.AreAllomorphs(root, other)
+                    resources.RootIndex.AreAllomorphs(root, other)
                     || (
                         Math.Min(root.Length, other.Length) > 3
                         && (

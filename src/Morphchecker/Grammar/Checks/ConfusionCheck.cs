@@ -1,6 +1,7 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Learning;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Words;
 using Morphchecker.Words.Ranking;
@@ -9,7 +10,7 @@ using Morphchecker.Words.Spellers;
 namespace Morphchecker.Grammar.Checks;
 
 /// <summary>A misspelling that happens to be another word: кампания for компания, стаю for стою.</summary>
-internal sealed class ConfusionCheck : ICheck
+internal sealed class ConfusionCheck(Resources resources) : ICheck
 {
     private const float MostSlipCost = 7.5f;
     private const float LeastGain = -1.5f;
@@ -31,14 +32,14 @@ internal sealed class ConfusionCheck : ICheck
         float own = float.NaN;
         foreach (var (other, cost) in word.Confusions ??= Find(word))
         {
-            own = float.IsNaN(own) ? Evidence.WordCost(sentence.Items, item, word) : own;
+            own = float.IsNaN(own) ? Evidence.WordCost(resources, sentence.Items, item, word) : own;
             if (
-                WordProfile.Of(other) is var profile
-                && own - Evidence.WordCost(sentence.Items, item, profile) - cost > LeastGain
+                resources.WordProfiles.Of(other) is var profile
+                && own - Evidence.WordCost(resources, sentence.Items, item, profile) - cost > LeastGain
             )
             {
                 sentence.Proposals.Add(
-                    new Proposal(Change.Confusion, item, item + 1, WordDetector.WithYo(other))
+                    new Proposal(Change.Confusion, item, item + 1, WordDetector.WithYo(resources, other))
                     {
                         Support = -cost,
                         To = profile.Parses is [var first, ..] ? first : null,
@@ -48,13 +49,14 @@ internal sealed class ConfusionCheck : ICheck
         }
     }
 
-    private static (string Word, float Cost)[] Find(WordProfile word)
+    private (string Word, float Cost)[] Find(WordProfile word)
     {
         var found = new List<(string Word, float Cost)>();
         new FuzzySearch(
+            resources,
             word.Key,
             stackalloc char[MorphDictionary.MaxWordLength + 4],
-            WordModel.Instance.Letters,
+            resources.WordModel.Letters,
             word.Usage.Cost + 5,
             6,
             found
@@ -63,9 +65,9 @@ internal sealed class ConfusionCheck : ICheck
         // Other forms of the same word are the form check's business.
         found.RemoveAll(other =>
             other.Cost > MostSlipCost
-            || Frequencies.Instance.Of(other.Word) is not { IsAttested: true, IsName: false }
+            || resources.Frequencies.Of(other.Word) is not { IsAttested: true, IsName: false }
             || Decency.IsObscene(other.Word)
-            || Array.Exists(MorphDictionary.Instance.Analyze(other.Word), parse =>
+            || Array.Exists(resources.Dictionary.Analyze(other.Word), parse =>
                 Array.Exists(word.Parses, own => own.Lexeme == parse.Lexeme)
             )
         );
@@ -75,7 +77,7 @@ internal sealed class ConfusionCheck : ICheck
             [
                 .. found
                     .DistinctBy(other => other.Word)
-                    .OrderBy(other => other.Cost + Frequencies.Instance.Of(other.Word).Cost)
+                    .OrderBy(other => other.Cost + resources.Frequencies.Of(other.Word).Cost)
                     .Take(3),
             ];
     }

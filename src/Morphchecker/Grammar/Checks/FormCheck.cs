@@ -1,12 +1,13 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Learning;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Grammar.Checks;
 
 /// <summary>Case, agreement and verb forms: the error model names a cell, and the lexicon rebuilds the word in it.</summary>
-internal sealed class FormCheck : ICheck
+internal sealed class FormCheck(Resources resources) : ICheck
 {
     private const float LeastOdds = -3.5f;
     private const int MostForms = 3;
@@ -27,13 +28,14 @@ internal sealed class FormCheck : ICheck
 
     /// <summary>Each other spelling of the word with its log odds, the likeliest first.</summary>
     public static List<(Parse From, Parse To, float Odds)> Forms(
+        Resources resources,
         WordProfile word,
         ReadOnlySpan<float> scores,
         float least
     )
     {
         var forms = new List<(Parse From, Parse To, float Odds)>();
-        foreach (var (from, to) in FormChoices.Of(word))
+        foreach (var (from, to) in resources.FormChoices.Of(word))
         {
             float odds = scores[to.Cell] - scores[ErrorModel.KeepForm];
             int same =
@@ -71,6 +73,7 @@ internal sealed class FormCheck : ICheck
         {
             string typed = sentence.Items[item].Word.Key;
             var forms = Forms(
+                resources,
                 sentence.Items[item].Word,
                 scores[item],
                 typed.Contains("тся", StringComparison.Ordinal) || typed.Contains("ться", StringComparison.Ordinal)

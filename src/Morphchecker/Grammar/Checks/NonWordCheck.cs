@@ -1,10 +1,11 @@
 using Morphchecker.Learning;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Grammar.Checks;
 
 /// <summary>The corrections of a non-word, and the other forms that the sentence asks of the best one.</summary>
-internal sealed class NonWordCheck : ICheck
+internal sealed class NonWordCheck(Resources resources) : ICheck
 {
     public void Propose(Sentence sentence, int item, SequenceScores scores)
     {
@@ -14,7 +15,7 @@ internal sealed class NonWordCheck : ICheck
         }
 
         var chosen = sentence.Items[item].Word;
-        var forms = FormCheck.Forms(chosen, scores[item], -9);
+        var forms = FormCheck.Forms(resources, chosen, scores[item], -9);
         var proposed = new List<string>();
         foreach (var correction in corrections.Take(NonWordBeam.Candidates))
         {

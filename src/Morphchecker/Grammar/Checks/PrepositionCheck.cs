@@ -1,11 +1,12 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Learning;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 
 namespace Morphchecker.Grammar.Checks;
 
 /// <summary>A preposition that is wrong, needless or missing.</summary>
-internal sealed class PrepositionCheck : ICheck
+internal sealed class PrepositionCheck(Resources resources) : ICheck
 {
     private const float LeastOdds = -2.5f;
     private const float Probable = 0.7f;
@@ -66,11 +67,11 @@ internal sealed class PrepositionCheck : ICheck
     }
 
     // Which of в and на goes with a place is learned with the noun: на рынке, but в магазине.
-    private static bool IsNounsChoice(Item[] items, int at, string other)
+    private bool IsNounsChoice(Item[] items, int at, string other)
     {
         var (typed, noun) = (items[at].Word, items[at + 1].Word);
         float Cost(WordProfile preposition) =>
-            preposition.Usage.Cost + LanguageModels.Instance.WordCost(noun, preposition, noun);
+            preposition.Usage.Cost + resources.LanguageModels.WordCost(noun, preposition, noun);
         return (typed.Key, other) is ("в", "на") or ("на", "в")
             && at > 0
             && items[at - 1].Word.Mostly(Gram.Verbal)
@@ -78,7 +79,7 @@ internal sealed class PrepositionCheck : ICheck
             && noun.Has(Gram.Loct)
             && !noun.Has(Gram.Accs)
             && !items[at + 1].IsDoubtful
-            && Cost(typed) - Cost(WordProfile.Of(other)) > ClearChoice
+            && Cost(typed) - Cost(resources.WordProfiles.Of(other)) > ClearChoice
             && !items.Skip(at + 2).Take(1).Any(next => next.Gap == Gap.None && next.Word.Has(Gram.Gent));
     }
 }

@@ -7,7 +7,7 @@ using Morphchecker.Words.Sources;
 namespace Morphchecker.Grammar.Checks;
 
 /// <summary>Words that are written apart but belong together (что то, не плохо), and the reverse (также for так же).</summary>
-internal sealed class SpacingCheck : ICheck
+internal sealed class SpacingCheck(Resources resources) : ICheck
 {
     public void Propose(Sentence sentence, int item, SequenceScores scores)
     {
@@ -17,7 +17,7 @@ internal sealed class SpacingCheck : ICheck
         }
 
         string first = Typed(sentence, item);
-        var forms = Frequencies.Instance.Forms;
+        var forms = resources.Frequencies.Forms;
         int state = forms.Walk(forms.Root, first);
 
         // The two may also be parted by a dash that was meant as a hyphen.
@@ -41,7 +41,12 @@ internal sealed class SpacingCheck : ICheck
                         || first is "кое"
                         || (first, second) is ("из", "за" or "под");
                     sentence.Proposals.Add(
-                        new Proposal(Change.Spacing, item, item + 2, WordDetector.WithYo(first + joint + second))
+                        new Proposal(
+                            Change.Spacing,
+                            item,
+                            item + 2,
+                            WordDetector.WithYo(resources, first + joint + second)
+                        )
                         {
                             IsRuled = particle,
                             Support = joint.Length,
@@ -59,7 +64,7 @@ internal sealed class SpacingCheck : ICheck
                     || SpacingSource.IsClitic(first.AsSpan(cut), first: false)
                     || (first.Length < 10 && SpacingSource.IsClitic(first.AsSpan(0, cut), first: true))
                 )
-                && WordModel.Instance.Registers.Cost(Register.Pairs, first.Insert(cut, " "))
+                && resources.WordModel.Registers.Cost(Register.Pairs, first.Insert(cut, " "))
                     < sentence.Items[item].Word.Usage.Cost + 2
             )
             {
@@ -68,8 +73,8 @@ internal sealed class SpacingCheck : ICheck
                         Change.Spacing,
                         item,
                         item + 1,
-                        WordDetector.WithYo(first[..cut]),
-                        WordDetector.WithYo(first[cut..])
+                        WordDetector.WithYo(resources, first[..cut]),
+                        WordDetector.WithYo(resources, first[cut..])
                     )
                     {
                         Support = -1,

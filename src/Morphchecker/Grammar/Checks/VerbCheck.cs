@@ -1,11 +1,12 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Learning;
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 
 namespace Morphchecker.Grammar.Checks;
 
 /// <summary>A verb's partner in aspect, or the same verb with or without -ся.</summary>
-internal sealed class VerbCheck : ICheck
+internal sealed class VerbCheck(Resources resources) : ICheck
 {
     private const float LeastOdds = -2.5f;
 
@@ -28,7 +29,9 @@ internal sealed class VerbCheck : ICheck
             {
                 foreach (
                     var other in (
-                        aspect ? VerbChoices.OtherAspect(word.Parses[0]) : VerbChoices.OtherVoice(word.Parses[0])
+                        aspect
+                            ? resources.VerbChoices.OtherAspect(word.Parses[0])
+                            : resources.VerbChoices.OtherVoice(word.Parses[0])
                     ).Take(2)
                 )
                 {

@@ -7,7 +7,7 @@ namespace Morphchecker.Grammar.Models;
 /// The minimal-supervision classifiers, as one network that reads the whole sentence. It is trained to undo artificial errors in
 /// native text, and for each item scores its form, its preposition, its aspect or voice, and the mark before it.
 /// </summary>
-internal sealed class ErrorModel(ResourceFile file)
+internal sealed class ErrorModel(ResourceFile file) : IResource<ErrorModel>
 {
     /// <summary>Outputs below this one are the cells of a paradigm.</summary>
     public const int KeepForm = 256;
@@ -22,12 +22,10 @@ internal sealed class ErrorModel(ResourceFile file)
     public const int Mark = 277;
     public const int Outputs = 280;
 
-    private static readonly Lazy<ErrorModel> Shared = new(() => new ErrorModel(ResourceFile.Open("errors")));
-
     private readonly HashedTable vocabulary = new(file);
     private readonly SequenceModel model = new(file);
 
-    public static ErrorModel Instance => Shared.Value;
+    public static ErrorModel Load(Resources resources) => new(resources.Open("errors"));
 
     public void Score(IReadOnlyList<Item[]> sentences, SequenceModel.Reader read) =>
         model.Score(
@@ -39,4 +37,12 @@ internal sealed class ErrorModel(ResourceFile file)
 
     private int[] Features(WordProfile word) =>
         word.ErrorFeatures ??= WordFeatures.Numbers(word, hash => vocabulary[hash]);
+}
+
+internal static class ErrorModelResource
+{
+    extension(Resources resources)
+    {
+        public ErrorModel ErrorModel => resources.Get<ErrorModel>();
+    }
 }

@@ -1,25 +1,28 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 
 namespace Morphchecker.Grammar.Models;
 
 /// <summary>The other forms of a word that a writer could have meant by it.</summary>
-internal static class FormChoices
+internal sealed class FormChoices(Resources resources) : IResource<FormChoices>
 {
     private const Gram Never = Gram.Substandard | Gram.Variant | Gram.Voct | Gram.Comp | Gram.Abbr;
     private const Gram Participle = Gram.Prtf | Gram.Prts;
 
+    public static FormChoices Load(Resources resources) => new(resources);
+
     /// <summary>Each other form, with the reading that it replaces.</summary>
-    public static List<(Parse From, Parse To)> Of(WordProfile word)
+    public List<(Parse From, Parse To)> Of(WordProfile word)
     {
         var choices = new List<(Parse From, Parse To)>();
         Visit(word, (from, form) => choices.Add((from, from.Lexeme[form])));
         return choices;
     }
 
-    public static byte[] Cells(WordProfile word)
+    public byte[] Cells(WordProfile word)
     {
         var cells = new List<byte>();
-        var tables = Paradigms.Instance;
+        var tables = resources.Paradigms;
         Visit(word, (from, form) =>
         {
             if (
@@ -33,9 +36,9 @@ internal static class FormChoices
         return [.. cells];
     }
 
-    private static void Visit(WordProfile word, Action<Parse, int> visit)
+    private void Visit(WordProfile word, Action<Parse, int> visit)
     {
-        var tables = Paradigms.Instance;
+        var tables = resources.Paradigms;
         for (int i = 0; i < word.Parses.Length && word.IsKnown; i++)
         {
             var from = word.Parses[i];
@@ -93,5 +96,13 @@ internal static class FormChoices
         }
 
         return a.Length == b.Length;
+    }
+}
+
+internal static class FormChoicesResource
+{
+    extension(Resources resources)
+    {
+        public FormChoices FormChoices => resources.Get<FormChoices>();
     }
 }

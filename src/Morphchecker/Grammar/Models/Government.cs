@@ -5,15 +5,13 @@ using Morphchecker.Text;
 namespace Morphchecker.Grammar.Models;
 
 /// <summary>How often native text has each chain of a governor, a preposition or none, and a case (Remnev, section 4.4).</summary>
-internal sealed class Government(ResourceFile file)
+internal sealed class Government(ResourceFile file) : IResource<Government>
 {
     public const int CountBits = 12;
 
-    private static readonly Lazy<Government> Shared = new(() => new Government(ResourceFile.Open("government")));
-
     private readonly HashedTable counts = new(file);
 
-    public static Government Instance => Shared.Value;
+    public static Government Load(Resources resources) => new(resources.Open("government"));
 
     public static ulong Key(Parse governor, string preposition, Gram inCase) =>
         Hashing.Combine(
@@ -31,5 +29,13 @@ internal sealed class Government(ResourceFile file)
         }
 
         return most;
+    }
+}
+
+internal static class GovernmentResource
+{
+    extension(Resources resources)
+    {
+        public Government Government => resources.Get<Government>();
     }
 }

@@ -6,30 +6,29 @@ namespace Morphchecker.Grammar.Models;
 internal readonly record struct Fluency(float Words, float Tags, float Order);
 
 /// <summary>The trigram models over words and over morphological tags.</summary>
-internal sealed class LanguageModels(ResourceFile file)
+internal sealed class LanguageModels(Resources resources, ResourceFile file) : IResource<LanguageModels>
 {
     public const float UnseenTag = 14;
 
-    private static readonly Lazy<LanguageModels> Shared = new(() => new LanguageModels(ResourceFile.Open("ngrams")));
-    private static readonly WordProfile Comma = new(",");
-    private static readonly WordProfile Dash = new("—");
+    private readonly WordProfile comma = new(resources, ",");
+    private readonly WordProfile dash = new(resources, "—");
 
-    public static LanguageModels Instance => Shared.Value;
+    public static LanguageModels Load(Resources resources) => new(resources, resources.Open("ngrams"));
 
     public NgramModel Words { get; } = new(file);
 
     public NgramModel Tags { get; } = new(file);
 
-    public static WordProfile? MarkOf(Gap gap) =>
+    public WordProfile? MarkOf(Gap gap) =>
         gap switch
         {
-            Gap.Comma => Comma,
-            Gap.Dash => Dash,
+            Gap.Comma => comma,
+            Gap.Dash => dash,
             _ => null,
         };
 
     /// <summary>The items with their marks put back between them.</summary>
-    public static void Unfold(ReadOnlySpan<Item> items, List<WordProfile?> words)
+    public void Unfold(ReadOnlySpan<Item> items, List<WordProfile?> words)
     {
         foreach (var item in items)
         {
@@ -69,4 +68,12 @@ internal sealed class LanguageModels(ResourceFile file)
     private static ulong Symbol(WordProfile? word) => word?.Symbol ?? NgramModel.Boundary;
 
     private static ulong Tag(WordProfile? word) => word?.TagSymbol ?? NgramModel.Boundary;
+}
+
+internal static class LanguageModelsResource
+{
+    extension(Resources resources)
+    {
+        public LanguageModels LanguageModels => resources.Get<LanguageModels>();
+    }
 }

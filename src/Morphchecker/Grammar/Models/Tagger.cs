@@ -6,16 +6,14 @@ using Morphchecker.Text;
 namespace Morphchecker.Grammar.Models;
 
 /// <summary>Picks each word's reading in context. It scores the cells of a paradigm, and chooses only among those that the lexicon allows.</summary>
-internal sealed class Tagger(ResourceFile file)
+internal sealed class Tagger(Resources resources, ResourceFile file) : IResource<Tagger>
 {
     public const int Outputs = 256;
-
-    private static readonly Lazy<Tagger> Shared = new(() => new Tagger(ResourceFile.Open("tagger")));
 
     private readonly HashedTable vocabulary = new(file);
     private readonly SequenceModel model = new(file);
 
-    public static Tagger Instance => Shared.Value;
+    public static Tagger Load(Resources resources) => new(resources, resources.Open("tagger"));
 
     /// <summary>A reading for each item; null for punctuation, numbers and foreign words.</summary>
     public Parse?[][] Tag(IReadOnlyList<Item[]> sentences)
@@ -48,7 +46,7 @@ internal sealed class Tagger(ResourceFile file)
             {
                 pieces.Add([
                     .. piece.Select(item => new Item(
-                        WordProfile.Of(words[item.Token]),
+                        resources.WordProfiles.Of(words[item.Token]),
                         Capitals.Of(words[item.Token]),
                         item.Gap
                     )),
@@ -90,4 +88,12 @@ internal sealed class Tagger(ResourceFile file)
 
     private int[] Features(WordProfile word) =>
         word.TaggerFeatures ??= WordFeatures.Numbers(word, hash => vocabulary[hash]);
+}
+
+internal static class TaggerResource
+{
+    extension(Resources resources)
+    {
+        public Tagger Tagger => resources.Get<Tagger>();
+    }
 }

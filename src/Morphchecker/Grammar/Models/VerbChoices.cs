@@ -1,20 +1,31 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Grammar.Models;
 
 /// <summary>The same form of a verb's partner in aspect or in voice.</summary>
-internal static class VerbChoices
+internal sealed class VerbChoices(Resources resources) : IResource<VerbChoices>
 {
+    public static VerbChoices Load(Resources resources) => new(resources);
+
     public static bool Applies(WordProfile word) => word.IsKnown && word.Mostly(Gram.Verb | Gram.Infn | Gram.Grnd);
 
-    public static IEnumerable<Parse> OtherAspect(Parse verb) =>
-        AspectPairs.Of(Letters.Fold(verb.Lemma)).SelectMany(lemma => InSameCell(verb, lemma));
+    public IEnumerable<Parse> OtherAspect(Parse verb) =>
+        resources.AspectPairs.Of(Letters.Fold(verb.Lemma)).SelectMany(lemma => InSameCell(verb, lemma));
 
-    public static IEnumerable<Parse> OtherVoice(Parse verb) =>
+    public IEnumerable<Parse> OtherVoice(Parse verb) =>
         InSameCell(verb, AspectPairs.OtherVoice(Letters.Fold(verb.Lemma)));
 
-    private static IEnumerable<Parse> InSameCell(Parse verb, string lemma) =>
-        AspectPairs.Verb(lemma)?.InCell(verb.Cell) is { } form ? [form] : [];
+    private IEnumerable<Parse> InSameCell(Parse verb, string lemma) =>
+        resources.AspectPairs.Verb(lemma)?.InCell(verb.Cell) is { } form ? [form] : [];
+}
+
+internal static class VerbChoicesResource
+{
+    extension(Resources resources)
+    {
+        public VerbChoices VerbChoices => resources.Get<VerbChoices>();
+    }
 }

@@ -7,21 +7,21 @@ namespace Morphchecker.Grammar.Models;
 /// <summary>What the sentence models need to know of one spelling, worked out once.</summary>
 internal sealed class WordProfile
 {
-    private static readonly BoundedCache<WordProfile> Cache = new(1 << 16);
-
+    private readonly Resources resources;
     private byte[]? otherCells;
 
-    public WordProfile(string key)
+    public WordProfile(Resources resources, string key)
     {
+        this.resources = resources;
         Key = key;
         IsRussian =
             key.Length <= MorphDictionary.MaxWordLength
             && key.AsSpan().ContainsAnyInRange('а', 'я')
             && !key.AsSpan().ContainsAnyInRange('0', '9');
-        Parse[] known = IsRussian ? MorphDictionary.Instance.Analyze(key) : [];
+        Parse[] known = IsRussian ? resources.Dictionary.Analyze(key) : [];
         IsKnown = known.Length > 0;
-        Parses = IsKnown || !IsRussian ? known : [.. Guesser.Guess(key).Take(8)];
-        Usage = IsRussian ? Frequencies.Instance.Of(key) : default;
+        Parses = IsKnown || !IsRussian ? known : [.. resources.Guesser.Guess(key).Take(8)];
+        Usage = IsRussian ? resources.Frequencies.Of(key) : default;
         Symbol = Hashing.Of(IsRussian ? key : Shape(key));
         ulong tags = 0;
         foreach (var parse in Parses)
@@ -67,15 +67,7 @@ internal sealed class WordProfile
     public (string Word, float Cost)[]? Confusions { get; set; }
 
     /// <summary>The cells in which this word's lexemes have another spelling that could have been meant.</summary>
-    public byte[] OtherCells => otherCells ??= FormChoices.Cells(this);
-
-    public static WordProfile Of(ReadOnlySpan<char> token)
-    {
-        Span<char> key = stackalloc char[MorphDictionary.MaxWordLength + 2];
-        key = key[..Letters.Normalize(token[..Math.Min(token.Length, key.Length)], key, [])];
-        key.Replace('ё', 'е');
-        return Cache.Get(key, static key => new WordProfile(key));
-    }
+    public byte[] OtherCells => otherCells ??= resources.FormChoices.Cells(this);
 
     public bool Has(Gram any) => Grams.Has(any);
 

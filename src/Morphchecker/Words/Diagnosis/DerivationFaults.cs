@@ -1,15 +1,18 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 
 namespace Morphchecker.Words.Diagnosis;
 
 /// <summary>Errors of word formation: a prefix or a suffix left out, added or replaced, or the wrong allomorph of the root.</summary>
-internal static class DerivationFaults
+internal sealed class DerivationFaults(Resources resources) : IResource<DerivationFaults>
 {
-    public static Fault? Find(string typed, Parse[] parses, List<Tail> tails, Fault spelling)
+    public static DerivationFaults Load(Resources resources) => new(resources);
+
+    public Fault? Find(string typed, Parse[] parses, List<Tail> tails, Fault spelling)
     {
         var reading = parses[0];
-        var morphs = RootIndex.Instance.MorphsOf(reading);
+        var morphs = resources.RootIndex.MorphsOf(reading);
         bool slight =
             spelling.Kind == FaultKind.Vowel
             || (
@@ -28,7 +31,7 @@ internal static class DerivationFaults
         foreach (var tail in tails)
         {
             bool fits = Array.Exists(parses, parse =>
-                AffixTable.Instance.Cost(tail.Row, parse.Cell) < InflectionFaults.Fits
+                resources.AffixTable.Cost(tail.Row, parse.Cell) < InflectionFaults.Fits
             );
             if (
                 !slight
@@ -49,7 +52,7 @@ internal static class DerivationFaults
         return null;
     }
 
-    private static Fault? Compare(string typed, List<Morph> morphs, Parse reading)
+    private Fault? Compare(string typed, List<Morph> morphs, Parse reading)
     {
         int root = morphs.FindIndex(morph => morph.Type == MorphType.Root),
             leading = 0,
@@ -98,7 +101,7 @@ internal static class DerivationFaults
         return null;
     }
 
-    private static FaultKind? KindOf(string typed, string right, int types, bool beforeRoot, Parse reading)
+    private FaultKind? KindOf(string typed, string right, int types, bool beforeRoot, Parse reading)
     {
         const int Prefix = 1 << (int)MorphType.Prefix,
             Suffix = 1 << (int)MorphType.Suffix,
@@ -123,12 +126,20 @@ internal static class DerivationFaults
             : null,
             Root
                 when Alternations.AreConsonants(typed, right)
-                    || (typed.Length > 1 && RootIndex.Instance.AreAllomorphs(right, typed)) => reading.Has(
+                    || (typed.Length > 1 && resources.RootIndex.AreAllomorphs(right, typed)) => reading.Has(
                 Gram.Verb | Gram.Infn
             )
                 ? FaultKind.StemAlternation
                 : FaultKind.RootAlternation,
             _ => null,
         };
+    }
+}
+
+internal static class DerivationFaultsResource
+{
+    extension(Resources resources)
+    {
+        public DerivationFaults DerivationFaults => resources.Get<DerivationFaults>();
     }
 }

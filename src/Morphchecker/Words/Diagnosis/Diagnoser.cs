@@ -1,5 +1,6 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Words.Diagnosis;
@@ -8,24 +9,26 @@ namespace Morphchecker.Words.Diagnosis;
 /// The one comparison of a wrong word with its correction, morpheme by morpheme. An error is one of Morphology when the wrong
 /// word is made of real morphemes in a way that the right word's are not; any other is one of Spelling.
 /// </summary>
-internal static class Diagnoser
+internal sealed class Diagnoser(Resources resources) : IResource<Diagnoser>
 {
+    public static Diagnoser Load(Resources resources) => new(resources);
+
     /// <summary>Compares two words as they were typed.</summary>
-    public static Fault Find(string typed, string right)
+    public Fault Find(string typed, string right)
     {
         string key = Letters.Key(typed),
             rightKey = Letters.Key(right);
         var parses =
-            MorphDictionary.Instance.Analyze(rightKey) is { Length: > 0 } known ? known
+            resources.Dictionary.Analyze(rightKey) is { Length: > 0 } known ? known
             : rightKey.Contains(' ') ? []
-            : Guesser.Guess(rightKey);
+            : resources.Guesser.Guess(rightKey);
         return key != rightKey && key.Length > 0 && rightKey.Length > 0
-            ? Find(key, rightKey, parses, AffixTable.Instance.TailsOf(key))
+            ? Find(key, rightKey, parses, resources.AffixTable.TailsOf(key))
             : SpellingFaults.OfSameKey(typed, right, parses);
     }
 
     /// <summary>Compares two folded words that differ.</summary>
-    public static Fault Find(string typed, string right, Parse[] parses, List<Tail> tails)
+    public Fault Find(string typed, string right, Parse[] parses, List<Tail> tails)
     {
         var spelling = SpellingFaults.Find(typed, right, parses);
         if (
@@ -40,7 +43,7 @@ internal static class Diagnoser
         Fault? best = null;
         for (int i = 0; i < Math.Min(parses.Length, 8); i++)
         {
-            if (InflectionFaults.Find(typed, parses[i], tails) is { } fault && !(best?.Kind <= fault.Kind))
+            if (resources.InflectionFaults.Find(typed, parses[i], tails) is { } fault && !(best?.Kind <= fault.Kind))
             {
                 best = fault;
             }
@@ -49,7 +52,7 @@ internal static class Diagnoser
         return best
             ?? (
                 parses.Length > 0 && spelling.Kind != FaultKind.Voicing
-                    ? DerivationFaults.Find(typed, parses, tails, spelling)
+                    ? resources.DerivationFaults.Find(typed, parses, tails, spelling)
                     : null
             )
             ?? spelling;
@@ -66,4 +69,12 @@ internal static class Diagnoser
                 .SequenceEqual(right.AsSpan(..^2).TrimEnd("ть")),
             _ => false,
         };
+}
+
+internal static class DiagnoserResource
+{
+    extension(Resources resources)
+    {
+        public Diagnoser Diagnoser => resources.Get<Diagnoser>();
+    }
 }

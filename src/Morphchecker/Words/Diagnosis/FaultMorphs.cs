@@ -1,13 +1,17 @@
+using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Words.Diagnosis;
 
 /// <summary>Cuts a wrong word into morphs at the places where its correction is cut.</summary>
-internal static class FaultMorphs
+internal sealed class FaultMorphs(Resources resources) : IResource<FaultMorphs>
 {
+    public static FaultMorphs Load(Resources resources) => new(resources);
+
     /// <summary>The morphs of both folded words.</summary>
-    public static (List<Morph> Typed, List<Morph> Right) Of(string typed, string right, Fault fault)
+    public (List<Morph> Typed, List<Morph> Right) Of(string typed, string right, Fault fault)
     {
         var morphs = OfRight(right, fault);
         bool ending = fault.IsEnding,
@@ -31,7 +35,7 @@ internal static class FaultMorphs
         {
             var lemma = fault.Reading!.Value.Lexeme.Lemma;
             cut = Letters.Fold(lemma.Word).StartsWith(fault.Typed, StringComparison.Ordinal)
-                ? Slice(RootIndex.Instance.MorphsOf(lemma), 0, typedEnd)
+                ? Slice(resources.RootIndex.MorphsOf(lemma), 0, typedEnd)
                 : Project(fault.Typed, fault.Right, Slice(morphs, 0, rightEnd));
         }
         else if (affix)
@@ -91,11 +95,11 @@ internal static class FaultMorphs
         Letters.Normalize(a.Text) == Letters.Normalize(b.Text)
         && Letters.HasForeignLetter(a.Text) == Letters.HasForeignLetter(b.Text);
 
-    private static List<Morph> OfRight(string right, Fault fault)
+    private List<Morph> OfRight(string right, Fault fault)
     {
         if (
             fault.Reading is { } reading
-            && RootIndex.Instance.MorphsOf(reading) is var known
+            && resources.RootIndex.MorphsOf(reading) is var known
             && string.Concat(known.Select(morph => Letters.Fold(morph.Text))) == right
         )
         {
@@ -108,7 +112,7 @@ internal static class FaultMorphs
                 part,
                 fault with
                 {
-                    Reading = Lexicon.MorphDictionary.Instance.Analyze(part) is [var first, ..] ? first : null,
+                    Reading = resources.Dictionary.Analyze(part) is [var first, ..] ? first : null,
                 }
             );
         return gap >= 0 && right.Length < 200
@@ -169,5 +173,13 @@ internal static class FaultMorphs
         return morphs.Count == 0 && typed.Length > 0
             ? [new Morph(typed, MorphType.Root)]
             : projected.FindAll(morph => morph.Text.Length > 0);
+    }
+}
+
+internal static class FaultMorphsResource
+{
+    extension(Resources resources)
+    {
+        public FaultMorphs FaultMorphs => resources.Get<FaultMorphs>();
     }
 }

@@ -1,23 +1,26 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Words.Diagnosis;
 
 /// <summary>Errors of inflection: the right stem with an ending that is not its own, or another stem of the same lexeme.</summary>
-internal static class InflectionFaults
+internal sealed class InflectionFaults(Resources resources) : IResource<InflectionFaults>
 {
     /// <summary>The cost up to which an affix counts as standing for a cell.</summary>
     public const float Fits = 7;
 
-    public static Fault? Find(string typed, Parse right, List<Tail> tails)
+    public static InflectionFaults Load(Resources resources) => new(resources);
+
+    public Fault? Find(string typed, Parse right, List<Tail> tails)
     {
         if (right.Lexeme.FormCount == 1)
         {
             return null;
         }
 
-        var parts = Endings.Split(right);
+        var parts = resources.Endings.Split(right);
         Fault? found = null;
         foreach (var tail in tails)
         {
@@ -30,7 +33,7 @@ internal static class InflectionFaults
                 && stem.SequenceEqual(parts.Stem.AsSpan(..^1))
                 && right.Has(Gram.Noun)
                 && !right.Lemma.Contains('ь')
-                && AffixTable.Instance.Cost(tail.Row, right.Cell) < Fits
+                && resources.AffixTable.Cost(tail.Row, right.Cell) < Fits
             )
             {
                 return new Fault(FaultKind.StemVariant, right, 0, stem.ToString(), parts.Stem);
@@ -53,7 +56,7 @@ internal static class InflectionFaults
 
             if (
                 found is null
-                && AffixTable.Instance.Cost(tail.Row, right.Cell) < Fits
+                && resources.AffixTable.Cost(tail.Row, right.Cell) < Fits
                 && OfStem(stem, parts.Stem, right, typed.AsSpan(^tail.Length).SequenceEqual(parts.Tail)) is { } other
             )
             {
@@ -64,9 +67,9 @@ internal static class InflectionFaults
         return found;
     }
 
-    private static FaultKind? OfEnding(string typed, Tail tail, string right, Parse reading)
+    private FaultKind? OfEnding(string typed, Tail tail, string right, Parse reading)
     {
-        var table = AffixTable.Instance;
+        var table = resources.AffixTable;
         if (AreHardAndSoft(typed, right))
         {
             return FaultKind.HardSoft;
@@ -123,7 +126,7 @@ internal static class InflectionFaults
             _ => false,
         };
 
-    private static FaultKind? OfStem(ReadOnlySpan<char> typed, string stem, Parse right, bool sameEnding)
+    private FaultKind? OfStem(ReadOnlySpan<char> typed, string stem, Parse right, bool sameEnding)
     {
         if (typed.TrimEnd('ь').SequenceEqual(stem.AsSpan().TrimEnd('ь')) || typed.Length < 2)
         {
@@ -164,9 +167,9 @@ internal static class InflectionFaults
             : null;
     }
 
-    private static bool IsStemOf(ReadOnlySpan<char> stem, Parse reading)
+    private bool IsStemOf(ReadOnlySpan<char> stem, Parse reading)
     {
-        var tables = Paradigms.Instance;
+        var tables = resources.Paradigms;
         string shared = Letters.Fold(reading.Lexeme.Stem);
         if (!stem.StartsWith(shared))
         {
@@ -185,7 +188,7 @@ internal static class InflectionFaults
                 && !tables
                     .TagGrams[forms[form].Tag]
                     .Has(Gram.Prtf | Gram.Grnd | Gram.Comp | Gram.Supr | Gram.Substandard)
-                && stem.SequenceEqual(Endings.Split(reading.Lexeme[form]).Stem)
+                && stem.SequenceEqual(resources.Endings.Split(reading.Lexeme[form]).Stem)
             )
             {
                 return true;
@@ -193,5 +196,13 @@ internal static class InflectionFaults
         }
 
         return false;
+    }
+}
+
+internal static class InflectionFaultsResource
+{
+    extension(Resources resources)
+    {
+        public InflectionFaults InflectionFaults => resources.Get<InflectionFaults>();
     }
 }

@@ -1,5 +1,6 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Words.Diagnosis;
 
@@ -9,14 +10,16 @@ namespace Morphchecker.Words.Ranking;
 /// A learner who misspells a word often has it in the wrong form too, which no letter shows. The ranker says what the learner
 /// tried to write, and a share of that goes to the other common forms of the same word.
 /// </summary>
-internal static class OtherForms
+internal sealed class OtherForms(Resources resources) : IResource<OtherForms>
 {
     private const float Share = 0.1f;
     private const float Likely = 0.2f;
     private const int Most = 4;
 
+    public static OtherForms Load(Resources resources) => new(resources);
+
     /// <summary>Moves that share of each likely candidate's probability, adding the forms that no source proposed.</summary>
-    public static void Spread(string typed, List<Candidate> candidates)
+    public void Spread(string typed, List<Candidate> candidates)
     {
         var spread = new List<Candidate>();
         foreach (var candidate in candidates)
@@ -33,14 +36,19 @@ internal static class OtherForms
             }
             else if (form.Key != typed && !Decency.IsObscene(form.Key))
             {
-                form.Fault = Diagnoser.Find(typed, form.Key, form.Parses, AffixTable.Instance.TailsOf(typed));
+                form.Fault = resources.Diagnoser.Find(
+                    typed,
+                    form.Key,
+                    form.Parses,
+                    resources.AffixTable.TailsOf(typed)
+                );
                 candidates.Add(form);
             }
         }
     }
 
     // Common forms, and those that look like the candidate, get the most.
-    private static List<Candidate> Of(Candidate candidate)
+    private List<Candidate> Of(Candidate candidate)
     {
         var forms = new List<Candidate>();
         if (candidate.Parses is not [var own, ..] || own.Has(Gram.Fixd | Gram.Comp))
@@ -48,7 +56,7 @@ internal static class OtherForms
             return forms;
         }
 
-        var (tables, known) = (Paradigms.Instance, Frequencies.Instance.Forms);
+        var (tables, known) = (resources.Paradigms, resources.Frequencies.Forms);
         var patterns = tables.Forms[own.Lexeme.Paradigm];
         int stem = known.Walk(known.Root, own.Lexeme.Stem);
         Span<float> weights = stackalloc float[patterns.Length];
@@ -94,7 +102,7 @@ internal static class OtherForms
                 new Candidate(key)
                 {
                     Origins = Origin.OtherForm,
-                    Usage = Frequencies.Instance.Of(key),
+                    Usage = resources.Frequencies.Of(key),
                     Parses = [own.Lexeme[best]],
                     Probability = candidate.Probability * Share * weights[best] / total,
                 }
@@ -103,5 +111,13 @@ internal static class OtherForms
         }
 
         return forms;
+    }
+}
+
+internal static class OtherFormsResource
+{
+    extension(Resources resources)
+    {
+        public OtherForms OtherForms => resources.Get<OtherForms>();
     }
 }

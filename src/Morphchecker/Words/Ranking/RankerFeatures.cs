@@ -1,17 +1,20 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Words.Diagnosis;
 
 namespace Morphchecker.Words.Ranking;
 
 /// <summary>The evidence that the ranker weighs. Every value is scaled to about one.</summary>
-internal static class RankerFeatures
+internal sealed class RankerFeatures(Resources resources) : IResource<RankerFeatures>
 {
     private const int Origins = 7;
     private const int Faults = (int)FaultKind.Letters + 1;
 
-    public static float[] Of(Misspelling word, Candidate candidate, bool capital, WordModel model, float rivalPrior)
+    public static RankerFeatures Load(Resources resources) => new(resources);
+
+    public float[] Of(Misspelling word, Candidate candidate, bool capital, WordModel model, float rivalPrior)
     {
         string typed = word.Key,
             key = candidate.Key;
@@ -27,7 +30,7 @@ internal static class RankerFeatures
         var (affix, stemDistance) = AffixFit(word, candidate);
         var grams = candidate.Parses is [var first, ..] ? first.Grams : Gram.None;
         string lemmaKey = candidate.Parses.Length > 0 ? Letters.Fold(candidate.Parses[0].Lemma) : key;
-        float lemma = Math.Min(candidate.WordCost, Frequencies.Instance.LemmaCost(lemmaKey));
+        float lemma = Math.Min(candidate.WordCost, resources.Frequencies.LemmaCost(lemmaKey));
         bool name = candidate.Usage.IsName || (candidate.Usage.Packed == 0 && grams.Has(Gram.Proper)),
             two = key.Contains(' ');
         int analogy = Analogy(typed, candidate);
@@ -119,15 +122,15 @@ internal static class RankerFeatures
     }
 
     // Which guess from the typed word's last letters is the candidate's form, or -1. Unlike the bare affix, it sees what the stem ends in: -ией is instrumental.
-    private static int Analogy(string typed, Candidate candidate)
+    private int Analogy(string typed, Candidate candidate)
     {
         const Gram Form = Gram.PartOfSpeech | Gram.Case | Gram.Number | Gram.Person | Gram.Impr | Gram.Past;
-        var guesses = Guesser.ReadingsByTail(typed);
+        var guesses = resources.Guesser.ReadingsByTail(typed);
         for (int i = 0; i < guesses.Length; i++)
         {
             foreach (var parse in candidate.Parses)
             {
-                if (((MorphDictionary.GramsOf(guesses[i]) ^ parse.Grams) & Form) == 0)
+                if (((resources.Dictionary.GramsOf(guesses[i]) ^ parse.Grams) & Form) == 0)
                 {
                     return i;
                 }
@@ -138,7 +141,7 @@ internal static class RankerFeatures
     }
 
     // How well the typed ending marks the candidate's grammemes, and how far apart the stems then are.
-    private static (float Cost, int StemDistance) AffixFit(Misspelling word, Candidate candidate)
+    private (float Cost, int StemDistance) AffixFit(Misspelling word, Candidate candidate)
     {
         (float Cost, int StemDistance) best = (10, 3);
         if (candidate.Parses.Length == 0)
@@ -146,13 +149,13 @@ internal static class RankerFeatures
             return best;
         }
 
-        string stem = Endings.Split(candidate.Parses[0]).Stem;
+        string stem = resources.Endings.Split(candidate.Parses[0]).Stem;
         foreach (var tail in word.Tails)
         {
             int distance = Math.Min(3, EditDistance.DamerauLevenshtein(word.Key.AsSpan(..^tail.Length), stem));
             foreach (var parse in candidate.Parses)
             {
-                float cost = Math.Min(10, AffixTable.Instance.Cost(tail.Row, parse.Cell));
+                float cost = Math.Min(10, resources.AffixTable.Cost(tail.Row, parse.Cell));
                 best = cost + (3 * distance) < best.Cost + (3 * best.StemDistance) ? (cost, distance) : best;
             }
         }
@@ -211,5 +214,13 @@ internal static class RankerFeatures
         }
 
         return i >= a.Length && j >= b.Length;
+    }
+}
+
+internal static class RankerFeaturesResource
+{
+    extension(Resources resources)
+    {
+        public RankerFeatures RankerFeatures => resources.Get<RankerFeatures>();
     }
 }

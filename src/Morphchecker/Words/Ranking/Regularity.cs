@@ -1,4 +1,5 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Words.Diagnosis;
 
@@ -8,9 +9,11 @@ namespace Morphchecker.Words.Ranking;
 /// Log odds, set and not learned, for a word that a learner built by a regular rule from a real stem, or spelled by ear. The paper puts such a reading
 /// first. The ranker sees too few of each kind to learn that, and would prefer any commoner word a letter away.
 /// </summary>
-internal static class Regularity
+internal sealed class Regularity(Resources resources) : IResource<Regularity>
 {
-    public static float Of(string typed, Candidate candidate) =>
+    public static Regularity Load(Resources resources) => new(resources);
+
+    public float Of(string typed, Candidate candidate) =>
         candidate.Fault switch
         {
             { Kind: FaultKind.HardSoft, Reading: { } verb } when verb.Has(Gram.Person) => 6,
@@ -25,7 +28,7 @@ internal static class Regularity
             { Kind: FaultKind.PrefixInsertion, Typed: "не" or "без" or "бес" } => -4,
 
             // The dictionary has the word with this prefix, so the prefix is not the fault.
-            { Kind: FaultKind.PrefixInsertion } when MorphDictionary.Instance.Contains(typed) => -2.5f,
+            { Kind: FaultKind.PrefixInsertion } when resources.Dictionary.Contains(typed) => -2.5f,
             _ => 0,
         };
 
@@ -42,5 +45,13 @@ internal static class Regularity
         }
 
         return vowels >= 3;
+    }
+}
+
+internal static class RegularityResource
+{
+    extension(Resources resources)
+    {
+        public Regularity Regularity => resources.Get<Regularity>();
     }
 }

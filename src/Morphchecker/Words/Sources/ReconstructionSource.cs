@@ -1,5 +1,6 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Words.Sources;
@@ -8,8 +9,9 @@ namespace Morphchecker.Words.Sources;
 /// The correction of the Morphchecker paper (section 5.3): the grammemes of the typed affix, the lemmas of the speller's candidates,
 /// the part-of-speech and root filters, and the form rebuilt. A lemma that fails only the root filter is kept as a typo with a wrong ending.
 /// </summary>
+/// <param name="resources">The models.</param>
 /// <param name="splitter">Finds roots in the user's morpheme dictionary; null for the built-in roots.</param>
-internal sealed class ReconstructionSource(WordSplitter? splitter) : ICandidateSource
+internal sealed class ReconstructionSource(Resources resources, WordSplitter? splitter) : ICandidateSource
 {
     private const int MostLemmas = 8;
     private const int MostMisspelledRoots = 3;
@@ -56,13 +58,13 @@ internal sealed class ReconstructionSource(WordSplitter? splitter) : ICandidateS
         word.Trace?.Add("forms rebuilt", rebuilt.Select(form => form.Word));
     }
 
-    private static List<(Parse Parse, float Cost)> Lemmas(Misspelling word)
+    private List<(Parse Parse, float Cost)> Lemmas(Misspelling word)
     {
         var lemmas = new List<(Parse Parse, float Cost)>();
         for (int next = 0; next < word.Candidates.Count && lemmas.Count < MostLemmas; next++)
         {
             var candidate = word.Candidates[next];
-            foreach (var parse in candidate.Parses = MorphDictionary.Instance.Analyze(candidate.Key))
+            foreach (var parse in candidate.Parses = resources.Dictionary.Analyze(candidate.Key))
             {
                 bool seen = lemmas.Count == MostLemmas || parse.Has(Gram.Substandard);
                 for (int i = 0; i < lemmas.Count; i++)
@@ -81,19 +83,19 @@ internal sealed class ReconstructionSource(WordSplitter? splitter) : ICandidateS
     }
 
     // The affix that leaves a stem most like the lemma's, among those that its part of speech can have.
-    private static Tail? AffixFor(Misspelling word, Parse parse)
+    private Tail? AffixFor(Misspelling word, Parse parse)
     {
         var wordClass = parse.Grams.WordClass();
         var marks =
             wordClass == Gram.Verb ? Gram.Verbal
             : wordClass == Gram.Adjf ? Gram.Adjectival
             : wordClass;
-        string stem = Endings.Split(parse).Stem;
+        string stem = resources.Endings.Split(parse).Stem;
         (Tail? Tail, int Distance) best = (null, stem.Length > 7 ? 4 : 3);
         foreach (var tail in word.Tails)
         {
             if (
-                AffixTable.Instance.Marks(tail.Row, marks)
+                resources.AffixTable.Marks(tail.Row, marks)
                 && EditDistance.DamerauLevenshtein(word.Key.AsSpan(..^tail.Length), stem) is var distance
                 && distance < best.Distance
             )
@@ -123,7 +125,7 @@ internal sealed class ReconstructionSource(WordSplitter? splitter) : ICandidateS
 
         // The lemma's morphs are known in advance, so its root is looked for in the typed word, which is quicker than splitting that.
         int start = 0;
-        foreach (var morph in RootIndex.Instance.MorphsOf(lemma) ?? [])
+        foreach (var morph in resources.RootIndex.MorphsOf(lemma) ?? [])
         {
             for (
                 int length = Math.Max(1, morph.Text.Length - 2);
@@ -132,8 +134,8 @@ internal sealed class ReconstructionSource(WordSplitter? splitter) : ICandidateS
             )
             {
                 if (
-                    RootIndex.Instance.AreAllomorphs(morph.Text.TrimEnd('ь'), typed.Substring(start, length))
-                    || RootIndex.Instance.AreAllomorphs(morph.Text, typed.Substring(start, length))
+                    resources.RootIndex.AreAllomorphs(morph.Text.TrimEnd('ь'), typed.Substring(start, length))
+                    || resources.RootIndex.AreAllomorphs(morph.Text, typed.Substring(start, length))
                 )
                 {
                     return true;
@@ -151,13 +153,13 @@ internal sealed class ReconstructionSource(WordSplitter? splitter) : ICandidateS
         return false;
     }
 
-    private static string Describe(Tail tail) =>
+    private string Describe(Tail tail) =>
         string.Join(
             " | ",
-            AffixTable
-                .Instance.OwnCells[tail.Row]
+            resources
+                .AffixTable.OwnCells[tail.Row]
                 .ToArray()
                 .Take(4)
-                .Select(cell => Paradigms.Instance.Cells[cell].Names())
+                .Select(cell => resources.Paradigms.Cells[cell].Names())
         );
 }

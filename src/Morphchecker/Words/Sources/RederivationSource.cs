@@ -5,7 +5,7 @@ using Morphchecker.Storage;
 namespace Morphchecker.Words.Sources;
 
 /// <summary>Words with the same root or an allomorph, other prefixes or suffixes, and the same grammemes: добрость gives доброта.</summary>
-internal sealed class RederivationSource : ICandidateSource
+internal sealed class RederivationSource(Resources resources) : ICandidateSource
 {
     private const float PrefixCost = 6;
     private const float SuffixCost = 6.5f;
@@ -17,8 +17,8 @@ internal sealed class RederivationSource : ICandidateSource
     private const int MostRelatives = 120;
     private const int MostLemmas = 10;
 
-    private static readonly int[] AfterPrefixes = Array.ConvertAll(Affixes.Prefixes, prefix =>
-        Frequencies.Instance.Forms.Walk(Frequencies.Instance.Forms.Root, prefix)
+    private readonly int[] afterPrefixes = Array.ConvertAll(Affixes.Prefixes, prefix =>
+        resources.Frequencies.Forms.Walk(resources.Frequencies.Forms.Root, prefix)
     );
 
     public Origin Origin => Origin.Rederivation;
@@ -63,9 +63,9 @@ internal sealed class RederivationSource : ICandidateSource
     }
 
     // Keeps some prefixes, drops those up to the start of the rest, and tries every prefix, or none, in their place.
-    private static void ChangePrefixes(Misspelling word, string[]?[] prefixes, int rest)
+    private void ChangePrefixes(Misspelling word, string[]?[] prefixes, int rest)
     {
-        var forms = Frequencies.Instance.Forms;
+        var forms = resources.Frequencies.Forms;
         for (int kept = 0; kept <= rest && word.Key.Length - rest > 4; kept++)
         {
             int state = prefixes[kept] is null ? Automaton.None : forms.Walk(forms.Root, word.Key.AsSpan(0, kept));
@@ -76,7 +76,7 @@ internal sealed class RederivationSource : ICandidateSource
                 if (
                     new Usage(
                         forms.Find(
-                            kept == 0 && i >= 0 ? AfterPrefixes[i] : forms.Walk(state, prefix),
+                            kept == 0 && i >= 0 ? afterPrefixes[i] : forms.Walk(state, prefix),
                             word.Key.AsSpan(rest)
                         )
                     )
@@ -94,9 +94,9 @@ internal sealed class RederivationSource : ICandidateSource
         }
     }
 
-    private static void ChangeSuffixes(Misspelling word, int start, ReadOnlySpan<bool> suffixed, ref int lemmas)
+    private void ChangeSuffixes(Misspelling word, int start, ReadOnlySpan<bool> suffixed, ref int lemmas)
     {
-        var index = RootIndex.Instance;
+        var index = resources.RootIndex;
         for (int end = word.Key.Length - 1; end >= start + (start > 0 ? 2 : 3); end--)
         {
             int root =
@@ -119,7 +119,7 @@ internal sealed class RederivationSource : ICandidateSource
                         SuffixCost
                         + (i < 0 ? 0 : AllomorphCost)
                         + (0.8f * (Math.Max(word.Key.Length, lemma.Length) - Math.Max(end, shared) - 3));
-                    float rarity = Frequencies.Instance.LemmaCost(lemma) + 1.5f;
+                    float rarity = resources.Frequencies.LemmaCost(lemma) + 1.5f;
                     if (lemmas == MostLemmas || SuffixCost - 2 + rarity > word.BestPrior + Beam)
                     {
                         break;
@@ -134,15 +134,15 @@ internal sealed class RederivationSource : ICandidateSource
         }
     }
 
-    private static bool Inflect(Misspelling word, ReadOnlySpan<char> lemma, int afterRoot, float cost)
+    private bool Inflect(Misspelling word, ReadOnlySpan<char> lemma, int afterRoot, float cost)
     {
         bool any = false;
-        if (MorphDictionary.Instance.Analyze(lemma) is [var parse, ..] && !parse.Has(Gram.Proper))
+        if (resources.Dictionary.Analyze(lemma) is [var parse, ..] && !parse.Has(Gram.Proper))
         {
             var marks = parse.Has(Gram.Verbal) ? Gram.Verbal : parse.Grams.WordClass();
             foreach (var tail in word.Tails)
             {
-                if (!any && tail.Length <= afterRoot && AffixTable.Instance.Marks(tail.Row, marks))
+                if (!any && tail.Length <= afterRoot && resources.AffixTable.Marks(tail.Row, marks))
                 {
                     any = word.ProposeForms(parse.Lexeme, tail, Origin.Rederivation, cost, 2).Count > 0;
                 }

@@ -10,7 +10,7 @@ namespace Morphchecker.Words.Sources;
 /// Reads the word as any stem of a real lexeme plus an ending from any paradigm, and rebuilds the true form for that ending's
 /// grammemes. It needs no speller, so edit distance does not matter: рисова|ю gives рисую, человек|и gives люди.
 /// </summary>
-internal sealed class ReinflectionSource : ICandidateSource
+internal sealed class ReinflectionSource(Resources resources) : ICandidateSource
 {
     private const float SlipCost = 3;
     private const float ThemeCost = 2.5f;
@@ -23,7 +23,7 @@ internal sealed class ReinflectionSource : ICandidateSource
     public void Propose(Misspelling word)
     {
         // The dictionary lists some wrong forms (хочут, человеки) and says which cell each was meant for.
-        foreach (var listed in MorphDictionary.Instance.Analyze(word.Key))
+        foreach (var listed in resources.Dictionary.Analyze(word.Key))
         {
             if (listed.Has(Gram.Substandard) && listed.Lexeme.InCell(listed.Cell) is { } standard)
             {
@@ -35,7 +35,7 @@ internal sealed class ReinflectionSource : ICandidateSource
         {
             var stem = word.Key.AsSpan(..^tail.Length);
             Propose(word, stem, tail, SlipCost, Gram.PartOfSpeech);
-            if (AffixTable.Instance.Marks(tail.Row, Gram.Verb | Gram.Infn))
+            if (resources.AffixTable.Marks(tail.Row, Gram.Verb | Gram.Infn))
             {
                 ChangeTheme(word, stem, tail);
             }
@@ -43,7 +43,7 @@ internal sealed class ReinflectionSource : ICandidateSource
     }
 
     // A verb is often given the theme of another class: трат|а|ю for трачу.
-    private static void ChangeTheme(Misspelling word, ReadOnlySpan<char> stem, Tail tail)
+    private void ChangeTheme(Misspelling word, ReadOnlySpan<char> stem, Tail tail)
     {
         foreach (string typed in Themes)
         {
@@ -58,8 +58,8 @@ internal sealed class ReinflectionSource : ICandidateSource
             {
                 if (
                     Themes[i] != typed
-                    && Frequencies.Instance.Forms.Walk(
-                        Frequencies.Instance.Forms.Walk(Frequencies.Instance.Forms.Root, stem[..^typed.Length]),
+                    && resources.Frequencies.Forms.Walk(
+                        resources.Frequencies.Forms.Walk(resources.Frequencies.Forms.Root, stem[..^typed.Length]),
                         Themes[i]
                     ) != Automaton.None
                 )
@@ -76,9 +76,9 @@ internal sealed class ReinflectionSource : ICandidateSource
         }
     }
 
-    private static void Propose(Misspelling word, ReadOnlySpan<char> stem, Tail tail, float cost, Gram classes)
+    private void Propose(Misspelling word, ReadOnlySpan<char> stem, Tail tail, float cost, Gram classes)
     {
-        var forms = Frequencies.Instance.Forms;
+        var forms = resources.Frequencies.Forms;
         if (
             stem.Length < 2
             || forms.Walk(forms.Root, stem) is not (var state and not Automaton.None)
@@ -91,7 +91,7 @@ internal sealed class ReinflectionSource : ICandidateSource
         Span<char> path = stackalloc char[stem.Length + 5];
         stem.CopyTo(path);
         var lexemes = new List<Lexeme>();
-        Collect(state, AffixTable.Instance.RealAffixes.Root, path, stem.Length, stem.Length, classes, lexemes);
+        Collect(state, resources.AffixTable.RealAffixes.Root, path, stem.Length, stem.Length, classes, lexemes);
         foreach (var lexeme in lexemes)
         {
             word.ProposeForms(lexeme, tail, Origin.Reinflection, cost);
@@ -99,7 +99,7 @@ internal sealed class ReinflectionSource : ICandidateSource
     }
 
     // Walks the words and the real affixes together.
-    private static void Collect(
+    private void Collect(
         int state,
         int affix,
         Span<char> path,
@@ -109,14 +109,14 @@ internal sealed class ReinflectionSource : ICandidateSource
         List<Lexeme> lexemes
     )
     {
-        Automaton forms = Frequencies.Instance.Forms,
-            affixes = AffixTable.Instance.RealAffixes;
-        var dictionary = MorphDictionary.Instance;
+        Automaton forms = resources.Frequencies.Forms,
+            affixes = resources.AffixTable.RealAffixes;
+        var dictionary = resources.Dictionary;
         if (new Usage(forms.Value(state)) is { IsAttested: true } usage && affixes.Value(affix) != 0)
         {
             foreach (uint reading in dictionary.Readings[dictionary.Words.Find(path[..length])])
             {
-                var grams = MorphDictionary.GramsOf(reading);
+                var grams = resources.Dictionary.GramsOf(reading);
                 bool seen =
                     lexemes.Count == MostLexemes
                     || !grams.Has(classes)
@@ -130,7 +130,7 @@ internal sealed class ReinflectionSource : ICandidateSource
                 if (
                     !seen
                     && dictionary.LexemeOf(path[..length], reading) is { FormCount: > 1 } lexeme
-                    && Endings.Split(lexeme[(int)(reading >> 12) & 255]).Stem.AsSpan().TrimEnd('ь').Length
+                    && resources.Endings.Split(lexeme[(int)(reading >> 12) & 255]).Stem.AsSpan().TrimEnd('ь').Length
                         == path[..stem].TrimEnd('ь').Length
                 )
                 {

@@ -1,4 +1,5 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Words.Spellers;
 
@@ -8,7 +9,7 @@ namespace Morphchecker.Words.Sources;
 /// Words with the same phonetic key (Remnev, section 4.1): all vowels are one, a voiced consonant is its voiceless twin,
 /// and signs and doubling do not count. Keys are not stored: the automaton is walked with only those edits allowed.
 /// </summary>
-internal sealed class SoundSource : ICandidateSource
+internal sealed class SoundSource(Resources resources) : ICandidateSource
 {
     private const float EditCost = 2.5f;
     private const float Beam = 3;
@@ -74,7 +75,7 @@ internal sealed class SoundSource : ICandidateSource
             if (word.Key.LastIndexOf(heard, StringComparison.Ordinal) is >= 0 and var at)
             {
                 string respelled = string.Concat(word.Key.AsSpan(0, at), written, word.Key.AsSpan(at + heard.Length));
-                if (Frequencies.Instance.Of(respelled).Packed != 0)
+                if (resources.Frequencies.Of(respelled).Packed != 0)
                 {
                     word.Propose(respelled, Origin, EditCost + 3);
                 }
@@ -88,6 +89,7 @@ internal sealed class SoundSource : ICandidateSource
     {
         var found = new List<(string Word, float Cost)>();
         var search = new FuzzySearch(
+            resources,
             spelling,
             stackalloc char[MorphDictionary.MaxWordLength + 4],
             SameKey,

@@ -1,9 +1,10 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 
 namespace Morphchecker.Words.Sources;
 
 /// <summary>A missing space, a hyphen that is missing or needless, and letters held for emphasis (оооочень).</summary>
-internal sealed class SpacingSource(Registers registers) : ICandidateSource
+internal sealed class SpacingSource(Resources resources, Registers registers) : ICandidateSource
 {
     private const float SlipCost = 3;
 
@@ -46,8 +47,8 @@ internal sealed class SpacingSource(Registers registers) : ICandidateSource
             ReadOnlySpan<char> first = key.AsSpan(0, cut),
                 second = key.AsSpan(key[cut] == '-' ? cut + 1 : cut);
             if (
-                Frequencies.Instance.Of(first) is not { IsAttested: true } left
-                || Frequencies.Instance.Of(second) is not { IsAttested: true } right
+                resources.Frequencies.Of(first) is not { IsAttested: true } left
+                || resources.Frequencies.Of(second) is not { IsAttested: true } right
             )
             {
                 continue;
@@ -78,9 +79,9 @@ internal sealed class SpacingSource(Registers registers) : ICandidateSource
     private static bool IsWhole(ReadOnlySpan<char> part, Usage usage) =>
         part.Length == 1 ? "вксуояиа".Contains(part[0]) : usage.Cost < 4.5f * part.Length;
 
-    private static void ProposeKnown(Misspelling word, string candidate)
+    private void ProposeKnown(Misspelling word, string candidate)
     {
-        if (Frequencies.Instance.Of(candidate).Packed != 0)
+        if (resources.Frequencies.Of(candidate).Packed != 0)
         {
             word.Propose(candidate, Origin.Spacing, SlipCost);
         }

@@ -1,9 +1,10 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 
 namespace Morphchecker.Words.Sources;
 
 /// <summary>Forms of the user's own words, which count as fairly common ones.</summary>
-internal sealed class UserWordSource(UserWords words) : ICandidateSource
+internal sealed class UserWordSource(Resources resources, UserWords words) : ICandidateSource
 {
     private const float WordCost = 13;
 
@@ -18,7 +19,7 @@ internal sealed class UserWordSource(UserWords words) : ICandidateSource
                 word.Propose(
                     form,
                     Origin.User | Origin.Speller,
-                    wordCost: Math.Min(WordCost, Frequencies.Instance.Of(form).Cost)
+                    wordCost: Math.Min(WordCost, resources.Frequencies.Of(form).Cost)
                 );
             }
         }

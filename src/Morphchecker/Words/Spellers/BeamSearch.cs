@@ -8,13 +8,13 @@ namespace Morphchecker.Words.Spellers;
 /// The search for a badly distorted word. It allows any number of edits, and at each typed letter keeps only the few
 /// cheapest paths through the common words, so it may miss what <see cref="FuzzySearch"/> would find.
 /// </summary>
-internal sealed class BeamSearch(string typed, LetterChannel channel)
+internal sealed class BeamSearch(Resources resources, string typed, LetterChannel channel)
 {
     private const int Width = 40;
     private const int Spread = 12 * 8;
     private const int RarityStep = (int)(Usage.CostStep * LetterChannel.Scale);
 
-    private readonly Automaton words = Frequencies.Instance.Forms;
+    private readonly Automaton words = resources.Frequencies.Forms;
     private readonly Path[] beams = new Path[(typed.Length + 1) * Width];
     private readonly int[] counts = new int[typed.Length + 1];
     private readonly int[] bounds = new int[typed.Length + 1];

@@ -1,21 +1,23 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 
 namespace Morphchecker.Words.Spellers;
 
 /// <summary>The speller over the project's own lexicon.</summary>
-internal sealed class BuiltInSpeller(LetterChannel channel) : ISpeller
+internal sealed class BuiltInSpeller(Resources resources, LetterChannel channel) : ISpeller
 {
     private const float Limit = 38;
     private const float Beam = 4.5f;
     private const float Doubtful = 21;
 
     public bool Knows(string word) =>
-        Frequencies.Instance.Of(word).Packed != 0 || MorphDictionary.Instance.ContainsWithout(word, Gram.Substandard);
+        resources.Frequencies.Of(word).Packed != 0 || resources.Dictionary.ContainsWithout(word, Gram.Substandard);
 
     public IReadOnlyList<string> Suggest(string word)
     {
         var found = new List<(string Word, float Cost)>();
         var search = new FuzzySearch(
+            resources,
             word,
             stackalloc char[MorphDictionary.MaxWordLength + 4],
             channel,
@@ -29,7 +31,10 @@ internal sealed class BuiltInSpeller(LetterChannel channel) : ISpeller
         search.InCommonWords(2);
         if (word.Length > 4 && search.Best > Doubtful)
         {
-            new BeamSearch(word, channel).Run(Math.Min(search.Best + Beam, 22 + (2.2f * word.Length)), found);
+            new BeamSearch(resources, word, channel).Run(
+                Math.Min(search.Best + Beam, 22 + (2.2f * word.Length)),
+                found
+            );
         }
 
         search.InRareWords(1);
@@ -39,7 +44,7 @@ internal sealed class BuiltInSpeller(LetterChannel channel) : ISpeller
         {
             if (!words.Contains(candidate))
             {
-                float total = cost + Frequencies.Instance.Of(candidate).Cost;
+                float total = cost + resources.Frequencies.Of(candidate).Cost;
                 int place = totals.Count;
                 while (place > 0 && totals[place - 1] > total)
                 {

@@ -20,6 +20,8 @@ internal ref struct FuzzySearch
     private const int Unseen = (int)(Usage.UnseenCost * LetterChannel.Scale);
     private const int Omitted = LetterChannel.Nothing * LetterChannel.Symbols;
 
+    private readonly Resources resources;
+
     private readonly ReadOnlySpan<char> typed;
     private readonly Span<char> path;
     private readonly ReadOnlySpan<byte> costs;
@@ -34,6 +36,7 @@ internal ref struct FuzzySearch
     private int steps;
     private int best = int.MaxValue;
 
+    /// <param name="resources">The models.</param>
     /// <param name="typed">The folded word.</param>
     /// <param name="path">Room for a word, with space for the letters that edits add.</param>
     /// <param name="channel">The costs of edits.</param>
@@ -41,6 +44,7 @@ internal ref struct FuzzySearch
     /// <param name="beam">Nor are those that cost this much more than the best.</param>
     /// <param name="results">Gets each word found with the cost of its edits, some of them more than once.</param>
     public FuzzySearch(
+        Resources resources,
         ReadOnlySpan<char> typed,
         Span<char> path,
         LetterChannel channel,
@@ -49,6 +53,7 @@ internal ref struct FuzzySearch
         List<(string Word, float Cost)>? results
     )
     {
+        this.resources = resources;
         this.typed = typed;
         this.path = path;
         this.results = results;
@@ -73,13 +78,13 @@ internal ref struct FuzzySearch
     /// <summary>Searches the words that native text has or makes likely.</summary>
     public void InCommonWords(int edits)
     {
-        (words, weighted) = (Frequencies.Instance.Forms, true);
+        (words, weighted) = (resources.Frequencies.Forms, true);
         Visit(words.Root, 0, 0, 0, edits);
     }
 
     public void InRareWords(int edits)
     {
-        (words, weighted, steps) = (MorphDictionary.Instance.Words, false, 0);
+        (words, weighted, steps) = (resources.Dictionary.Words, false, 0);
         Visit(words.Root, 0, 0, 0, edits);
     }
 

@@ -1,0 +1,41 @@
+using Morphchecker.Tools.Pipeline;
+
+namespace Morphchecker.Tools.Grammar;
+
+internal static class GrammarCommands
+{
+    public static readonly ToolCommand[] All =
+    [
+        new("ngrams", "Builds the word and tag language models.", job =>
+            LanguageModelTraining.Run(job.Resources, job.Data)
+        )
+        {
+            Writes = ["ngrams"],
+            Reads = ["lexicon", "paradigms", "frequencies"],
+            Data = ["native"],
+        },
+        new("phrases", "Mines phrase rewrites from the learner corpus.", job =>
+            PhraseMining.Run(job.Resources, job.Data)
+        )
+        {
+            Writes = ["phrases"],
+            Reads = ["lexicon", "paradigms", "frequencies"],
+            Data = ["train/rlc-edits.tsv"],
+        },
+        new("judge", "Trains the judge of proposals in context.", job => JudgeTraining.Run(job.Resources, job.Data))
+        {
+            Writes = ["judge"],
+            Reads = ["lexicon", "paradigms", "frequencies", "words", "ngrams", "errors", "phrases"],
+            Data = ["train", "rlc-sentences/train.m2", "native"],
+        },
+        new("evaluate-ngrams", "Gives the perplexity of held-out native text.", job =>
+            LanguageModelTraining.Evaluate(job.Resources, job.Data)
+        ),
+        new("evaluate-context", "Scores correction in context by level, rule and error type.", job =>
+            ContextEvaluation.Levels(job.Resources, job.Data)
+        ),
+        new("evaluate-components", "Scores correction in context without each component in turn.", job =>
+            ContextEvaluation.Components(job.Resources, job.Data)
+        ),
+    ];
+}

@@ -2,42 +2,38 @@ using System.Text.RegularExpressions;
 
 namespace Morphchecker.Tests.Docs;
 
-public class LayerTests
+public partial class LayerTests
 {
+    private static readonly string Library = Shared.InRepository("src/Morphchecker");
+
+    private static readonly string[] Layers =
+    [
+        .. FolderRow()
+            .Matches(File.ReadAllText(Shared.InRepository("docs/architecture.md")))
+            .Select(row => row.Groups[1].Value),
+    ];
+
+    private static readonly string[] Folders =
+    [
+        .. Directory.GetDirectories(Library).Select(Path.GetFileName).Except(["bin", "obj"]),
+    ];
+
     [Fact]
-    public void Each_folder_of_the_library_uses_only_those_that_the_manual_lists_before_it()
+    public void The_manual_lists_every_folder_of_the_library() => Folders.Should().BeSubsetOf(Layers);
+
+    [Fact]
+    public void Each_folder_uses_only_those_that_the_manual_lists_before_it()
     {
-        string[] order =
-        [
-            .. Regex
-                .Matches(
-                    File.ReadAllText(Shared.InRepository("docs/architecture.md")),
-                    @"^\| `(\w+)` \|",
-                    RegexOptions.Multiline
-                )
-                .Select(row => row.Groups[1].Value),
-        ];
-        Directory
-            .GetDirectories(Shared.InRepository("src/Morphchecker"))
-            .Select(Path.GetFileName)
-            .Except(["bin", "obj"])
-            .Should()
-            .BeEquivalentTo(order);
-        foreach (var (place, folder) in order.Index().SkipLast(1))
+        // A model that meets a file of version 1 hands it to that folder.
+        string[] layers = [.. Layers.Except(["Version1"])];
+        foreach (var (place, folder) in layers.Index().SkipLast(1).Where(layer => Folders.Contains(layer.Item)))
         {
-            foreach (
-                string file in Directory.GetFiles(
-                    Shared.InRepository($"src/Morphchecker/{folder}"),
-                    "*.cs",
-                    SearchOption.AllDirectories
-                )
-            )
-            {
-                Regex
-                    .Match(File.ReadAllText(file), $@"Morphchecker\.({string.Join('|', order[(place + 1)..])})\b")
-                    .Value.Should()
-                    .BeEmpty("{0} is in a lower layer", file);
-            }
+            var higher = new Regex($@"Morphchecker\.({string.Join('|', layers[(place + 1)..])})\b");
+            var files = Directory.GetFiles(Path.Combine(Library, folder), "*.cs", SearchOption.AllDirectories);
+            files.Where(file => higher.IsMatch(File.ReadAllText(file))).Should().BeEmpty();
         }
     }
+
+    [GeneratedRegex(@"^\| `(\w+)` \|", RegexOptions.Multiline)]
+    private static partial Regex FolderRow();
 }

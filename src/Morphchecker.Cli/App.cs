@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using Morphchecker.Storage;
 
 namespace Morphchecker.Cli;
 
@@ -13,6 +15,7 @@ internal static class App
     {
         try
         {
+            terminal.Language = LanguageOf(args);
             int status = Invoke(args, terminal);
             terminal.Out.Flush();
             return status;
@@ -23,24 +26,40 @@ internal static class App
         }
         catch (Exception e)
         {
-            terminal.Warn(
-                e.GetBaseException() is var cause && Expected(e) is { } expected ? expected.Message
-                : cause is IOException ? $"standard output: cannot be written: {cause.Message}"
-                : $"internal error, please report it with the input: {cause.GetType().Name}: {cause.Message}"
-            );
+            terminal.Warn(Reason(e));
             return Failed;
         }
     }
 
-    // A damaged resource surfaces inside the initialiser of the type that loads it.
-    private static MorphcheckerException? Expected(Exception? e) =>
-        e is null ? null : e as MorphcheckerException ?? Expected(e.InnerException);
+    // Help and the parser's own refusals need the language before the call is parsed.
+    private static Language LanguageOf(string[] args)
+    {
+        int flag = Array.LastIndexOf(args, "--lang");
+        bool russian = flag >= 0 && flag + 1 < args.Length ? args[flag + 1] == "ru" : args.Contains("--lang=ru");
+        return russian ? Language.Russian : Language.English;
+    }
+
+    private static Message Reason(Exception failure)
+    {
+        // A parallel loop or the initialiser of a type may have wrapped it.
+        for (var e = failure; e is not null; e = e.InnerException)
+        {
+            if (e is MorphcheckerException expected)
+            {
+                return expected.Reason;
+            }
+        }
+
+        // Every other stream is read or written by code that names its file.
+        var cause = failure.GetBaseException();
+        return WriteFailure.Is(cause)
+            ? WriteFailure.At(new Message("app.standard-output"), cause).Reason
+            : new Message("app.internal", ("kind", cause.GetType().Name), ("cause", cause.Message));
+    }
 
     private static int Invoke(string[] args, Terminal terminal)
     {
-        var root = new RootCommand(
-            "Checks, corrects and explains Russian written by learners, and labels and scores edits."
-        );
+        var root = new RootCommand(new Message("app.description").In(terminal.Language));
         root.Directives.Clear();
 
         // Building only the command that is called shortens every start.
@@ -50,16 +69,14 @@ internal static class App
             root.Add(CommandFiles.Create(name, terminal));
         }
 
-        var call = root.Parse(
-            args.Length == 0 ? ["--help"] : args,
-            new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
-        );
+        var parsing = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
+        var call = root.Parse(args.Length == 0 ? ["--help"] : args, parsing);
         if (call.Errors.Count > 0)
         {
             throw new MorphcheckerException(
                 named
-                    ? $"{call.Errors[0].Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.')}; see `morphcheck {args[0]} --help`"
-                    : $"{args[0]}: no such command; `morphcheck --help` lists them"
+                    ? new Message("app.bad-call", ("cause", Refusal(call)), ("command", args[0]))
+                    : new Message("app.no-command", ("name", args[0]))
             );
         }
 
@@ -71,5 +88,29 @@ internal static class App
                 ProcessTerminationTimeout = null,
             }
         );
+    }
+
+    // The parser's own messages are in English only.
+    private static object Refusal(ParseResult call)
+    {
+        var error = call.Errors[0];
+        return error.SymbolResult switch
+        {
+            OptionResult { IdentifierToken: null } missing => new Message(
+                "app.required",
+                ("option", missing.Option.Name)
+            ),
+            OptionResult { Tokens.Count: 0 } bare => new Message("app.no-value", ("option", bare.Option.Name)),
+            OptionResult { Tokens.Count: > 1 } repeated => new Message(
+                "app.repeated",
+                ("option", repeated.Option.Name)
+            ),
+            ArgumentResult { Tokens.Count: 0 } operand => new Message(
+                "app.no-operand",
+                ("name", operand.Argument.Name)
+            ),
+            _ when call.UnmatchedTokens is [var token, ..] => new Message("app.unexpected", ("token", token)),
+            _ => error.Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.'),
+        };
     }
 }

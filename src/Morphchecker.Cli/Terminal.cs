@@ -12,6 +12,9 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
 {
     public const string StandardInput = Input.Standard;
 
+    private const int BrokenPipe = 32;
+    private const int ConnectionReset = 104;
+
     private static readonly UTF8Encoding Utf8 = new(false);
 
     private bool showsProgress;
@@ -20,6 +23,9 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
 
     /// <summary>Whether a person reads the output as it comes.</summary>
     public bool IsInteractive { get; init; }
+
+    /// <summary>Of help and of messages, as the call or the settings ask.</summary>
+    public Language Language { get; set; }
 
     public bool HasColour { get; init; }
 
@@ -48,7 +54,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
         };
     }
 
-    public static bool IsClosedPipe(IOException e) => e.HResult is 32 or 104;
+    public static bool IsClosedPipe(IOException e) => e.HResult is BrokenPipe or ConnectionReset;
 
     public static string NameOf(string path) => Input.NameOf(path);
 
@@ -93,6 +99,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
     public string Paint(string text, Colour colour) =>
         HasColour ? $"\e[{(int)colour}m{Printable(text)}\e[0m" : Printable(text);
 
+    public void Warn(Message message) => Warn(message.In(Language));
+
     public void Warn(string message)
     {
         Progress(null);
@@ -100,7 +108,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
         {
             Out.Flush();
         }
-        catch (IOException)
+        catch (Exception e) when (WriteFailure.Is(e))
         {
             // The message may be about this very stream.
         }
@@ -125,7 +133,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
 
     private static StreamWriter Writer(Stream stream) => new(stream, Utf8, 1 << 14, leaveOpen: true) { NewLine = "\n" };
 
-    // The console's stream swallows a closed pipe, and the work would go on for nobody. A file stream reports it, but must not be used on files: it keeps its own position.
+    // The console's stream swallows a closed pipe, and the work would go on for nobody.
+    // A file stream reports it, but must not be used on files: it keeps its own position.
     private static Stream Redirected()
     {
         if (!OperatingSystem.IsWindows())

@@ -8,11 +8,11 @@ internal sealed class WordStream(Command command, Terminal terminal)
 {
     private readonly Func<ParseResult, string[]> words = command.Operands(
         "word",
-        "Words. Without any, one is read from each line of standard input."
+        new Message("app.words").In(terminal.Language)
     );
     private readonly Func<ParseResult, Encoding?> encoding = command.EncodingOption();
 
-    /// <summary>Lines in batches. A batch ends early when no more input is waiting, so that a program at the other end gets its answer.</summary>
+    /// <summary>A batch ends early when no input is waiting, so that a program at the other end is answered.</summary>
     public static IEnumerable<List<string>> Batches(Terminal terminal, string path, Encoding? encoding, int size)
     {
         using var reader = terminal.Read(path, encoding);

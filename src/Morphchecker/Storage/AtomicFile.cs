@@ -22,9 +22,7 @@ internal static class AtomicFile
         {
             // Renaming over a link would replace the link and leave its target stale.
             var file =
-                path.Length > 0
-                    ? new FileInfo(path)
-                    : throw new MorphcheckerException("the name of the output file is empty");
+                path.Length > 0 ? new FileInfo(path) : throw new MorphcheckerException(new Message("storage.no-name"));
             if (IsDevice(file))
             {
                 using var device = new FileStream(path, FileMode.Open, FileAccess.Write);
@@ -56,20 +54,9 @@ internal static class AtomicFile
 
             File.Move(temporary, target, overwrite: true);
         }
-        catch (Exception e)
-            when (e is IOException or UnauthorizedAccessException
-                || e is ArgumentOutOfRangeException { Source: "System.Private.CoreLib" }
-                    && e.Message.Contains("file system", StringComparison.Ordinal)
-            )
+        catch (Exception e) when (WriteFailure.Is(e))
         {
-            string cause = e switch
-            {
-                DirectoryNotFoundException => "its folder does not exist",
-                ArgumentOutOfRangeException => "it would be larger than the file system allows",
-                UnauthorizedAccessException => "permission denied",
-                _ => Directory.Exists(path) ? "it is a folder" : e.Message.Split(" : '")[0],
-            };
-            throw new MorphcheckerException($"{path}: cannot be written: {cause}", e);
+            throw WriteFailure.At(path, e);
         }
         finally
         {

@@ -1,8 +1,11 @@
 namespace Morphchecker.Storage;
 
-/// <summary>A lock-free cache of fixed size: a key has two places, and a newcomer pushes out the older entry.</summary>
+/// <summary>A lock-free cache of fixed size: a key has two places, and a newcomer pushes out the older.</summary>
 internal sealed class BoundedCache<T>(int capacity)
 {
+    /// <summary>Longer keys would make the bound on entries no bound on memory.</summary>
+    private const int LongestKey = 128;
+
     private readonly Entry?[] entries = new Entry?[capacity & ~1];
 
     public T Get(ReadOnlySpan<char> key, Func<string, T> compute)
@@ -23,8 +26,7 @@ internal sealed class BoundedCache<T>(int capacity)
         string text = key.ToString();
         T value = compute(text);
 
-        // Long keys would make the bound on entries no bound on memory.
-        if (key.Length <= 128)
+        if (key.Length <= LongestKey)
         {
             entries[place + 1] = newer;
             Volatile.Write(ref entries[place], new Entry(text, value));

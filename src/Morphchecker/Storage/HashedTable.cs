@@ -23,14 +23,16 @@ internal readonly struct HashedTable
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            var table = entries.Span;
             uint fingerprint = Fingerprint(hash, valueBits);
-            for (int i = Hashing.Bucket(hash, table.Length); table[i] != 0; i = i + 1 == table.Length ? 0 : i + 1)
+            int place = Hashing.Bucket(hash, entries.Length);
+            while (entries[place] is var entry and not 0)
             {
-                if (table[i] >> valueBits == fingerprint)
+                if (entry >> valueBits == fingerprint)
                 {
-                    return (int)(table[i] & ((1u << valueBits) - 1));
+                    return (int)(entry & ((1u << valueBits) - 1));
                 }
+
+                place = place + 1 == entries.Length ? 0 : place + 1;
             }
 
             return -1;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Morphchecker.Storage;
 
 /// <summary>Numbered rows of unequal length that are read in place.</summary>
@@ -6,5 +8,13 @@ internal readonly struct JaggedArray<T>(MappedArray<T> items, MappedArray<int> s
 {
     public int Count => starts.Length - 1;
 
-    public ReadOnlySpan<T> this[int row] => items.Span[starts[row]..starts[row + 1]];
+    public ReadOnlySpan<T> this[int row]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            int first = starts[row];
+            return items.Slice(first, starts[row + 1] - first);
+        }
+    }
 }

@@ -1,6 +1,6 @@
 namespace Morphchecker.Storage;
 
-/// <summary>The small text tables of resources/tables, embedded in the library. A line that starts with # is a comment.</summary>
+/// <summary>The small text tables of resources/tables, embedded in the library. # starts a line of comment.</summary>
 internal static class Tables
 {
     public static List<string> Lines(string name)

@@ -64,11 +64,20 @@ internal sealed class ResourceWriter
         Log.Line($"wrote {name}.bin, {body.Count / 1e6:F2} MB");
     }
 
-    public void SaveAs(string path) => AtomicFile.Write(path, stream =>
+    public void SaveAs(string path) => Write(path, CollectionsMarshal.AsSpan(body));
+
+    /// <summary>Puts a header and a trailer round sections.</summary>
+    public static void Write(string path, ReadOnlySpan<byte> sections)
+    {
+        byte[] content = [.. new byte[ResourceFile.HeaderSize], .. sections];
+        byte[] trailer = BlockChecksums.TrailerOf(content);
+        using (var header = new BinaryWriter(new MemoryStream(content)))
         {
-            stream.Write(BitConverter.GetBytes(ResourceFile.Magic));
-            stream.Write(BitConverter.GetBytes(ResourceFile.FormatVersion));
-            stream.Write(BitConverter.GetBytes(XxHash64.HashToUInt64(CollectionsMarshal.AsSpan(body))));
-            stream.Write(CollectionsMarshal.AsSpan(body));
-        });
+            header.Write(ResourceFile.Magic);
+            header.Write(ResourceFile.FormatVersion);
+            header.Write(XxHash3.HashToUInt64(trailer));
+        }
+
+        AtomicFile.Write(path, stream => stream.Write([.. content, .. trailer]));
+    }
 }

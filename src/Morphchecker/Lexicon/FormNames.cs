@@ -1,54 +1,153 @@
 namespace Morphchecker.Lexicon;
 
+/// <summary>The case in which a form's name stands in a Russian message. English names do not change.</summary>
+internal enum NameCase
+{
+    /// <summary>Здесь нужен родительный падеж.</summary>
+    Nominative,
+
+    /// <summary>Требует родительного падежа; форма родительного падежа.</summary>
+    Genitive,
+
+    /// <summary>Стоит в родительном падеже.</summary>
+    Prepositional,
+}
+
 /// <summary>Grammemes in the words of a textbook.</summary>
 internal static class FormNames
 {
-    private static readonly (Gram Gram, string English, string Russian)[] Names =
+    // What a form is, before its case, gender and number. The first that applies is named.
+    private static readonly (Gram Gram, string Key)[] Kinds =
     [
-        (Gram.Infn, "infinitive", "инфинитив"),
-        (Gram.Grnd, "gerund", "деепричастие"),
-        (Gram.Comp, "comparative", "сравнительная степень"),
-        (Gram.Impr, "imperative", "повелительное наклонение"),
-        (Gram.Adjs | Gram.Prts, "short", "краткая форма"),
-        (Gram.Per1, "first person", "1-е лицо"),
-        (Gram.Per2, "second person", "2-е лицо"),
-        (Gram.Per3, "third person", "3-е лицо"),
-        (Gram.Masc, "masculine", "мужской род"),
-        (Gram.Femn, "feminine", "женский род"),
-        (Gram.Neut, "neuter", "средний род"),
-        (Gram.Nomn, "nominative", "именительный падеж"),
-        (Gram.Gent, "genitive", "родительный падеж"),
-        (Gram.Datv, "dative", "дательный падеж"),
-        (Gram.Accs, "accusative", "винительный падеж"),
-        (Gram.Ablt, "instrumental", "творительный падеж"),
-        (Gram.Loct, "prepositional", "предложный падеж"),
-        (Gram.Voct, "vocative", "звательная форма"),
-        (Gram.Sing, "singular", "единственное число"),
-        (Gram.Plur, "plural", "множественное число"),
-        (Gram.Past, "past", "прошедшее время"),
-        (Gram.Prtf | Gram.Prts, "participle", "причастие"),
+        (Gram.Infn, "infinitive"),
+        (Gram.Grnd, "gerund"),
+        (Gram.Comp, "comparative"),
+        (Gram.Impr, "imperative"),
+        (Gram.Adjs, "short"),
+        (Gram.Prts, "short-participle"),
+        (Gram.Prtf, "participle"),
+        (Gram.Supr, "superlative"),
+        (Gram.Past, "past"),
     ];
 
-    /// <summary>The name of the cell that a tag fills: "genitive plural".</summary>
-    public static string Of(Gram grams, Language language) =>
-        List(grams.Cell(), language) is { Length: > 0 } name ? name
-        : language == Language.Russian ? "эта форма"
-        : "form";
+    private static readonly (Gram Gram, string Key)[] Tenses = [(Gram.Pres, "present"), (Gram.Futr, "future")];
 
-    /// <summary>The names of just these grammemes.</summary>
-    public static string List(Gram grams, Language language, string? separator = null)
+    private static readonly (Gram Gram, string Key)[] Cases =
+    [
+        (Gram.Nomn, "nominative"),
+        (Gram.Gent, "genitive"),
+        (Gram.Datv, "dative"),
+        (Gram.Accs, "accusative"),
+        (Gram.Ablt, "instrumental"),
+        (Gram.Loct, "prepositional"),
+        (Gram.Voct, "vocative"),
+    ];
+
+    private static readonly (Gram Gram, string Key)[] Persons =
+    [
+        (Gram.Per1, "first-person"),
+        (Gram.Per2, "second-person"),
+        (Gram.Per3, "third-person"),
+    ];
+
+    private static readonly (Gram Gram, string Key)[] Genders =
+    [
+        (Gram.Masc, "masculine"),
+        (Gram.Femn, "feminine"),
+        (Gram.Neut, "neuter"),
+    ];
+
+    private static readonly (Gram Gram, string Key)[] Numbers = [(Gram.Sing, "singular"), (Gram.Plur, "plural")];
+
+    /// <summary>The name of the cell that a whole tag fills: "genitive plural", "feminine past tense".</summary>
+    public static Message Of(Gram tag, NameCase nameCase = NameCase.Nominative) => Just(Named(tag), nameCase);
+
+    /// <summary>
+    /// The cells that one spelling may fill: "genitive or accusative singular",
+    /// "genitive singular or nominative plural".
+    /// </summary>
+    public static Message Of(IEnumerable<Gram> tags, NameCase nameCase = NameCase.Nominative)
     {
-        string text = "";
-        foreach (var (gram, english, russian) in Names)
+        var names = tags.Select(Named)
+            .GroupBy(cell => cell & ~(Gram.Case | Gram.Gender))
+            .SelectMany(Merge)
+            .Select(cell => Just(cell, nameCase));
+        return Either([.. names]) ?? Name("form", nameCase);
+    }
+
+    /// <summary>
+    /// The name of just these grammemes: "dative", "plural", "feminine". Several of one category are alternatives:
+    /// "genitive or accusative".
+    /// </summary>
+    public static Message Just(Gram grams, NameCase nameCase = NameCase.Nominative)
+    {
+        string? kind = Array.Find(Kinds, entry => grams.Has(entry.Gram)).Key;
+        if (kind is null)
         {
-            if (grams.Has(gram))
+            return Inflection(grams, nameCase) ?? Category(Tenses, grams, nameCase) ?? Name("form", nameCase);
+        }
+
+        return Inflection(grams, NameCase.Genitive) is { } rest
+            ? new Message("forms.head-last", ("head", Name(kind, nameCase)), ("rest", rest))
+            : Name(kind, nameCase);
+    }
+
+    /// <summary>The name of the cell that a tag fills, in a language.</summary>
+    public static string Of(Gram grams, Language language) => Of(grams).In(language);
+
+    /// <summary>The names of just these grammemes, in a language.</summary>
+    public static string List(Gram grams, Language language) => Just(grams).In(language);
+
+    // A gender implies the singular, and an imperative its person.
+    private static Gram Named(Gram tag)
+    {
+        var cell = tag.Cell() & ~(Gram.Animacy | Gram.Pssv | Gram.Cmp2 | Gram.Pres);
+        cell &= ~(Gram.Noun | Gram.Npro | Gram.Adjf | Gram.Numr | Gram.Verb);
+        return cell.Has(Gram.Gender) ? cell & ~Gram.Sing : cell;
+    }
+
+    // Cases of one gender share a name, and so do genders of the same cases.
+    private static IEnumerable<Gram> Merge(IEnumerable<Gram> cells) =>
+        cells
+            .GroupBy(cell => cell & Gram.Gender, (_, same) => same.Aggregate((all, cell) => all | cell))
+            .GroupBy(cell => cell & Gram.Case, (_, same) => same.Aggregate((all, cell) => all | cell));
+
+    // In Russian only the first name stands in the case asked for: дательный падеж женского рода.
+    private static Message? Inflection(Gram grams, NameCase nameCase)
+    {
+        Message? name = Category(Cases, grams, nameCase) is { } cases
+            ? new Message(KeyOf("case", nameCase), ("name", cases))
+            : null;
+        foreach (var category in (ReadOnlySpan<(Gram, string)[]>)[Persons, Genders, Numbers])
+        {
+            if (Category(category, grams, name is null ? nameCase : NameCase.Genitive) is { } next)
             {
-                text +=
-                    (text.Length == 0 ? "" : separator ?? (language == Language.Russian ? ", " : " "))
-                    + (language == Language.Russian ? russian : english);
+                name = name is null ? next : new Message("forms.head-first", ("head", name), ("rest", next));
             }
         }
 
-        return text;
+        return name;
     }
+
+    private static Message? Category((Gram Gram, string Key)[] values, Gram grams, NameCase nameCase) =>
+        Either([.. values.Where(value => grams.Has(value.Gram)).Select(value => Name(value.Key, nameCase))]);
+
+    private static Message? Either(Message[] names) =>
+        names switch
+        {
+            [] => null,
+            [var only] => only,
+            [var first, var last] => new Message("forms.or", ("first", first), ("last", last)),
+            [var first, .. var rest] => new Message("forms.comma", ("first", first), ("last", Either(rest))),
+        };
+
+    private static Message Name(string name, NameCase nameCase) => new(KeyOf(name, nameCase));
+
+    private static string KeyOf(string name, NameCase nameCase) =>
+        nameCase switch
+        {
+            NameCase.Genitive => $"forms.{name}-of",
+            NameCase.Prepositional => $"forms.{name}-in",
+            _ => $"forms.{name}",
+        };
 }

@@ -13,7 +13,10 @@ internal sealed class Judge(Resources resources, Scorer[] scorers) : IResource<J
     public static Judge Load(Resources resources)
     {
         var file = resources.Open("judge");
-        return new Judge(resources, [new Scorer(file), new Scorer(file), new Scorer(file)]);
+        return new Judge(
+            resources,
+            [Scorer.Read(file, () => []), Scorer.Read(file, () => []), Scorer.Read(file, () => [])]
+        );
     }
 
     public static int KindOf(Sentence sentence, Proposal proposal) =>

@@ -19,7 +19,7 @@ internal sealed record WordModel(LetterChannel Letters, RewriteChannel Rewrites,
             letters,
             new RewriteChannel(hash => Math.Max(0, counts[hash])),
             new Registers(hash => levels[hash]),
-            new Ranker(new Scorer(file), file.ReadArray<sbyte>().Span.ToArray())
+            new Ranker(Scorer.Read(file, () => []), file.ReadArray<sbyte>().Span.ToArray())
         );
     }
 }

@@ -56,6 +56,7 @@ internal static class JudgeTraining
                 .Range(0, Judge.Kinds)
                 .Select(kind =>
                     ScorerTrainer.Train(
+                        [.. choices[0].Choice.Candidates[0].Select((_, place) => $"#{place}")],
                         [.. choices.Where(c => c.Kind == kind).Select(c => c.Choice)],
                         members: 4,
                         epochs: 8,

@@ -19,6 +19,7 @@ internal static class RankerTraining
     public static Ranker Train(List<RankedChoice> choices)
     {
         var scorer = ScorerTrainer.Train(
+            [.. choices[0].Choice.Candidates[0].Select((_, place) => $"#{place}")],
             choices.ConvertAll(c => c.Choice),
             members: 4,
             epochs: 20,

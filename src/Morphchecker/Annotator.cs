@@ -1,8 +1,8 @@
 using Morphchecker.Edits;
 using Morphchecker.Edits.Labels;
-using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
 using Morphchecker.Storage;
+using Morphchecker.Syntax;
 using Morphchecker.Text;
 
 namespace Morphchecker;

@@ -2,6 +2,7 @@ using Morphchecker.Grammar.Checks;
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
 using Morphchecker.Storage;
+using Morphchecker.Syntax;
 using Morphchecker.Text;
 
 namespace Morphchecker.Grammar;

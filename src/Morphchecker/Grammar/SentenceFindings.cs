@@ -2,6 +2,7 @@ using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
 using Morphchecker.Storage;
+using Morphchecker.Syntax;
 using Morphchecker.Text;
 using Morphchecker.Words;
 using Morphchecker.Words.Diagnosis;

@@ -1,5 +1,6 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Storage;
+using Morphchecker.Syntax;
 
 namespace Morphchecker.Tests.Grammar;
 

@@ -1,8 +1,10 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
 using Morphchecker.Storage;
+using Morphchecker.Syntax;
 using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Storage;
+using Morphchecker.Version1;
 
 namespace Morphchecker.Tools.Grammar;
 
@@ -29,10 +31,10 @@ internal static class GovernmentMining
 
         var kept = counts
             .Where(c => c.Value > 1)
-            .Select(c => (c.Key, Math.Min(c.Value, (1 << Government.CountBits) - 1)))
+            .Select(c => (c.Key, Math.Min(c.Value, (1 << ChainCounts.CountBits) - 1)))
             .ToList();
         Log.Line($"{kept.Count} chains");
-        new ResourceWriter().Hashed(kept, Government.CountBits).Save(resources, "government");
+        new ResourceWriter().Hashed(kept, ChainCounts.CountBits).Save(resources, "government");
     }
 
     private static IEnumerable<ulong> Chains(Item[] items, Parse?[] tags)
@@ -50,9 +52,9 @@ internal static class GovernmentMining
                 && phrases.GovernorOf(opener < 0 ? phrases.StartOf(head) : opener) is >= 0 and var governor
             )
             {
-                yield return Government.Key(
-                    tags[governor]!.Value,
-                    opener < 0 ? "" : items[opener].Word.Key,
+                yield return ChainCounts.Key(
+                    Morphchecker.Text.Letters.Fold(tags[governor]!.Value.Lemma),
+                    opener < 0 ? "" : Prepositions.Base(items[opener].Word.Key),
                     tags[head]!.Value.Grams & Gram.Case
                 );
             }

@@ -1,5 +1,6 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Storage;
+using Morphchecker.Syntax;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 

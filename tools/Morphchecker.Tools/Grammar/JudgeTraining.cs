@@ -2,6 +2,7 @@ using Morphchecker.Grammar;
 using Morphchecker.Grammar.Models;
 using Morphchecker.Learning;
 using Morphchecker.Storage;
+using Morphchecker.Syntax;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Learning;

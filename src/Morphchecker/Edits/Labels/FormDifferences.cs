@@ -1,5 +1,5 @@
-using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
+using Morphchecker.Syntax;
 
 namespace Morphchecker.Edits.Labels;
 

@@ -1,5 +1,6 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
+using Morphchecker.Syntax;
 using Morphchecker.Text;
 
 namespace Morphchecker.Grammar.Checks;

@@ -1,5 +1,6 @@
 using Morphchecker.Learning;
 using Morphchecker.Lexicon;
+using Morphchecker.Syntax;
 using Morphchecker.Text;
 
 namespace Morphchecker.Grammar.Checks;
@@ -51,7 +52,7 @@ internal sealed class CapitalCheck(bool linesAreSentences) : ICheck
     public bool StartsSentence(Sentence sentence, int item) =>
         item == 0
             ? linesAreSentences
-                && sentence.Items[0].Gap == Models.Gap.None
+                && sentence.Items[0].Gap == Gap.None
                 && sentence.Items[^1].Word.Key is "." or "!" or "?"
                 && sentence.Items.Length > 3
                 && sentence.Items[1].Word.Key is not (")" or ".")

@@ -1,6 +1,7 @@
 using Morphchecker.Grammar.Models;
 using Morphchecker.Learning;
 using Morphchecker.Lexicon;
+using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Checks;
 

@@ -1,6 +1,7 @@
 using Morphchecker.Learning;
 using Morphchecker.Lexicon;
 using Morphchecker.Storage;
+using Morphchecker.Syntax;
 using Morphchecker.Words;
 using Morphchecker.Words.Sources;
 
@@ -24,7 +25,7 @@ internal sealed class SpacingCheck(Resources resources) : ICheck
         if (
             state != Automaton.None
             && sentence.IsWord(item + 1)
-            && sentence.Items[item + 1].Gap != Models.Gap.Comma
+            && sentence.Items[item + 1].Gap != Gap.Comma
             && Typed(sentence, item + 1) is var second
         )
         {

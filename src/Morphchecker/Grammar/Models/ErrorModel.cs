@@ -1,5 +1,6 @@
 using Morphchecker.Learning;
 using Morphchecker.Storage;
+using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Models;
 

@@ -1,4 +1,5 @@
 using Morphchecker.Storage;
+using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Models;
 

@@ -1,4 +1,5 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Models;
 

@@ -1,6 +1,6 @@
 using Morphchecker.Text;
 
-namespace Morphchecker.Grammar.Models;
+namespace Morphchecker.Syntax;
 
 /// <summary>The mark that stands before an item.</summary>
 internal enum Gap : byte

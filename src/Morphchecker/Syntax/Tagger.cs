@@ -3,7 +3,7 @@ using Morphchecker.Lexicon;
 using Morphchecker.Storage;
 using Morphchecker.Text;
 
-namespace Morphchecker.Grammar.Models;
+namespace Morphchecker.Syntax;
 
 /// <summary>Picks each word's reading in context. It scores the cells of a paradigm, and chooses only among those that the lexicon allows.</summary>
 internal sealed class Tagger(Resources resources, ResourceFile file) : IResource<Tagger>

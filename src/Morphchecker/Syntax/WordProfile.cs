@@ -2,7 +2,7 @@ using Morphchecker.Lexicon;
 using Morphchecker.Storage;
 using Morphchecker.Text;
 
-namespace Morphchecker.Grammar.Models;
+namespace Morphchecker.Syntax;
 
 /// <summary>What the sentence models need to know of one spelling, worked out once.</summary>
 internal sealed class WordProfile

@@ -4,7 +4,7 @@ using Morphchecker.Lexicon;
 using Morphchecker.Storage;
 using Morphchecker.Text;
 
-namespace Morphchecker.Grammar.Models;
+namespace Morphchecker.Syntax;
 
 /// <summary>Describes a word to the tagger and the error model. Each of them keeps a vocabulary of the features it has weights for.</summary>
 internal static class WordFeatures

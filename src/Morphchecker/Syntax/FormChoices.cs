@@ -1,7 +1,7 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Storage;
 
-namespace Morphchecker.Grammar.Models;
+namespace Morphchecker.Syntax;
 
 /// <summary>The other forms of a word that a writer could have meant by it.</summary>
 internal sealed class FormChoices(Resources resources) : IResource<FormChoices>

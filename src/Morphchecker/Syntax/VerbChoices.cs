@@ -3,7 +3,7 @@ using Morphchecker.Morphemes;
 using Morphchecker.Storage;
 using Morphchecker.Text;
 
-namespace Morphchecker.Grammar.Models;
+namespace Morphchecker.Syntax;
 
 /// <summary>The same form of a verb's partner in aspect or in voice.</summary>
 internal sealed class VerbChoices(Resources resources) : IResource<VerbChoices>

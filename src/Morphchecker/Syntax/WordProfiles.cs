@@ -2,7 +2,7 @@ using Morphchecker.Lexicon;
 using Morphchecker.Storage;
 using Morphchecker.Text;
 
-namespace Morphchecker.Grammar.Models;
+namespace Morphchecker.Syntax;
 
 /// <summary>The profiles of the words met lately.</summary>
 internal sealed class WordProfiles(Resources resources) : IResource<WordProfiles>

@@ -1,6 +1,6 @@
 using Morphchecker.Lexicon;
 
-namespace Morphchecker.Grammar.Models;
+namespace Morphchecker.Syntax;
 
 /// <summary>The prepositions, the cases they take, and the longer shapes that some have before certain sounds.</summary>
 internal static class Prepositions

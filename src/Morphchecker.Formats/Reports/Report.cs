@@ -5,7 +5,11 @@ using Morphchecker.Words;
 namespace Morphchecker.Formats.Reports;
 
 /// <summary>A finding with its place in the file. Offset and length cover the source, markup included.</summary>
-internal sealed record PlacedFinding(Finding Finding, Position At, int Length, long? Row, WordDiagnosis? Diagnosis);
+internal sealed record PlacedFinding(Finding Finding, Position At, int Length, long? Row, WordDiagnosis? Diagnosis)
+{
+    /// <summary>Where the deciding word stands in the file, if there is one.</summary>
+    public (long Offset, int Length)? Cause { get; init; }
+}
 
 /// <summary>One format of check's output. It is given blocks in order, and streams them.</summary>
 internal abstract class Report
@@ -23,6 +27,7 @@ internal abstract class Report
     protected List<PlacedFinding> Place(CheckedBlock block)
     {
         var placed = new List<PlacedFinding>();
+        long blockStart = position.Offset;
         int done = 0;
         foreach (var finding in block.Findings)
         {
@@ -36,11 +41,20 @@ internal abstract class Report
                     block.Block.CellAt(start)?.Row,
                     block.Diagnoses.ElementAtOrDefault(placed.Count)
                 )
+                {
+                    Cause = finding.Cause is { } cause ? PlaceOf(cause, block.Block, blockStart) : null,
+                }
             );
         }
 
         position = position.After(block.Block.Source.AsSpan(done));
         return placed;
+    }
+
+    private static (long Offset, int Length) PlaceOf(Cause cause, Block block, long blockStart)
+    {
+        var (start, end) = block.SourceOf(new Finding { Offset = cause.Offset, Text = cause.Text });
+        return (blockStart + start, end - start);
     }
 }
 
@@ -59,8 +73,9 @@ internal sealed class JsonReport(TextWriter writer) : Report
 {
     public override void Add(Document document, CheckedBlock block)
     {
-        foreach (var (finding, at, length, row, _) in Place(block))
+        foreach (var placed in Place(block))
         {
+            var (finding, at, length, row, _) = placed;
             var json = new JsonLine(new StringBuilder())
                 .Add("file", document.Path)
                 .Add("line", at.Line)
@@ -73,7 +88,13 @@ internal sealed class JsonReport(TextWriter writer) : Report
                 .Add("rule", finding.Rule)
                 .Add("message", finding.Message)
                 .Add("suggestions", finding.Suggestions)
-                .Add("confidence", finding.Confidence);
+                .Add("confidence", finding.Confidence)
+                .Add("topics", finding.Topics);
+            _ = placed.Cause is { } cause
+                ? json.Add("cause", inner =>
+                    inner.Add("offset", cause.Offset).Add("length", cause.Length).Add("text", finding.Cause!.Text)
+                )
+                : json.Add("cause", (string?)null);
             writer.Write((row is { } number ? json.Add("row", number) : json).End());
         }
     }
@@ -101,6 +122,8 @@ internal sealed class CsvReport : Report
                 "suggestion",
                 "other_suggestions",
                 "row",
+                "topics",
+                "cause",
             ]);
             return output;
         });
@@ -123,6 +146,8 @@ internal sealed class CsvReport : Report
                 finding.Suggestions is [var best, ..] ? best : "",
                 string.Join(" | ", finding.Suggestions.Skip(1)),
                 $"{row}",
+                string.Join(' ', finding.Topics),
+                finding.Cause?.Text ?? "",
             ]);
         }
     }

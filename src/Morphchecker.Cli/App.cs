@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Parsing;
+using Morphchecker.Cli.Commands;
 using Morphchecker.Storage;
 
 namespace Morphchecker.Cli;
@@ -31,6 +33,25 @@ internal static class App
         }
     }
 
+    public static RootCommand Root(string[] names, Terminal terminal)
+    {
+        var root = new RootCommand();
+        root.Directives.Clear();
+        root.Options.OfType<HelpOption>().Single().Action = new Help(terminal);
+        foreach (string name in names)
+        {
+            var command = CommandFiles.Create(name, terminal);
+            if (!command.Options.Any(option => option.Name == "--lang"))
+            {
+                command.LanguageOption();
+            }
+
+            root.Add(command);
+        }
+
+        return root;
+    }
+
     // Help and the parser's own refusals need the language before the call is parsed.
     private static Language LanguageOf(string[] args)
     {
@@ -59,16 +80,9 @@ internal static class App
 
     private static int Invoke(string[] args, Terminal terminal)
     {
-        var root = new RootCommand(new Message("app.description").In(terminal.Language));
-        root.Directives.Clear();
-
         // Building only the command that is called shortens every start.
         bool named = args.Length > 0 && Array.IndexOf(CommandFiles.Names, args[0]) >= 0;
-        foreach (string name in named ? args[..1] : CommandFiles.Names)
-        {
-            root.Add(CommandFiles.Create(name, terminal));
-        }
-
+        var root = Root(named ? args[..1] : CommandFiles.Names, terminal);
         var parsing = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
         var call = root.Parse(args.Length == 0 ? ["--help"] : args, parsing);
         if (call.Errors.Count > 0)

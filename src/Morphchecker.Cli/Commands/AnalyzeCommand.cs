@@ -6,9 +6,9 @@ namespace Morphchecker.Cli.Commands;
 internal sealed class AnalyzeCommand : Command
 {
     public AnalyzeCommand(Terminal terminal)
-        : base("analyze", "Give each word's readings: lemma and grammemes, known or guessed.")
+        : base("analyze")
     {
-        var format = this.Choice("--format", "jsonl gives one line for each word.", "text", "jsonl");
+        var format = this.Choice("--format", "text", "jsonl");
         var words = new WordStream(this, terminal);
         SetAction(call =>
         {

@@ -11,34 +11,17 @@ internal sealed class AnnotateCommand : Command
     private readonly Terminal terminal;
 
     public AnnotateCommand(Terminal terminal)
-        : base(
-            "annotate",
-            "Extract and label the edits between texts and their corrections, as errant_parallel does; or those of a table, a row for each edit."
-        )
+        : base("annotate")
     {
         this.terminal = terminal;
-        var tables = this.Operands(
-            "table",
-            "In place of -orig and -cor: a CSV or TSV file with an original and a corrected column."
-        );
-        var original = this.Text("-orig", "FILE", "The original sentences, one on a line.");
-        var corrected = this.Texts(
-            "-cor",
-            "FILE...",
-            "Their corrections, a file for each annotator.",
-            manyAtOnce: true
-        );
+        var tables = this.Operands("table");
+        var original = this.Text("-orig", "FILE");
+        var corrected = this.Texts("-cor", "FILE...", manyAtOnce: true);
         var output = this.OutputOption();
-        var tokenize = this.Switch(
-            "-tok",
-            "Tokenise the lines; otherwise they are split at spaces. A table is always tokenised."
-        );
+        var tokenize = this.Switch("-tok");
         var annotator = this.AnnotatorOptions();
-        var explain = this.Switch(
-            "--explain",
-            "Give the rule behind each label: in M2's comment field, or in a column."
-        );
-        var keep = this.Switch("--keep-correct", "In a table, give rows without edits a row too, labelled noop.");
+        var explain = this.Switch("--explain");
+        var keep = this.Switch("--keep-correct");
         var table = new PairTable.Options(this, terminal);
         var separator = this.OutputSeparatorOption();
         SetAction(call =>

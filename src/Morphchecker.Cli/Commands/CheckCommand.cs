@@ -10,29 +10,15 @@ internal sealed class CheckCommand : Command
     private readonly Terminal terminal;
 
     public CheckCommand(Terminal terminal)
-        : base("check", "Find and explain the errors in texts. The exit status is 1 if there are any.")
+        : base("check")
     {
         this.terminal = terminal;
-        var files = this.Operands(
-            "file",
-            "Files, folders or patterns such as 'essays/**/*.docx'. Without any, or for -, standard input."
-        );
+        var files = this.Operands("file");
         var output = this.OutputOption();
-        var format = this.Format(
-            output,
-            "jsonl and csv give a line for each finding; html is a report to hand back.",
-            "text",
-            "jsonl",
-            "csv",
-            "html"
-        );
-        var list = this.Switch("--list", "Only list the words that are wrong in any context, one on a line.");
-        var summary = this.Switch("--summary", "Only count the findings by file and type.");
-        var comments = this.Text(
-            "--comments",
-            "PATH",
-            "Write a copy of a Word file with each finding as a comment. For several files, name a folder."
-        );
+        var format = this.Format(output, "text", "jsonl", "csv", "html");
+        var list = this.Switch("--list");
+        var summary = this.Switch("--summary");
+        var comments = this.Text("--comments", "PATH");
         var options = this.CheckerOptions(sentences: true);
         var reading = this.ReadOptions();
         var separator = this.OutputSeparatorOption();

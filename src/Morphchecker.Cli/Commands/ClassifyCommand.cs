@@ -6,11 +6,11 @@ namespace Morphchecker.Cli.Commands;
 internal sealed class ClassifyCommand : Command
 {
     public ClassifyCommand(Terminal terminal)
-        : base("classify", "Label pairs. Reads original<TAB>correction, and adds the label and the subtype.")
+        : base("classify")
     {
-        var files = this.Operands("file", "Files of pairs. Without any, or for -, standard input.");
+        var files = this.Operands("file");
         var scheme = this.SchemeOption();
-        var explain = this.Switch("--explain", "Add a column with the rule that gave the label.");
+        var explain = this.Switch("--explain");
         var encoding = this.EncodingOption();
         SetAction(call =>
         {

@@ -8,24 +8,24 @@ namespace Morphchecker.Cli.Commands;
 internal sealed class CompareCommand : Command
 {
     public CompareCommand(Terminal terminal)
-        : base("compare", "Score a hypothesis M2 file against a reference, as errant_compare does.")
+        : base("compare")
     {
-        var hypothesis = this.Required("-hyp", "The system's edits.");
-        var reference = this.Required("-ref", "The reference edits.");
+        var hypothesis = this.Required("-hyp");
+        var reference = this.Required("-ref");
         var beta = this.BetaOption("-b");
-        var verbose = this.Switch("--verbose", "Show each sentence's edits and the annotator chosen.", "-v");
-        var tokens = this.Switch("-dt", "Score detection by tokens.");
-        var spans = this.Switch("-ds", "Score detection by spans.");
-        var corrections = this.Switch("-cs", "Score correction by spans (the default).");
-        var types = this.Switch("-cse", "Score correction and error types.");
-        var single = this.Switch("-single", "Only edits with at most one token on each side.");
-        var multi = this.Switch("-multi", "Only the other edits.");
-        var ignored = this.Texts("-filt", "TYPE...", "Leave out edits of these types.", manyAtOnce: true);
-        var level = this.Count("-cat", "Scores by operation (1), by category (2) or by both (3).", 0, 1, 3);
-        var format = this.Choice("--format", "The layout.", "text", "json");
-        var bootstrap = this.Switch("--bootstrap", "Add a 95% confidence interval of F.");
-        var rival = this.Text("--against", "FILE", "A second system's edits: test whether the two differ in F.");
-        var samples = this.Count("--samples", "The number of bootstrap samples.", 1000, 100, 1_000_000);
+        var verbose = this.Switch("--verbose", "-v");
+        var tokens = this.Switch("-dt");
+        var spans = this.Switch("-ds");
+        var corrections = this.Switch("-cs");
+        var types = this.Switch("-cse");
+        var single = this.Switch("-single");
+        var multi = this.Switch("-multi");
+        var ignored = this.Texts("-filt", "TYPE...", manyAtOnce: true);
+        var level = this.Count("-cat", 0, 1, 3);
+        var format = this.Choice("--format", "text", "json");
+        var bootstrap = this.Switch("--bootstrap");
+        var rival = this.Text("--against", "FILE");
+        var samples = this.Count("--samples", 1000, 100, 1_000_000);
         var encoding = this.EncodingOption();
         SetAction(call =>
         {

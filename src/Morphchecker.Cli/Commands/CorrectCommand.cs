@@ -13,22 +13,13 @@ internal sealed class CorrectCommand : Command
     private readonly Terminal terminal;
 
     public CorrectCommand(Terminal terminal)
-        : base(
-            "correct",
-            "Apply the confident corrections. The encoding, the line ends and every other character stay as they were."
-        )
+        : base("correct")
     {
         this.terminal = terminal;
-        var files = this.Operands(
-            "file",
-            "A file; with --diff or --in-place also folders and patterns. Without any, or for -, standard input."
-        );
-        var tokenized = this.Switch(
-            "--tokenized",
-            "One sentence on a line, with spaces between all tokens, in and out."
-        );
-        var diff = this.Switch("--diff", "Show the lines that would change, as a unified diff.");
-        var inPlace = this.Switch("--in-place", "Replace each file, whole or not at all.");
+        var files = this.Operands("file");
+        var tokenized = this.Switch("--tokenized");
+        var diff = this.Switch("--diff");
+        var inPlace = this.Switch("--in-place");
         var output = this.OutputOption();
         var options = this.CheckerOptions(sentences: true);
         var reading = this.ReadOptions();

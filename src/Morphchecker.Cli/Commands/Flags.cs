@@ -1,36 +1,22 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text;
 using Morphchecker.Text;
 
 namespace Morphchecker.Cli.Commands;
 
-/// <summary>Declares the options of a command, one line each.</summary>
+/// <summary>Declares the options of a command, one line each. <see cref="Help"/> finds their texts by name.</summary>
 internal static class Flags
 {
-    public static Option<T> Add<T>(
-        this Command command,
-        string name,
-        string? value,
-        string description,
-        params string[] aliases
-    )
-    {
-        var option = new Option<T>(name, aliases) { Description = description, HelpName = value };
-        command.Add(option);
-        return option;
-    }
+    private const double UsualBeta = 0.5;
+    private const double GreatestBeta = 1000;
 
     /// <summary>An option that takes no value, so that a word after it is never taken for one.</summary>
-    public static Func<ParseResult, bool> Switch(
-        this Command command,
-        string name,
-        string description,
-        params string[] aliases
-    )
+    public static Func<ParseResult, bool> Switch(this Command command, string name, params string[] aliases)
     {
-        var option = command.Add<bool>(name, null, description, aliases);
-        option.Arity = ArgumentArity.Zero;
+        var option = new Option<bool>(name, aliases) { Arity = ArgumentArity.Zero };
+        command.Add(option);
         return call => call.GetResult(option) is { Implicit: false };
     }
 
@@ -38,18 +24,13 @@ internal static class Flags
         this Command command,
         string name,
         string value,
-        string description,
         params string[] aliases
-    )
-    {
-        var option = command.Add<string>(name, value, description, aliases);
-        return call => call.GetValue(option);
-    }
+    ) => command.Declare(new ValueOption(name, aliases) { HelpName = value });
 
-    public static Func<ParseResult, string> Required(this Command command, string name, string description)
+    public static Func<ParseResult, string> Required(this Command command, string name)
     {
-        var option = command.Add<string>(name, "FILE", description);
-        option.Required = true;
+        var option = new ValueOption(name) { HelpName = "FILE", Required = true };
+        command.Add(option);
         return call => call.GetRequiredValue(option);
     }
 
@@ -58,39 +39,35 @@ internal static class Flags
         this Command command,
         string name,
         string value,
-        string description,
         bool manyAtOnce = false
     )
     {
-        var option = command.Add<string[]>(name, value, description);
-        option.AllowMultipleArgumentsPerToken = manyAtOnce;
+        var option = new Option<string[]>(name) { HelpName = value, AllowMultipleArgumentsPerToken = manyAtOnce };
+        command.Add(option);
         return call => call.GetValue(option) ?? [];
     }
 
     /// <summary>One of a few words; the first is the default.</summary>
-    public static Func<ParseResult, string> Choice(
-        this Command command,
-        string name,
-        string description,
-        params string[] choices
-    )
+    public static Func<ParseResult, string> Choice(this Command command, string name, params string[] choices)
     {
-        var text = command.Text(name, string.Join('|', choices), $"{description} [default: {choices[0]}]");
+        var text = command.Declare(new ValueOption(name) { HelpName = string.Join('|', choices), Usual = choices[0] });
         return call =>
-            (text(call) ?? choices[0]) is var choice && Array.IndexOf(choices, choice) >= 0
+        {
+            string choice = text(call) ?? choices[0];
+            return Array.IndexOf(choices, choice) >= 0
                 ? choice
-                : throw new MorphcheckerException($"{name} {choice}: use one of {string.Join(", ", choices)}");
+                : throw Refusal(name, choice, new Message("flags.one-of", ("choices", string.Join(", ", choices))));
+        };
     }
 
     /// <summary>--format, which goes by the extension of the output file when it is not given.</summary>
     public static Func<ParseResult, string> Format(
         this Command command,
         Func<ParseResult, string?> output,
-        string description,
         params string[] choices
     )
     {
-        var choice = command.Choice("--format", $"{description} It follows the extension of --output.", choices);
+        var choice = command.Choice("--format", choices);
         return call =>
             !call.Has("--format")
             && Path.GetExtension(output(call))?.ToLowerInvariant() is ['.', .. var named]
@@ -100,86 +77,87 @@ internal static class Flags
     }
 
     public static bool Has(this ParseResult call, string option) =>
-        call.GetResult(option) is System.CommandLine.Parsing.OptionResult { Implicit: false };
+        call.GetResult(option) is OptionResult { Implicit: false };
 
-    public static Func<ParseResult, int> Count(
-        this Command command,
-        string name,
-        string description,
-        int fallback,
-        int least,
-        int most
-    )
+    public static Func<ParseResult, int> Count(this Command command, string name, int fallback, int least, int most)
     {
-        var text = command.Text(name, "N", $"{description} [default: {fallback}]");
+        var text = command.Declare(new ValueOption(name) { HelpName = "N", Usual = fallback });
         return call =>
-            text(call) is not { } given ? fallback
-            : int.TryParse(given, CultureInfo.InvariantCulture, out int count) && count >= least && count <= most
+        {
+            if (text(call) is not { } given)
+            {
+                return fallback;
+            }
+
+            return int.TryParse(given, CultureInfo.InvariantCulture, out int count) && count >= least && count <= most
                 ? count
-            : throw new MorphcheckerException($"{name} {given}: give a whole number from {least} to {most}");
+                : throw Refusal(name, given, new Message("flags.whole-number", ("least", least), ("most", most)));
+        };
     }
 
-    public static Func<ParseResult, string[]> Operands(this Command command, string name, string description)
+    public static Func<ParseResult, string[]> Operands(this Command command, string name)
     {
-        var argument = new Argument<string[]>(name) { Description = description, Arity = ArgumentArity.ZeroOrMore };
+        var argument = new Argument<string[]>(name) { Arity = ArgumentArity.ZeroOrMore };
         command.Add(argument);
-
-        // The parser would take a mistyped option for a word or a file.
         return call =>
-            (call.GetValue(argument) ?? []) is var values
-            && Array.Find(values, value => value is ['-', _, ..] && char.IsAscii(value[1]) && !File.Exists(value))
-                is { } unknown
-                ? throw new MorphcheckerException($"{unknown}: no such option; see `morphcheck {command.Name} --help`")
+        {
+            string[] values = call.GetValue(argument) ?? [];
+            return Array.Find(values, IsMistypedOption) is { } unknown
+                ? throw new MorphcheckerException(
+                    new Message("flags.no-option", ("option", unknown), ("command", command.Name))
+                )
                 : values;
+        };
     }
 
-    public static Func<ParseResult, string> Operand(this Command command, string name, string description)
+    public static Func<ParseResult, string> Operand(this Command command, string name)
     {
-        var argument = new Argument<string>(name) { Description = description };
+        var argument = new Argument<string>(name);
         command.Add(argument);
         return call => call.GetRequiredValue(argument);
     }
 
     public static Func<ParseResult, Encoding?> EncodingOption(this Command command)
     {
-        var name = command.Text(
-            "--encoding",
-            "NAME",
-            "The input's encoding, when the detected one is wrong: utf-8, utf-16le, utf-16be, windows-1251, koi8-r, cp866."
-        );
+        var name = command.Text("--encoding", "NAME");
         return call => name(call) is { } given ? EncodingDetector.ByName(given) : null;
     }
 
+    /// <summary>Every command takes --lang. One whose results depend on it asks for it here.</summary>
     public static Func<ParseResult, Language> LanguageOption(this Command command)
     {
-        var name = command.Choice("--lang", "The language of explanations.", "en", "ru");
+        var name = command.Choice("--lang", "en", "ru");
         return call => name(call) == "ru" ? Language.Russian : Language.English;
     }
 
-    public static Func<ParseResult, char?> SeparatorOption(this Command command, string name, string description)
+    public static Func<ParseResult, char?> SeparatorOption(this Command command, string name)
     {
-        var text = command.Text(name, "CHAR", description);
+        var text = command.Text(name, "CHAR");
         return call =>
             text(call) switch
             {
                 null => null,
                 "tab" or "\\t" => '\t',
                 [var one and not ('"' or '\n' or '\r' or ' ')] => one,
-                var other => throw new MorphcheckerException(
-                    $"{name} {other}: give one character that is not a quote or a space, or the word tab"
-                ),
+                var other => throw Refusal(name, other, new Message("flags.separator")),
             };
     }
 
     public static Func<ParseResult, double> BetaOption(this Command command, params string[] aliases)
     {
-        var text = command.Text("--beta", "NUMBER", "The weight of recall in F. [default: 0.5]", aliases);
+        var text = command.Declare(new ValueOption("--beta", aliases) { HelpName = "NUMBER", Usual = UsualBeta });
         return call =>
-            text(call) is not { } given ? 0.5
-            : double.TryParse(given, NumberStyles.Float, CultureInfo.InvariantCulture, out double beta)
-            && beta is >= 0 and <= 1000
+        {
+            if (text(call) is not { } given)
+            {
+                return UsualBeta;
+            }
+
+            bool isNumber = double.TryParse(given, NumberStyles.Float, CultureInfo.InvariantCulture, out double beta);
+            return isNumber && beta is >= 0 and <= GreatestBeta
                 ? beta
-            : throw new MorphcheckerException($"--beta {given}: give a number from 0 to 1000, such as 0.5");
+                : throw Refusal("--beta", given, new Message("flags.beta", ("most", GreatestBeta)));
+        };
     }
 
     /// <summary>Refuses a call that gives more than one of these.</summary>
@@ -187,7 +165,29 @@ internal static class Flags
     {
         if (Array.FindAll(options, option => option.Given) is [var first, var second, ..])
         {
-            throw new MorphcheckerException($"{first.Name} and {second.Name} cannot be used together");
+            throw new MorphcheckerException(
+                new Message("flags.not-together", ("first", first.Name), ("second", second.Name))
+            );
         }
     }
+
+    public static MorphcheckerException Refusal(string option, string value, Message advice) =>
+        new(new Message("flags.bad-value", ("option", option), ("value", value), ("advice", advice)));
+
+    private static Func<ParseResult, string?> Declare(this Command command, ValueOption option)
+    {
+        command.Add(option);
+        return call => call.GetValue(option);
+    }
+
+    // The parser would take it for a word or a file.
+    private static bool IsMistypedOption(string value) =>
+        value is ['-', var second, ..] && char.IsAscii(second) && !File.Exists(value);
+}
+
+/// <summary>An option with one value.</summary>
+internal sealed class ValueOption(string name, params string[] aliases) : Option<string>(name, aliases)
+{
+    /// <summary>What holds without the option, for the help to show.</summary>
+    public object? Usual { get; init; }
 }

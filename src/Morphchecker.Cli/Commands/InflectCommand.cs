@@ -6,10 +6,10 @@ namespace Morphchecker.Cli.Commands;
 internal sealed class InflectCommand : Command
 {
     public InflectCommand(Terminal terminal)
-        : base("inflect", "Give each word's paradigm, or its form with given grammemes.")
+        : base("inflect")
     {
-        var format = this.Choice("--format", "jsonl gives one line for each word.", "text", "jsonl");
-        var grammemes = this.Text("--to", "GRAMMEME,...", "OpenCorpora grammemes, such as plur,gent.", "--grammemes");
+        var format = this.Choice("--format", "text", "jsonl");
+        var grammemes = this.Text("--to", "GRAMMEME,...", "--grammemes");
         var words = new WordStream(this, terminal);
         SetAction(call =>
         {

@@ -6,16 +6,16 @@ namespace Morphchecker.Cli.Commands;
 internal sealed class M2Command : Command
 {
     public M2Command(Terminal terminal)
-        : base("m2", "Label the edits of an M2 file afresh, as errant_m2 does.")
+        : base("m2")
     {
-        var file = this.Operand("file", "The M2 file.");
+        var file = this.Operand("file");
         var output = this.OutputOption();
-        var auto = this.Switch("-auto", "Apply the edits and extract them again.");
-        var gold = this.Switch("-gold", "Keep the edits' spans.");
-        var untrimmed = this.Switch("-no_min", "With -gold: do not trim the tokens that both sides of an edit share.");
-        var oldLabels = this.Switch("-old_cats", "With -gold: keep the labels too.");
+        var auto = this.Switch("-auto");
+        var gold = this.Switch("-gold");
+        var untrimmed = this.Switch("-no_min");
+        var oldLabels = this.Switch("-old_cats");
         var annotator = this.AnnotatorOptions();
-        var explain = this.Switch("--explain", "Give the rule behind each label in the comment field.");
+        var explain = this.Switch("--explain");
         var encoding = this.EncodingOption();
         SetAction(call =>
         {

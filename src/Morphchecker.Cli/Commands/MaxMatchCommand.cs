@@ -7,14 +7,14 @@ namespace Morphchecker.Cli.Commands;
 internal sealed class MaxMatchCommand : Command
 {
     public MaxMatchCommand(Terminal terminal)
-        : base("maxmatch", "Score a system's sentences against gold edits, as the NUS M2 scorer does.")
+        : base("maxmatch")
     {
-        var system = this.Operand("system", "The system's output: a tokenised sentence on each line.");
-        var gold = this.Operand("gold", "The gold M2 file.");
+        var system = this.Operand("system");
+        var gold = this.Operand("gold");
         var beta = this.BetaOption();
-        var unchanged = this.Count("--max_unchanged_words", "The most unchanged words inside one edit.", 2, 0, 100);
-        var loose = this.Switch("--ignore_whitespace_casing", "Leave out edits that change only spaces and capitals.");
-        var verbose = this.Switch("--verbose", "Show each sentence's counts.", "-v", "--very_verbose");
+        var unchanged = this.Count("--max_unchanged_words", 2, 0, 100);
+        var loose = this.Switch("--ignore_whitespace_casing");
+        var verbose = this.Switch("--verbose", "-v", "--very_verbose");
         var encoding = this.EncodingOption();
         SetAction(call =>
         {

@@ -7,7 +7,7 @@ namespace Morphchecker.Cli.Commands;
 internal sealed class RulesCommand : Command
 {
     public RulesCommand(Terminal terminal)
-        : base("rules", "List the rules that --disable can switch off.")
+        : base("rules")
     {
         var language = this.LanguageOption();
         SetAction(call =>

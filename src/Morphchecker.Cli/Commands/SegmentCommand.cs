@@ -11,15 +11,10 @@ namespace Morphchecker.Cli.Commands;
 internal sealed class SegmentCommand : Command
 {
     public SegmentCommand(Terminal terminal)
-        : base("segment", "Cut words, right or wrong, into morphemes.")
+        : base("segment")
     {
-        var format = this.Choice("--format", "tsv and jsonl give one line for each word.", "text", "tsv", "jsonl");
-        var method = this.Choice(
-            "--method",
-            "learned follows Tikhonov's school conventions; porter is the paper's splitter, with deeper roots.",
-            "learned",
-            "porter"
-        );
+        var format = this.Choice("--format", "text", "tsv", "jsonl");
+        var method = this.Choice("--method", "learned", "porter");
         var morphemes = this.MorphemesOption();
         var words = new WordStream(this, terminal);
         SetAction(call =>

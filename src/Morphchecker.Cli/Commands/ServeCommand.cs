@@ -7,19 +7,11 @@ namespace Morphchecker.Cli.Commands;
 internal sealed class ServeCommand : Command
 {
     public ServeCommand(Terminal terminal)
-        : base("serve", "Serve the page, the JSON API and LanguageTool's API on this machine, until Ctrl-C.")
+        : base("serve")
     {
-        var port = this.Count("--port", "The port; 0 takes any free one.", 8081, 0, 65535);
-        var host = this.Text(
-            "--host",
-            "ADDRESS",
-            "The IP address to listen on. Anyone who can reach it can use the service. [default: 127.0.0.1]"
-        );
-        var origins = this.Texts(
-            "--allow-origin",
-            "ORIGIN",
-            "Let pages of this origin call the service; * allows all. May be repeated."
-        );
+        var port = this.Count("--port", 8081, 0, 65535);
+        var host = this.Text("--host", "ADDRESS");
+        var origins = this.Texts("--allow-origin", "ORIGIN");
         var options = this.CheckerOptions(sentences: true);
         SetAction(call =>
             Service.Run(

@@ -11,33 +11,13 @@ internal static class SharedFlags
     public static Func<ParseResult, CheckerOptions> CheckerOptions(this Command command, bool sentences)
     {
         var language = command.LanguageOption();
-        var words = command.Texts(
-            "--words",
-            "FILE",
-            "Your own words, one on a line; each brings all its forms. May be repeated."
-        );
-        var yo = command.Choice("--yo", "With strict, е is an error where the dictionary has ё.", "optional", "strict");
-        var hunspell = command.Text("--hunspell", "PATH", "A Hunspell .dic/.aff pair to use as the speller.");
+        var words = command.Texts("--words", "FILE");
+        var yo = command.Choice("--yo", "optional", "strict");
+        var hunspell = command.Text("--hunspell", "PATH");
         var morphemes = command.MorphemesOption();
-        var wordsOnly = sentences
-            ? command.Switch("--words-only", "Only words that are wrong in any context.")
-            : _ => true;
-        var level = sentences
-            ? command.Choice(
-                "--level",
-                "strict gives fewer false alarms, eager fewer misses.",
-                "normal",
-                "strict",
-                "eager"
-            )
-            : _ => "normal";
-        var disabled = sentences
-            ? command.Texts(
-                "--disable",
-                "RULE,...",
-                "Rules or error types to switch off; `morphcheck rules` lists them."
-            )
-            : _ => [];
+        var wordsOnly = sentences ? command.Switch("--words-only") : _ => true;
+        var level = sentences ? command.Choice("--level", "normal", "strict", "eager") : _ => "normal";
+        var disabled = sentences ? command.Texts("--disable", "RULE,...") : _ => [];
         return call => new CheckerOptions
         {
             Language = language(call),
@@ -58,40 +38,28 @@ internal static class SharedFlags
     }
 
     public static Func<ParseResult, string?> MorphemesOption(this Command command) =>
-        command.Text("--morphemes", "PATH", "Kuznetsova's morpheme dictionary, to use in place of the built-in roots.");
+        command.Text("--morphemes", "PATH");
 
     public static Func<ParseResult, char?> InputSeparatorOption(this Command command) =>
-        command.SeparatorOption("--separator", "The input table's separator, when the detected one is wrong.");
+        command.SeparatorOption("--separator");
 
     public static Func<ParseResult, char?> OutputSeparatorOption(this Command command) =>
-        command.SeparatorOption(
-            "--output-separator",
-            "The separator of CSV output; Excel with Russian settings expects ;."
-        );
+        command.SeparatorOption("--output-separator");
 
-    public static Func<ParseResult, string?> OutputOption(
-        this Command command,
-        string description = "Write to this file, whole or not at all, instead of standard output."
-    ) => command.Text("--output", "FILE", description, "-o", "-out");
+    public static Func<ParseResult, string?> OutputOption(this Command command) =>
+        command.Text("--output", "FILE", "-o", "-out");
 
     public static Func<ParseResult, LabelScheme> SchemeOption(this Command command)
     {
-        var name = command.Choice("--scheme", "The set of labels.", "errant", "rulec", "rlc", "morph");
+        var name = command.Choice("--scheme", "errant", "rulec", "rlc", "morph");
         return call => Enum.Parse<LabelScheme>(name(call), ignoreCase: true);
     }
 
     public static Func<ParseResult, Annotator> AnnotatorOptions(this Command command)
     {
         var scheme = command.SchemeOption();
-        var levenshtein = command.Switch("-lev", "Align by plain Levenshtein distance.");
-        var merge = command.Choice(
-            "-merge",
-            "How neighbouring differences become edits.",
-            "rules",
-            "all-split",
-            "all-merge",
-            "all-equal"
-        );
+        var levenshtein = command.Switch("-lev");
+        var merge = command.Choice("-merge", "rules", "all-split", "all-merge", "all-equal");
         return call => new Annotator(
             new AnnotatorOptions
             {

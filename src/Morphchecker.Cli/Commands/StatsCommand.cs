@@ -9,23 +9,15 @@ namespace Morphchecker.Cli.Commands;
 internal sealed class StatsCommand : Command
 {
     public StatsCommand(Terminal terminal)
-        : base("stats", "Count a corpus's errors by type, and per 1,000 words.")
+        : base("stats")
     {
-        var files = this.Operands(
-            "file",
-            "M2 files, tables with an original and a corrected column, or tables that annotate wrote."
-        );
-        var kind = this.Choice("--input", "The kind of file; auto goes by its extension.", "auto", "m2", "table");
-        var group = this.Text(
-            "--by",
-            "COLUMN",
-            "Group a table's rows by this column, such as the learner's level.",
-            "--group-by"
-        );
+        var files = this.Operands("file");
+        var kind = this.Choice("--input", "auto", "m2", "table");
+        var group = this.Text("--by", "COLUMN", "--group-by");
         var output = this.OutputOption();
-        var format = this.Format(output, "html is a page with charts.", "text", "csv", "html");
+        var format = this.Format(output, "text", "csv", "html");
         var annotator = this.AnnotatorOptions();
-        var id = this.Count("--annotator", "Whose edits to count in an M2 file.", 0, 0, int.MaxValue);
+        var id = this.Count("--annotator", 0, 0, int.MaxValue);
         var table = new PairTable.Options(this, terminal);
         var separator = this.OutputSeparatorOption();
         SetAction(call =>

@@ -10,11 +10,11 @@ namespace Morphchecker.Cli.Commands;
 internal sealed class SuggestCommand : Command
 {
     public SuggestCommand(Terminal terminal)
-        : base("suggest", "Judge words out of context: what was meant, the type of the error, and why.")
+        : base("suggest")
     {
-        var format = this.Choice("--format", "jsonl gives one line for each word.", "text", "jsonl");
-        var top = this.Count("--top", "The most suggestions for a word.", 5, 1, 100);
-        var explain = this.Switch("--explain", "Show each step: morphemes, grammemes, lemmas, filters, rebuilt forms.");
+        var format = this.Choice("--format", "text", "jsonl");
+        var top = this.Count("--top", 5, 1, 100);
+        var explain = this.Switch("--explain");
         var options = this.CheckerOptions(sentences: false);
         var words = new WordStream(this, terminal);
         SetAction(call =>

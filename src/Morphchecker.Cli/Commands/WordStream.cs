@@ -6,10 +6,7 @@ namespace Morphchecker.Cli.Commands;
 /// <summary>Answers the words of a call, or the lines of standard input, in order and over all cores.</summary>
 internal sealed class WordStream(Command command, Terminal terminal)
 {
-    private readonly Func<ParseResult, string[]> words = command.Operands(
-        "word",
-        new Message("app.words").In(terminal.Language)
-    );
+    private readonly Func<ParseResult, string[]> words = command.Operands("word");
     private readonly Func<ParseResult, Encoding?> encoding = command.EncodingOption();
 
     /// <summary>A batch ends early when no input is waiting, so that a program at the other end is answered.</summary>

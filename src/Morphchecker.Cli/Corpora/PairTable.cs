@@ -131,16 +131,8 @@ internal sealed class PairTable(TextDecoder reader, Table table, Terminal termin
     /// <summary>The options that say how to read one.</summary>
     public sealed class Options(Command command, Terminal terminal)
     {
-        private readonly Func<ParseResult, string?> original = command.Text(
-            "--original",
-            "COLUMN",
-            "A table's column of originals, by name or by number from 1. [default: original]"
-        );
-        private readonly Func<ParseResult, string?> corrected = command.Text(
-            "--corrected",
-            "COLUMN",
-            "Its column of corrections. [default: corrected]"
-        );
+        private readonly Func<ParseResult, string?> original = command.Text("--original", "COLUMN");
+        private readonly Func<ParseResult, string?> corrected = command.Text("--corrected", "COLUMN");
         private readonly Func<ParseResult, char?> separator = command.InputSeparatorOption();
 
         public Func<ParseResult, Encoding?> Encoding { get; } = command.EncodingOption();

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
@@ -37,6 +38,12 @@ internal sealed record Call(int Status, byte[] Bytes, string Error)
             output.ToArray(),
             string.Concat(errors.Select(error => Encoding.UTF8.GetString(error.ToArray())))
         );
+    }
+
+    public static IEnumerable<Command> Commands()
+    {
+        using var terminal = new Terminal(() => Stream.Null, Stream.Null, () => Stream.Null);
+        return App.Root(CommandFiles.Names, terminal).Subcommands;
     }
 
     /// <summary>For what only a process of its own can show.</summary>

@@ -8,7 +8,7 @@ namespace Morphchecker.Grammar.Models;
 /// The minimal-supervision classifiers, as one network that reads the whole sentence. It is trained to undo artificial errors in
 /// native text, and for each item scores its form, its preposition, its aspect or voice, and the mark before it.
 /// </summary>
-internal sealed class ErrorModel(ResourceFile file) : IResource<ErrorModel>
+internal sealed class ErrorModel(Resources resources, ResourceFile file) : IResource<ErrorModel>
 {
     /// <summary>Outputs below this one are the cells of a paradigm.</summary>
     public const int KeepForm = 256;
@@ -26,7 +26,18 @@ internal sealed class ErrorModel(ResourceFile file) : IResource<ErrorModel>
     private readonly HashedTable vocabulary = new(file);
     private readonly SequenceModel model = new(file);
 
-    public static ErrorModel Load(Resources resources) => new(resources.Open("errors"));
+    public static ErrorModel Load(Resources resources) => new(resources, resources.Open("errors"));
+
+    public delegate void Reader(int sentence, Tree tree, ErrorScores scores);
+
+    /// <summary>Parses and scores sentences. They reach the reader in no set order.</summary>
+    public void Read(IReadOnlyList<Utterance> sentences, Reader read)
+    {
+        var trees = resources.Parser.Parse(sentences);
+        Score([.. sentences.Select(sentence => sentence.Items)], (i, scores) =>
+            read(i, trees[i], new ErrorScores(sentences[i].Items, scores))
+        );
+    }
 
     public void Score(IReadOnlyList<Item[]> sentences, SequenceModel.Reader read) =>
         model.Score(

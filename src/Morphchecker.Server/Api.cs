@@ -1,15 +1,13 @@
 using System.Text;
 using Microsoft.AspNetCore.Routing;
 using Morphchecker.Edits;
-using Morphchecker.Storage;
 
 namespace Morphchecker.Server;
 
 /// <summary>The JSON API: a thin layer over the library.</summary>
 internal sealed class Api(ServiceOptions options)
 {
-    // A word list needs a checker of its own, with its own caches, so only the latest few are kept.
-    private readonly BoundedCache<Checker> withWords = new(4);
+    private readonly Checkers checkers = new(options.Checker);
 
     public static void Map(RouteGroupBuilder routes, ServiceOptions options)
     {
@@ -37,54 +35,23 @@ internal sealed class Api(ServiceOptions options)
             .MapPost("/read", api.Read)
             .Accepts<Stream>("application/octet-stream", "*/*")
             .WithSummary("Give the text of a file in any supported encoding or format; name is its file name.");
-        MapWord(
-            routes,
-            "/suggest",
-            "Judge a word out of context, and say what may have been meant.",
-            (SuggestRequest request) =>
-                api.In(request.Lang)
-                    .Suggest(
-                        Limits.Word(request.Word),
-                        request.Top is >= 1 and <= 100
-                            ? request.Top
-                            : throw new MorphcheckerException("top: give a whole number from 1 to 100")
-                    )
-        );
-        MapWord(routes, "/segment", "Cut a word into morphs.", (WordRequest request) =>
-            new SegmentResponse(request.Word, Analyzer.Segment(Limits.Word(request.Word)))
-        );
-        MapWord(routes, "/analyze", "Give a word's readings and relatives.", (WordRequest request) =>
-            new AnalyzeResponse(
-                request.Word,
-                Analyzer.Analyze(Limits.Word(request.Word)),
-                Analyzer.Relatives(request.Word)
-            )
-        );
-        MapWord(
-            routes,
-            "/inflect",
-            "Give a word's paradigms, or its form with given grammemes.",
-            (InflectRequest request) => Inflect(Limits.Word(request.Word), request.Grammemes ?? [])
-        );
+        api.MapWords(routes);
         routes.MapGet("/rules", (string? lang) => api.In(lang).Rules).WithSummary("List the rules.");
         routes
             .MapGet("/health", () => new HealthResponse("ok", Service.Version))
             .WithSummary("Say that the service is up.");
     }
 
-    private static void MapWord<TRequest, TResponse>(
-        RouteGroupBuilder routes,
-        string route,
-        string summary,
-        Func<TRequest, TResponse> answer
-    )
-    {
-        routes.MapPost(route, (TRequest request) => answer(request)).WithSummary(summary);
-        routes.MapGet(route, ([AsParameters] TRequest request) => answer(request)).WithSummary(summary);
-    }
+    private static SegmentResponse Segment(WordRequest request) =>
+        new(request.Word, Analyzer.Segment(Limits.Word(request.Word)));
 
-    private static InflectResponse Inflect(string word, string[] grammemes)
+    private static AnalyzeResponse Analyze(WordRequest request) =>
+        new(request.Word, Analyzer.Analyze(Limits.Word(request.Word)), Analyzer.Relatives(request.Word));
+
+    private static InflectResponse Inflect(InflectRequest request)
     {
+        string word = Limits.Word(request.Word);
+        string[] grammemes = request.Grammemes ?? [];
         var paradigms = grammemes.Length == 0 ? Analyzer.Paradigms(word) : [];
         return new InflectResponse(
             word,
@@ -98,7 +65,7 @@ internal sealed class Api(ServiceOptions options)
     private static AnnotateResponse Annotate(AnnotateRequest request, CancellationToken cancellation)
     {
         var annotator = new Annotator(
-            new AnnotatorOptions { Scheme = Named("scheme", request.Scheme, LabelScheme.Errant) }
+            new AnnotatorOptions { Scheme = Checkers.Named("scheme", request.Scheme, LabelScheme.Errant) }
         );
         static string[] Lines(string text) =>
             Limits
@@ -137,13 +104,30 @@ internal sealed class Api(ServiceOptions options)
         );
     }
 
-    private static T Named<T>(string field, string? name, T fallback)
-        where T : struct, Enum =>
-        name is null ? fallback
-        : name.All(char.IsAsciiLetter) && Enum.TryParse<T>(name, ignoreCase: true, out var value) ? value
-        : throw new MorphcheckerException(
-            $"{field}: use one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}"
-        );
+    // The generator of handlers cannot see through a generic helper, so each route is spelled out.
+    private void MapWords(RouteGroupBuilder routes)
+    {
+        var suggest = routes
+            .MapGroup("/")
+            .WithSummary("Judge a word out of context, and say what may have been meant.");
+        suggest.MapPost("/suggest", (SuggestRequest request) => Suggest(request));
+        suggest.MapGet("/suggest", (string word, string? lang, int top = 5) => Suggest(new(word, lang, top)));
+
+        var segment = routes.MapGroup("/").WithSummary("Cut a word into morphs.");
+        segment.MapPost("/segment", (WordRequest request) => Segment(request));
+        segment.MapGet("/segment", (string word) => Segment(new(word)));
+
+        var analyze = routes.MapGroup("/").WithSummary("Give a word's readings and relatives.");
+        analyze.MapPost("/analyze", (WordRequest request) => Analyze(request));
+        analyze.MapGet("/analyze", (string word) => Analyze(new(word)));
+
+        var inflect = routes.MapGroup("/").WithSummary("Give a word's paradigms, or its form with given grammemes.");
+        inflect.MapPost("/inflect", (InflectRequest request) => Inflect(request));
+        inflect.MapGet("/inflect", (string word, string[]? grammemes) => Inflect(new(word, grammemes)));
+    }
+
+    private WordResult Suggest(SuggestRequest request) =>
+        In(request.Lang).Suggest(Limits.Word(request.Word), Limits.Top(request.Top));
 
     private async Task<TextResponse> Read(HttpRequest request, string? name, CancellationToken cancellation)
     {
@@ -159,40 +143,8 @@ internal sealed class Api(ServiceOptions options)
         return new TextResponse(Limits.Text(text.ToString()));
     }
 
-    private Checker In(string? language) => For(new CheckRequest("", language));
+    private Checker In(string? language) => checkers.For(language);
 
-    private Checker For(CheckRequest request)
-    {
-        var defaults = options.Checker.Options;
-        string[] words = [.. request.Words?.OfType<string>().Select(Limits.Word) ?? []];
-        if (words.Length > Limits.MaxUserWords || words.Any(word => word.Any(char.IsWhiteSpace)))
-        {
-            throw new MorphcheckerException($"words: send at most {Limits.MaxUserWords:N0}, each without spaces");
-        }
-
-        var checker =
-            words.Length == 0
-                ? options.Checker
-                : withWords.Get(
-                    Convert.ToHexString(
-                        System.Security.Cryptography.SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', words)))
-                    ),
-                    _ => new Checker(defaults with { UserWords = [.. defaults.UserWords, .. words] })
-                );
-        return checker.With(
-            checker.Options with
-            {
-                Language = request.Lang switch
-                {
-                    null => defaults.Language,
-                    "en" => Language.English,
-                    "ru" => Language.Russian,
-                    _ => throw new MorphcheckerException("lang: use one of en, ru"),
-                },
-                Level = Named("level", request.Level, defaults.Level),
-                WordsOnly = request.WordsOnly ?? defaults.WordsOnly,
-                DisabledRules = [.. defaults.DisabledRules, .. request.Disable?.OfType<string>() ?? []],
-            }
-        );
-    }
+    private Checker For(CheckRequest request) =>
+        checkers.For(request.Lang, request.Level, request.WordsOnly, request.Disable, request.Words);
 }

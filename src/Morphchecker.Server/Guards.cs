@@ -4,15 +4,27 @@ using System.Threading.RateLimiting;
 
 namespace Morphchecker.Server;
 
-/// <summary>What every request passes first: who may ask, how much work is taken on, and how a failure is told.</summary>
+/// <summary>What every request passes first: who may ask, how much work is taken on, how a failure is told.</summary>
 internal sealed class Guards(ServiceOptions options, bool loopback) : IDisposable
 {
     private const string Policy =
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+        + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
 
     private readonly ConcurrencyLimiter limiter = new(
         new ConcurrencyLimiterOptions { PermitLimit = options.MostWorking, QueueLimit = options.MostWaiting }
     );
+
+    /// <summary>Keeps the language that a body asks for, so that a failure is told in it.</summary>
+    public static ValueTask<object?> NoteLanguage(EndpointFilterInvocationContext call, EndpointFilterDelegate next)
+    {
+        if (call.Arguments is [IHasLanguage request, ..])
+        {
+            call.HttpContext.Features.Set(request);
+        }
+
+        return next(call);
+    }
 
     public async Task Invoke(HttpContext context, RequestDelegate next)
     {
@@ -22,11 +34,9 @@ internal sealed class Guards(ServiceOptions options, bool loopback) : IDisposabl
             Admit(request, response);
             if (HttpMethods.IsOptions(request.Method) && response.Headers.AccessControlAllowOrigin.Count > 0)
             {
-                (
-                    response.StatusCode,
-                    response.Headers.AccessControlAllowMethods,
-                    response.Headers.AccessControlAllowHeaders
-                ) = (StatusCodes.Status204NoContent, "GET, POST", "Content-Type");
+                response.StatusCode = StatusCodes.Status204NoContent;
+                response.Headers.AccessControlAllowMethods = "GET, POST";
+                response.Headers.AccessControlAllowHeaders = "Content-Type";
                 return;
             }
 
@@ -35,16 +45,13 @@ internal sealed class Guards(ServiceOptions options, bool loopback) : IDisposabl
             if (lease is { IsAcquired: false })
             {
                 response.Headers.RetryAfter = "1";
-                throw new BadHttpRequestException(
-                    "the service is busy; try again in a moment",
-                    StatusCodes.Status503ServiceUnavailable
-                );
+                throw new RefusalException(StatusCodes.Status503ServiceUnavailable, new Message("service.busy"));
             }
 
             await next(context);
             if (response is { StatusCode: >= 400, HasStarted: false })
             {
-                throw new BadHttpRequestException(Explain(response.StatusCode, request), response.StatusCode);
+                throw new RefusalException(response.StatusCode, Explain(response.StatusCode, request));
             }
         }
         catch (Exception) when (context.RequestAborted.IsCancellationRequested)
@@ -62,38 +69,59 @@ internal sealed class Guards(ServiceOptions options, bool loopback) : IDisposabl
     private static bool IsWork(PathString path) =>
         path.StartsWithSegments("/v2/check") || (path.StartsWithSegments("/api") && path != "/api/health");
 
-    private static string Explain(int status, HttpRequest request) =>
+    private static bool IsLocal(string host) =>
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+        || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
+
+    private static Message Explain(int status, HttpRequest request) =>
         status switch
         {
-            StatusCodes.Status404NotFound => request.Path.StartsWithSegments("/v2")
-                ? "unknown action; use /v2/check or /v2/languages"
-                : "there is no such route; /api/openapi.json lists them",
-            StatusCodes.Status405MethodNotAllowed => $"this route takes {request.HttpContext.Response.Headers.Allow}",
+            StatusCodes.Status404NotFound when request.Path.StartsWithSegments("/v2") => new Message(
+                "service.no-action"
+            ),
+            StatusCodes.Status404NotFound => new Message("service.no-route"),
+            StatusCodes.Status405MethodNotAllowed => new Message(
+                "service.wrong-method",
+                ("methods", request.HttpContext.Response.Headers.Allow.ToString())
+            ),
             StatusCodes.Status413PayloadTooLarge => Limits.TooLong,
-            StatusCodes.Status415UnsupportedMediaType => "send JSON, with Content-Type: application/json",
-            _ => "the request cannot be read",
+            StatusCodes.Status415UnsupportedMediaType => new Message("service.not-json"),
+            _ => new Message("service.unreadable"),
         };
+
+    // The framework says what it could not bind only in the words of its messages.
+    private static Message Explain(BadHttpRequestException bad, HttpRequest request)
+    {
+        if (bad.InnerException is JsonException json)
+        {
+            string field = json.Message[(json.Message.LastIndexOf(':') + 1)..].Trim(' ', '.');
+            return json.Message.Contains("missing required", StringComparison.Ordinal)
+                ? new Message("service.missing-field", ("field", field))
+                : new Message("service.wrong-json", ("path", json.Path ?? "$"));
+        }
+
+        if (!bad.Message.Contains("parameter \"", StringComparison.Ordinal))
+        {
+            return Explain(bad.StatusCode, request);
+        }
+
+        string name = bad.Message.Split('"')[1].Split(' ')[^1].ToLowerInvariant();
+        return name == "request"
+            ? new Message("service.not-an-object")
+            : new Message("service.bad-parameter", ("name", name));
+    }
 
     private void Admit(HttpRequest request, HttpResponse response)
     {
-        (
-            response.Headers.ContentSecurityPolicy,
-            response.Headers.XContentTypeOptions,
-            response.Headers.CacheControl,
-            response.Headers.Vary
-        ) = (Policy, "nosniff", "no-store", "Origin");
+        response.Headers.ContentSecurityPolicy = Policy;
+        response.Headers.XContentTypeOptions = "nosniff";
+        response.Headers.CacheControl = "no-store";
+        response.Headers.Vary = "Origin";
 
         // A page elsewhere can point its own host name at 127.0.0.1, and then counts as the same origin.
-        if (
-            loopback
-            && !request.Host.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
-            && !(IPAddress.TryParse(request.Host.Host, out var host) && IPAddress.IsLoopback(host))
-        )
+        if (loopback && !IsLocal(request.Host.Host))
         {
-            throw new BadHttpRequestException(
-                "this Host is refused; call the service as 127.0.0.1 or localhost",
-                StatusCodes.Status403Forbidden
-            );
+            throw new RefusalException(StatusCodes.Status403Forbidden, new Message("service.foreign-host"));
         }
 
         if (
@@ -101,58 +129,53 @@ internal sealed class Guards(ServiceOptions options, bool loopback) : IDisposabl
             && !origin.Equals($"{request.Scheme}://{request.Host}", StringComparison.OrdinalIgnoreCase)
         )
         {
-            response.Headers.AccessControlAllowOrigin =
-                options.Origins.Contains("*") ? "*"
-                : options.Origins.Any(allowed =>
-                    allowed.TrimEnd('/').Equals(origin, StringComparison.OrdinalIgnoreCase)
-                )
-                    ? origin
-                : throw new BadHttpRequestException(
-                    "this origin is refused; start the service with --allow-origin to allow it",
-                    StatusCodes.Status403Forbidden
-                );
+            response.Headers.AccessControlAllowOrigin = Allowed(origin);
         }
 
         if (request.ContentLength > Limits.MaxBodySize)
         {
-            throw new BadHttpRequestException(Limits.TooLong, StatusCodes.Status413PayloadTooLarge);
+            throw new RefusalException(StatusCodes.Status413PayloadTooLarge, Limits.TooLong);
         }
     }
 
-    private Task Fail(HttpContext context, Exception e)
+    private string Allowed(string origin)
     {
-        var (status, detail) = e switch
+        if (options.Origins.Contains("*"))
         {
-            BadHttpRequestException { InnerException: JsonException json } => (
-                400,
-                json.Message.Contains("missing required", StringComparison.Ordinal)
-                    ? $"the body lacks a required field: {json.Message[(json.Message.LastIndexOf(':') + 1)..].Trim(' ', '.')}"
-                    : $"the body is not the JSON that this route takes, at {json.Path ?? "$"}"
-            ),
-            BadHttpRequestException bad
-                when bad.Message.Contains("parameter \"", StringComparison.Ordinal)
-                    && bad.Message.Split('"')[1].Split(' ')[^1].ToLowerInvariant() is var name => (
-                400,
-                name == "request"
-                    ? "the body must be a JSON object"
-                    : $"{name}: this parameter is missing or cannot be read"
-            ),
-            BadHttpRequestException bad => (bad.StatusCode, bad.Message),
-            MorphcheckerException => (400, e.Message),
-            _ => (500, "internal error"),
-        };
-        if (status == 500)
-        {
-            // The message may quote the user's text.
-            options.Log(
-                $"internal error: {e.GetType().Name} in {e.TargetSite?.DeclaringType?.Name}.{e.TargetSite?.Name}"
-            );
+            return "*";
         }
 
-        return (
-            context.Request.Path.StartsWithSegments("/v2")
-                ? Results.Text($"Error: {detail}\n", "text/plain; charset=utf-8", statusCode: status)
-                : Results.Problem(detail, statusCode: status)
-        ).ExecuteAsync(context);
+        return options.Origins.Any(allowed => allowed.TrimEnd('/').Equals(origin, StringComparison.OrdinalIgnoreCase))
+            ? origin
+            : throw new RefusalException(StatusCodes.Status403Forbidden, new Message("service.foreign-origin"));
+    }
+
+    private Language LanguageOf(HttpContext context) =>
+        (context.Features.Get<IHasLanguage>()?.Lang ?? context.Request.Query["lang"].ToString()) switch
+        {
+            "en" => Language.English,
+            "ru" => Language.Russian,
+            _ => options.Checker.Options.Language,
+        };
+
+    private Task Fail(HttpContext context, Exception failure)
+    {
+        var (status, reason) = failure switch
+        {
+            RefusalException refusal => (refusal.Status, refusal.Reason),
+            BadHttpRequestException bad => (bad.StatusCode, Explain(bad, context.Request)),
+            MorphcheckerException expected => (StatusCodes.Status400BadRequest, expected.Reason),
+            _ => (StatusCodes.Status500InternalServerError, new Message("service.internal")),
+        };
+        if (status == StatusCodes.Status500InternalServerError)
+        {
+            options.Say(InternalError.Of(failure));
+        }
+
+        string detail = reason.In(LanguageOf(context));
+        var answer = context.Request.Path.StartsWithSegments("/v2")
+            ? Results.Text($"Error: {detail}\n", "text/plain; charset=utf-8", statusCode: status)
+            : Results.Problem(detail, statusCode: status);
+        return answer.ExecuteAsync(context);
     }
 }

@@ -12,18 +12,23 @@ internal static class Limits
 
     public const int MaxUserWords = 10_000;
 
-    public static string TooLong => $"the text is too long; send at most {MaxTextLength:N0} characters at a time";
+    public const int MaxSuggestions = 100;
+
+    public static Message TooLong => new("service.too-long", ("most", MaxTextLength));
 
     public static string Text(string text) =>
-        text.Length <= MaxTextLength
-            ? text
-            : throw new BadHttpRequestException(TooLong, StatusCodes.Status413PayloadTooLarge);
+        text.Length <= MaxTextLength ? text : throw new RefusalException(StatusCodes.Status413PayloadTooLarge, TooLong);
 
     public static string Word(string word) =>
         word.Length <= MaxWordLength
             ? word.Trim()
-            : throw new BadHttpRequestException(
-                $"a word may have at most {MaxWordLength:N0} characters",
-                StatusCodes.Status413PayloadTooLarge
+            : throw new RefusalException(
+                StatusCodes.Status413PayloadTooLarge,
+                new Message("service.long-word", ("most", MaxWordLength))
             );
+
+    public static int Top(int top) =>
+        top is >= 1 and <= MaxSuggestions
+            ? top
+            : throw new MorphcheckerException(new Message("service.bad-top", ("most", MaxSuggestions)));
 }

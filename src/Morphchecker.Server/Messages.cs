@@ -9,13 +9,13 @@ internal sealed record CheckRequest(
     [property: Description("Only words that are wrong in any context.")] bool? WordsOnly = null,
     [property: Description("Ids of rules, or names of error types, to switch off.")] string[]? Disable = null,
     [property: Description("The user's own words; each brings all its forms.")] string[]? Words = null
-);
+) : IHasLanguage;
 
 internal sealed record SuggestRequest(
     string Word,
     [property: Description("The language of explanations: en or ru.")] string? Lang = null,
     [property: Description("The most suggestions, from 1 to 100.")] int Top = 5
-);
+) : IHasLanguage;
 
 internal sealed record WordRequest(string Word);
 
@@ -29,7 +29,7 @@ internal sealed record DiagnoseRequest(
     string Original,
     string Correction,
     [property: Description("The language of the explanation: en or ru.")] string? Lang = null
-);
+) : IHasLanguage;
 
 internal sealed record AnnotateRequest(
     [property: Description(

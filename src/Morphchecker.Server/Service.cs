@@ -1,7 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using System.Text.Encodings.Web;
-using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Routing;
@@ -20,7 +18,12 @@ internal static class Service
     public static void Run(ServiceOptions options)
     {
         using var app = Start(options);
-        options.Log($"listening on {app.Urls.First()}; press Ctrl-C to stop");
+        options.Say(new Message("service.listening", ("address", app.Urls.First())));
+        if (options.OpensPage)
+        {
+            Browser.Open(new Uri(app.Urls.First()), options.Say);
+        }
+
         app.WaitForShutdown();
     }
 
@@ -29,9 +32,7 @@ internal static class Service
         var address =
             options.Host == "localhost" ? IPAddress.Loopback
             : IPAddress.TryParse(options.Host, out var parsed) ? parsed
-            : throw new MorphcheckerException(
-                $"--host {options.Host}: give an IP address of this machine, such as 127.0.0.1 or 0.0.0.0"
-            );
+            : throw new MorphcheckerException(new Message("service.bad-host", ("host", options.Host)));
 
         // The models load now, so that a damaged one stops the start and the first request does not wait.
         options.Checker.Check("Он ждал до последного дня, и они идет домой.");
@@ -48,10 +49,10 @@ internal static class Service
         catch (Exception e) when (e is IOException or SocketException)
         {
             ((IDisposable)app).Dispose();
+            string key = e.InnerException is AddressInUseException ? "service.port-in-use" : "service.cannot-listen";
+            string cause = e.GetBaseException().Message;
             throw new MorphcheckerException(
-                e.InnerException is AddressInUseException
-                    ? $"port {options.Port} is in use; stop the program that has it, or choose another with --port"
-                    : $"cannot listen on {options.Host}, port {options.Port}: {e.GetBaseException().Message}",
+                new Message(key, ("host", options.Host), ("port", options.Port), ("cause", cause)),
                 e
             );
         }
@@ -78,16 +79,9 @@ internal static class Service
                 kestrel.Limits.MaxConcurrentConnections = 2000;
             });
         builder
-            .Services.AddRouting()
+            .Services.AddRoutingCore()
             .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
-            .ConfigureHttpJsonOptions(json =>
-            {
-                json.SerializerOptions.Encoder = JavaScriptEncoder.Create(System.Text.Unicode.UnicodeRanges.All);
-                json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(allowIntegerValues: false));
-                json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
-                json.SerializerOptions.RespectNullableAnnotations =
-                    json.SerializerOptions.RespectRequiredConstructorParameters = true;
-            });
+            .ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
         builder.Services.AddOpenApi(openApi =>
             openApi.AddDocumentTransformer(
                 (document, _, _) =>
@@ -103,8 +97,8 @@ internal static class Service
         app.Use(app.Services.GetRequiredService<Guards>().Invoke);
         app.UseRouting();
         app.MapOpenApi("/api/openapi.json");
-        Api.Map(app.MapGroup("/api"), options);
-        LanguageToolApi.Map(app.MapGroup("/v2").ExcludeFromDescription(), options.Checker);
+        Api.Map(app.MapGroup("/api").AddEndpointFilter(Guards.NoteLanguage), options);
+        new LanguageToolApi(options).Map(app.MapGroup("/v2").ExcludeFromDescription());
         PageFiles.Map(app);
         return app;
     }

@@ -15,9 +15,17 @@ internal sealed record ServiceOptions(Checker Checker)
 
     public int MostWaiting { get; init; } = 256;
 
+    /// <summary>Whether to show the page in the user's browser once the service is up.</summary>
+    public bool OpensPage { get; init; }
+
+    /// <summary>Whether every client of LanguageTool's API gets that speller's id for a non-word.</summary>
+    public bool SendsSpellerId { get; init; }
+
     /// <summary>Is never given users' text.</summary>
     public Action<string> Log { get; init; } = _ => { };
 
     /// <summary>Gives the text of an uploaded file, from its bytes and its name.</summary>
     public required Func<Stream, string, IEnumerable<string>> ReadFile { get; init; }
+
+    public void Say(Message message) => Log(message.In(Checker.Options.Language));
 }

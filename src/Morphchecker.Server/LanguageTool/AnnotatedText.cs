@@ -21,15 +21,12 @@ internal sealed class AnnotatedText(string whole, string plain, List<(int Start,
             {
                 ({ } text, false) => new AnnotatedText(Limits.Text(text), text),
                 (null, true) => Join(items),
-                _ => throw new MorphcheckerException("'data' needs either 'text' or 'annotation', not both"),
+                _ => throw new MorphcheckerException(new Message("languagetool.data-fields")),
             };
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
-            throw new MorphcheckerException(
-                "'data' is not a JSON object with a string 'text' or a list 'annotation'",
-                e
-            );
+            throw new MorphcheckerException(new Message("languagetool.data-shape"), e);
         }
     }
 
@@ -48,14 +45,12 @@ internal sealed class AnnotatedText(string whole, string plain, List<(int Start,
             {
                 ({ } text, null, null) => (text, text, true),
                 (null, { } markup, var meaning) => (markup, meaning ?? "", false),
-                _ => throw new MorphcheckerException(
-                    "an item of 'annotation' needs either 'text', or 'markup' with an optional 'interpretAs'"
-                ),
+                _ => throw new MorphcheckerException(new Message("languagetool.data-item")),
             };
             int start = whole.Length;
             if (Math.Max(whole.Append(source).Length, plain.Append(seen).Length) > Limits.MaxTextLength)
             {
-                throw new BadHttpRequestException(Limits.TooLong, StatusCodes.Status413PayloadTooLarge);
+                throw new RefusalException(StatusCodes.Status413PayloadTooLarge, Limits.TooLong);
             }
 
             places.AddRange(

@@ -1,20 +1,19 @@
-using Morphchecker.Grammar;
-
 namespace Morphchecker.Server.LanguageTool;
 
 /// <summary>The parameters of /v2/check, with LanguageTool's refusals.</summary>
 internal sealed class CheckParameters
 {
-    /// <summary>The id of LanguageTool's own Russian speller, which clients switch off to leave spelling to another tool.</summary>
-    private const string Speller = "MORFOLOGIK_RULE_RU_RU";
+    /// <summary>What the clients that know a spelling finding only by its id call themselves.</summary>
+    private static readonly string[] SpellerIdClients = ["ltex", "webextension"];
 
     private static readonly string[] OldNames = ["enabled", "disabled", "autodetect", "preferredvariants"];
 
     private static readonly HashSet<string> Languages =
     [
         .. (
-            "af am ar ast az be bg bn br bs ca crh cs cy da de el en eo es et eu fa fi fr ga gl gu he hi hr hu hy id is it ja ka kk km kn ko ky "
-            + "lt lv mk ml mn mr ms my nb ne nl nn no pa pl ps pt ro ru si sk sl sq sr sv sw ta te tg th tk tl tr tt uk ur uz vi zh"
+            "af am ar ast az be bg bn br bs ca crh cs cy da de el en eo es et eu fa fi fr ga gl gu he hi hr hu hy id "
+            + "is it ja ka kk km kn ko ky lt lv mk ml mn mr ms my nb ne nl nn no pa pl ps pt ro ru si sk sl sq sr sv "
+            + "sw ta te tg th tk tl tr tt uk ur uz vi zh"
         ).Split(' '),
     ];
 
@@ -27,89 +26,102 @@ internal sealed class CheckParameters
         {
             ({ } text, null) => new AnnotatedText(Limits.Text(text), text),
             (null, { } data) => AnnotatedText.Parse(data),
-            _ => throw new MorphcheckerException("set either the 'text' or the 'data' parameter, not both"),
+            _ => throw new MorphcheckerException(new Message("languagetool.text-or-data")),
         };
-        if (Fault() is { } fault)
-        {
-            throw new MorphcheckerException(fault);
-        }
+        Refuse(OldNames.Any(form.ContainsKey), "languagetool.old-names");
+        RequireLanguage(form);
+        RefuseContradictions();
     }
 
     public AnnotatedText Text { get; }
 
-    /// <summary>No rule works across sentences, and a client that asks in both modes would show each finding twice.</summary>
+    /// <summary>A client that asks in both modes would show each finding twice.</summary>
     public bool WantsNothing => Get("mode") == "textLevelOnly";
 
     public bool IsPicky => Get("level") == "picky";
 
+    public bool DetectsLanguage => LanguageIn(form) == "auto";
+
     private bool EnabledOnly => Get("enabledOnly") is "true" or "yes";
 
-    public static string CategoryOf(ErrorType type) =>
-        type switch
-        {
-            ErrorType.Grammar => "GRAMMAR",
-            ErrorType.Punctuation => "PUNCTUATION",
-            _ => "TYPOS",
-        };
-
-    /// <summary>Unknown ids are ignored: clients keep those of other servers and languages.</summary>
-    public IEnumerable<string> DisabledRules(IEnumerable<string> byDefault)
+    public static void RequireLanguage(Dictionary<string, string> form)
     {
-        bool Lists(string key, Rule rule) =>
-            List(key).Contains(rule.Id)
-            || (List(key).Contains(Speller) && (rule.Type == ErrorType.Morphology || rule == Rules.Spelling));
-        bool Enabled(Rule rule) =>
-            Lists("enabledRules", rule) || List("enabledCategories").Contains(CategoryOf(rule.Type));
-        var off = byDefault.SelectMany(Rules.Named).ToHashSet();
-        return Rules
-            .All.Where(rule =>
-                Lists("disabledRules", rule)
-                || (List("disabledCategories").Contains(CategoryOf(rule.Type)) && !Lists("enabledRules", rule))
-                || ((EnabledOnly || off.Contains(rule)) && !Enabled(rule))
-            )
-            .Select(rule => rule.Id);
+        Refuse(LanguageIn(form) == "", "languagetool.no-language");
+        Refuse(LanguageIn(form) is not ("ru" or "ru-ru" or "auto"), "languagetool.other-language");
     }
 
-    private string? Fault()
+    /// <summary>Whether the client names itself, here or in User-Agent, as one that needs the speller's id.</summary>
+    public bool NeedsSpellerId(string agent)
     {
-        string language = Get("language")?.ToLowerInvariant() ?? "";
-        bool enables = List("enabledRules").Length + List("enabledCategories").Length > 0,
-            disables = List("disabledRules").Length + List("disabledCategories").Length > 0;
-        (bool Holds, string Message)[] faults =
-        [
-            (
-                OldNames.Any(form.ContainsKey),
-                "enabled, disabled, autodetect and preferredvariants belong to v1; use enabledRules, disabledRules, language=auto and preferredVariants"
-            ),
-            (language == "", "the 'language' parameter is missing; use ru-RU or auto"),
-            (language is not ("ru" or "ru-ru" or "auto"), "this server does not know that language; use ru-RU or auto"),
-            (EnabledOnly && !enables, "enabledOnly needs enabledRules or enabledCategories"),
-            (EnabledOnly && disables, "enabledOnly cannot go with disabledRules or disabledCategories"),
-            (Get("level") is not (null or "default" or "picky"), "level must be default or picky"),
-            (
-                Get("mode") is not (null or "all" or "batch" or "allButTextLevelOnly" or "textLevelOnly"),
-                "mode must be all, allButTextLevelOnly or textLevelOnly"
-            ),
-            (
-                List("motherTongue")
-                    .Concat(List("altLanguages"))
-                    .Any(code => !Languages.Contains(code.Split('-')[0].ToLowerInvariant())),
-                "motherTongue or altLanguages has an unknown language code"
-            ),
-            (
-                language != "auto"
-                    && (
-                        (Get("preferredVariants") is not null && Get("multilingual") is null or "false")
-                        || Get("noopLanguages") is not null
-                    ),
-                "preferredVariants and noopLanguages need language=auto"
-            ),
-            (
-                Get("username") is null != (Get("apiKey") ?? Get("password") ?? Get("tokenV2")) is null,
-                "username goes together with apiKey, password or tokenV2; this server needs none of them"
-            ),
-        ];
-        return Array.Find(faults, fault => fault.Holds).Message;
+        string names = $"{Get("useragent")} {agent}";
+        return SpellerIdClients.Any(client => names.Contains(client, StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <summary>Whether a non-word that this rule found is switched off by the speller's id.</summary>
+    public bool HidesNonWord(string rule) =>
+        List("disabledRules").Contains(RuleKinds.SpellerId) && !List("enabledRules").Contains(rule);
+
+    /// <summary>Unknown ids are ignored: clients keep those of other servers and languages.</summary>
+    public string[] DisabledRules(IEnumerable<RuleInfo> rules, IReadOnlySet<string> offByDefault)
+    {
+        string[] enabledRules = List("enabledRules");
+        string[] disabledRules = List("disabledRules");
+        string[] enabledCategories = List("enabledCategories");
+        string[] disabledCategories = List("disabledCategories");
+        return [.. rules.Where(IsOff).Select(rule => rule.Id)];
+
+        bool IsOff(RuleInfo rule)
+        {
+            string category = RuleKinds.CategoryOf(rule.Type);
+            if (Lists(disabledRules, rule))
+            {
+                return true;
+            }
+
+            if (Lists(enabledRules, rule))
+            {
+                return false;
+            }
+
+            bool needsEnabling = EnabledOnly || offByDefault.Contains(rule.Id);
+            return disabledCategories.Contains(category) || (needsEnabling && !enabledCategories.Contains(category));
+        }
+    }
+
+    private static bool Lists(string[] ids, RuleInfo rule) =>
+        ids.Contains(rule.Id) || (ids.Contains(RuleKinds.SpellerId) && RuleKinds.IsSpeller(rule));
+
+    private static string LanguageIn(Dictionary<string, string> form) =>
+        form.GetValueOrDefault("language", "").Trim().ToLowerInvariant();
+
+    private static void Refuse(bool faulty, string key)
+    {
+        if (faulty)
+        {
+            throw new MorphcheckerException(new Message(key));
+        }
+    }
+
+    private static bool IsUnknownLanguage(string code) => !Languages.Contains(code.Split('-')[0].ToLowerInvariant());
+
+    private void RefuseContradictions()
+    {
+        bool enables = List("enabledRules").Length + List("enabledCategories").Length > 0;
+        bool disables = List("disabledRules").Length + List("disabledCategories").Length > 0;
+        Refuse(EnabledOnly && !enables, "languagetool.nothing-enabled");
+        Refuse(EnabledOnly && disables, "languagetool.enabled-and-disabled");
+
+        bool knownMode = Get("mode") is null or "all" or "batch" or "allButTextLevelOnly" or "textLevelOnly";
+        Refuse(!knownMode, "languagetool.bad-mode");
+        Refuse(Get("level") is not (null or "default" or "picky"), "languagetool.bad-level");
+        Refuse(List("motherTongue").Concat(List("altLanguages")).Any(IsUnknownLanguage), "languagetool.bad-tongue");
+
+        bool prefersVariants = Get("preferredVariants") is not null && Get("multilingual") is null or "false";
+        Refuse(!DetectsLanguage && (prefersVariants || Get("noopLanguages") is not null), "languagetool.needs-auto");
+
+        bool hasName = Get("username") is not null;
+        bool hasSecret = (Get("apiKey") ?? Get("password") ?? Get("tokenV2")) is not null;
+        Refuse(hasName != hasSecret, "languagetool.half-account");
     }
 
     private string? Get(string key) => form.GetValueOrDefault(key);

@@ -7,19 +7,44 @@ namespace Morphchecker.Server.LanguageTool;
 /// <summary>The parameters of a request, read as LanguageTool reads them.</summary>
 internal static partial class Form
 {
+    private const string TextStart = "text=";
+
+    /// <summary>The parameters that may stand between an unescaped text and its language.</summary>
+    private static readonly string[] Known =
+    [
+        "level",
+        "mode",
+        "enabledRules",
+        "disabledRules",
+        "enabledCategories",
+        "disabledCategories",
+        "enabledOnly",
+        "motherTongue",
+        "altLanguages",
+        "preferredVariants",
+        "preferredLanguages",
+        "noopLanguages",
+        "multilingual",
+        "username",
+        "apiKey",
+        "password",
+        "tokenV2",
+        "dicts",
+        "useragent",
+        "textSessionId",
+        "allowIncompleteResults",
+        "enableHiddenRules",
+    ];
+
     /// <summary>The query overrides the body, the last of a repeated key wins, and a piece without = is dropped.</summary>
     public static Dictionary<string, string> Parse(string body, string query)
     {
         var form = new Dictionary<string, string>();
 
-        // LibreOffice 7.4 does not escape the text, so it may hold & + and %.
-        if (
-            body.StartsWith("text=", StringComparison.Ordinal)
-            && body.LastIndexOf("&language=", StringComparison.Ordinal) is >= 0 and var end
-            && (body.AsSpan(0, end).Contains(' ') || !Ascii.IsValid(body.AsSpan(0, end)))
-        )
+        if (RawTextEnd(body) is { } end)
         {
-            (form["text"], body) = (body["text=".Length..end], body[end..]);
+            form["text"] = body[TextStart.Length..end];
+            body = body[end..];
         }
 
         foreach (string piece in body.Split('&').Concat(query.TrimStart('?').Split('&')))
@@ -33,9 +58,31 @@ internal static partial class Form
         return form;
     }
 
+    // LibreOffice 7.4 does not escape the text, so it may hold & + and %. Neither do people who type a request.
+    private static int? RawTextEnd(string body)
+    {
+        int end = body.LastIndexOf("&language=", StringComparison.Ordinal);
+        if (end < 0 || !body.StartsWith(TextStart, StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        while (body.LastIndexOf('&', end - 1) is > 0 and var start && IsParameter(body.AsSpan((start + 1)..end)))
+        {
+            end = start;
+        }
+
+        return IsRaw(body.AsSpan(0, end)) ? end : null;
+    }
+
+    private static bool IsParameter(ReadOnlySpan<char> piece) =>
+        piece.IndexOf('=') is > 0 and var length && Known.Contains(piece[..length].ToString()) && !IsRaw(piece);
+
+    private static bool IsRaw(ReadOnlySpan<char> text) => text.Contains(' ') || !Ascii.IsValid(text);
+
     private static string Decode(string text) =>
         BrokenEscape().IsMatch(text)
-            ? throw new MorphcheckerException("a parameter has a broken percent escape; URL-encode it")
+            ? throw new MorphcheckerException(new Message("languagetool.broken-escape"))
             : WebUtility.UrlDecode(text);
 
     [GeneratedRegex("%(?![0-9A-Fa-f]{2})")]

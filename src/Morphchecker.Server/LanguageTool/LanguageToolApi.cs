@@ -1,140 +1,127 @@
 using Microsoft.AspNetCore.Routing;
-using Morphchecker.Text;
 
 namespace Morphchecker.Server.LanguageTool;
 
 /// <summary>LanguageTool's HTTP API, version 2, so that its clients work unchanged.</summary>
-internal static class LanguageToolApi
+internal sealed class LanguageToolApi
 {
-    private const int ContextSize = 40;
+    /// <summary>A text is taken for Russian while it has at most so many foreign words to each Russian one.</summary>
+    private const int ForeignWordsToRussian = 2;
 
-    private static readonly object Software = new
+    private static readonly Software Software = new("Morphchecker", Service.Version);
+    private static readonly ListedLanguage Russian = new("Russian", "ru", "ru-RU");
+
+    /// <summary>LanguageTool's name for any language that it has no rules for.</summary>
+    private static readonly ListedLanguage Other = new("NoopLanguage", "zz", "zz");
+
+    private readonly ServiceOptions options;
+    private readonly Checkers checkers;
+    private readonly Dictionary<string, RuleInfo> rules;
+    private readonly HashSet<string> offByDefault;
+
+    public LanguageToolApi(ServiceOptions options)
     {
-        name = "Morphchecker",
-        version = Service.Version,
-        buildDate = "",
-        apiVersion = 1,
-        premium = false,
-        status = "",
-    };
+        this.options = options;
+        checkers = new Checkers(options.Checker);
+        rules = options.Checker.Rules.ToDictionary(rule => rule.Id);
+        offByDefault = [.. Defaults.DisabledRules.SelectMany(Grammar.Rules.Named).Select(rule => rule.Id)];
+    }
 
-    public static void Map(RouteGroupBuilder routes, Checker checker)
+    private CheckerOptions Defaults => options.Checker.Options;
+
+    public void Map(RouteGroupBuilder routes)
     {
         string[] methods = ["GET", "POST"];
-        routes.MapMethods("/languages", methods, () => new[]
-            {
-                new
-                {
-                    name = "Russian",
-                    code = "ru",
-                    longCode = "ru-RU",
-                },
-            });
+        routes.MapMethods("/languages", methods, () => new[] { Russian });
         routes.MapMethods("/healthcheck", methods, () => "OK");
         routes.MapMethods("/maxtextlength", methods, () => $"{Limits.MaxTextLength}");
-        routes.MapMethods("/info", methods, () => new { software = Software });
-        routes.MapMethods("/check", methods, async (HttpRequest request, CancellationToken cancellation) =>
-        {
-            using var reader = new StreamReader(request.Body);
-            return Check(
-                checker,
-                new CheckParameters(
-                    Form.Parse(await reader.ReadToEndAsync(cancellation), request.QueryString.Value ?? "")
-                ),
-                cancellation
-            );
-        });
+        routes.MapMethods("/info", methods, () => new InfoAnswer(Software));
+        routes.MapMethods("/configinfo", methods, Configuration);
+        routes.MapMethods("/check", methods, Check);
     }
 
-    private static object Check(Checker defaults, CheckParameters parameters, CancellationToken cancellation)
+    private static async Task<Dictionary<string, string>> ReadForm(HttpRequest request, CancellationToken cancellation)
     {
-        var checker = defaults.With(
-            defaults.Options with
-            {
-                Level = parameters.IsPicky ? CheckLevel.Eager : defaults.Options.Level,
-                DisabledRules = [.. parameters.DisabledRules(defaults.Options.DisabledRules)],
-            }
+        using var reader = new StreamReader(request.Body);
+        return Form.Parse(await reader.ReadToEndAsync(cancellation), request.QueryString.Value ?? "");
+    }
+
+    private static string? Flag(bool set) => set ? "yes" : null;
+
+    private static ConfigRule Describe(RuleInfo rule, bool off) =>
+        new(
+            rule.Id,
+            rule.Description,
+            Flag(RuleKinds.IsSpeller(rule)),
+            Flag(off),
+            RuleKinds.CategoryOf(rule.Type),
+            rule.Type.ToString(),
+            RuleKinds.IssueTypeOf(rule.Type)
         );
-        var text = parameters.Text;
-        var sentences = SentenceSplitter.Split(text.Plain);
-        int[] starts = [.. sentences.Select(tokens => tokens[0].Start)];
-        var rules = checker.Rules.ToDictionary(rule => rule.Id);
-        string SentenceAt(int offset) =>
-            Array.BinarySearch(starts, offset) is var found
-            && sentences[found >= 0 ? found : Math.Max(0, ~found - 1)] is var tokens
-                ? text.Plain[tokens[0].Start..tokens[^1].End]
-                : "";
-        int[][] ranges =
-        [
-            .. sentences
-                .Select(tokens => text.InWhole(tokens[0].Start, tokens[^1].End))
-                .Select(range => new[] { range.Start, range.End }),
-        ];
-        return new
+
+    private async Task<ConfigAnswer> Configuration(HttpRequest request, CancellationToken cancellation)
+    {
+        CheckParameters.RequireLanguage(await ReadForm(request, cancellation));
+        var own = rules.Values.Select(rule => Describe(rule, offByDefault.Contains(rule.Id))).ToList();
+        var speller = own.First(rule => rule.RuleId == "SPELLING") with
         {
-            software = Software,
-            warnings = new { incompleteResults = false },
-            language = new
-            {
-                name = "Russian",
-                code = "ru-RU",
-                detectedLanguage = new
-                {
-                    name = "Russian",
-                    code = "ru-RU",
-                    confidence = 1.0,
-                    source = "fixed",
-                },
-            },
-            matches = (parameters.WantsNothing ? [] : checker.Check(text.Plain, cancellation).Findings).Select(
-                finding => Match(finding, text, rules[finding.Rule], SentenceAt(finding.Offset))
-            ),
-            sentenceRanges = ranges,
-            extendedSentenceRanges = ranges.Select(range => new
-            {
-                from = range[0],
-                to = range[1],
-                detectedLanguages = new[] { new { language = "ru", rate = 1.0 } },
-            }),
+            RuleId = RuleKinds.SpellerId,
+            Description = new Message("languagetool.speller").In(Defaults.Language),
         };
+        return new ConfigAnswer(Software, new ConfigLimits(Limits.MaxTextLength), [.. own, speller]);
     }
 
-    private static object Match(Finding finding, AnnotatedText text, RuleInfo rule, string sentence)
+    private async Task<CheckAnswer> Check(HttpRequest request, CancellationToken cancellation)
     {
-        var (start, end) = text.InWhole(finding.Offset, finding.Offset + finding.Length);
-        int from = Math.Max(0, start - ContextSize),
-            to = Math.Min(text.Whole.Length, end + ContextSize);
-        string dots = from > 0 ? "..." : "",
-            category = CheckParameters.CategoryOf(finding.Type);
-        return new
+        var parameters = new CheckParameters(await ReadForm(request, cancellation));
+        bool spellerId = options.SendsSpellerId || parameters.NeedsSpellerId(request.Headers.UserAgent.ToString());
+        var writer = new MatchWriter(parameters.Text);
+        var language = !parameters.DetectsLanguage || IsRussian(parameters.Text.Plain) ? Russian : Other;
+        var detected = new DetectedLanguage(language.Name, language.LongCode, Confidence: 1, Source: "fixed");
+        LanguageRate[] rates = [new(language.Code, Rate: 1)];
+        return new CheckAnswer(
+            Software,
+            new Warnings(IncompleteResults: false),
+            new CheckedLanguage(language.Name, language.LongCode, detected),
+            parameters.WantsNothing ? [] : [.. Matches(parameters, writer, spellerId, cancellation)],
+            [.. writer.SentenceRanges.Select(range => new[] { range.Start, range.End })],
+            [.. writer.SentenceRanges.Select(range => new SentenceRange(range.Start, range.End, rates))]
+        );
+    }
+
+    private IEnumerable<RuleMatch> Matches(
+        CheckParameters parameters,
+        MatchWriter writer,
+        bool spellerId,
+        CancellationToken cancellation
+    )
+    {
+        string[] disabled = parameters.DisabledRules(rules.Values, offByDefault);
+        IReadOnlyList<Finding> FindingsAt(CheckLevel level) =>
+            checkers
+                .Variant(Defaults.Language, level, Defaults.WordsOnly, disabled)
+                .Check(parameters.Text.Plain, cancellation)
+                .Findings;
+
+        // The browser add-on asks for picky matches, and hides those that are tagged.
+        var usual = FindingsAt(Defaults.Level);
+        var usualPlaces = usual.Select(finding => (finding.Offset, finding.Length)).ToHashSet();
+        foreach (var finding in parameters.IsPicky ? FindingsAt(CheckLevel.Eager) : usual)
         {
-            message = finding.Message,
-            shortMessage = rule.Description,
-            replacements = finding.Suggestions.Select(value => new { value }),
-            offset = start,
-            length = end - start,
-            context = new
+            bool nonWord = options.Checker.IsNonWord(finding);
+            if (!nonWord || !parameters.HidesNonWord(finding.Rule))
             {
-                text = dots + text.Whole[from..to].Replace('\n', ' ') + (to < text.Whole.Length ? "..." : ""),
-                offset = dots.Length + start - from,
-                length = end - start,
-            },
-            sentence,
-            type = new { typeName = category == "TYPOS" ? "UnknownWord" : "Other" },
-            rule = new
-            {
-                id = rule.Id,
-                description = rule.Description,
-                issueType = category switch
-                {
-                    "TYPOS" => "misspelling",
-                    "GRAMMAR" => "grammar",
-                    _ => "typographical",
-                },
-                category = new { id = category, name = $"{finding.Type}" },
-            },
-            ignoreForIncompleteSentence = category != "TYPOS",
-            contextForSureMatch = 0,
-        };
+                bool picky = !usualPlaces.Contains((finding.Offset, finding.Length));
+                yield return writer.Match(finding, rules[finding.Rule], spellerId && nonWord, picky);
+            }
+        }
+    }
+
+    private bool IsRussian(string text)
+    {
+        var scan = options.Checker.Texts.Scan(text);
+        return scan.RussianWords == 0
+            ? scan.ForeignWords + scan.ForeignLines.Count == 0
+            : scan.ForeignWords <= ForeignWordsToRussian * scan.RussianWords;
     }
 }

@@ -34,6 +34,8 @@ public class ApiTests(Running service) : IClassFixture<Running>
     [InlineData("check", "{}", 400, "*lacks a required field*text*")]
     [InlineData("check", """{"text":"","level":"hard"}""", 400, "level: use one of*")]
     [InlineData("check", "null", 400, "the body must be a JSON object")]
+    [InlineData("check", """{"text":"","level":"hard","lang":"ru"}""", 400, "level: допустимые значения*")]
+    [InlineData("check?lang=ru", "{}", 400, "*нет обязательного поля*")]
     [InlineData("nothing", "{}", 404, "*no such route*")]
     public async Task A_fault_is_a_problem_document(string route, string body, int status, string detail)
     {

@@ -1,6 +1,8 @@
 using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json.Nodes;
+using CsCheck;
+using Morphchecker.Server.LanguageTool;
 
 namespace Morphchecker.Tests.Server;
 
@@ -89,6 +91,95 @@ public class LanguageToolTests(Running service) : IClassFixture<Running>
             ((int)response.StatusCode).Should().BeOneOf([200, 400], Encoding.UTF8.GetString(body));
         }
     }
+
+    [Theory]
+    [InlineData("", "SUBJECT_AGREEMENT/ SPELLING/")]
+    [InlineData("useragent=webextension-firefox-ng", "SUBJECT_AGREEMENT/ MORFOLOGIK_RULE_RU_RU/SPELLING")]
+    [InlineData("useragent=ltex-ls&disabledRules=SPELLING", "SUBJECT_AGREEMENT/")]
+    [InlineData(
+        "useragent=ltex-ls&enabledOnly=yes&enabledRules=MORFOLOGIK_RULE_RU_RU",
+        "MORFOLOGIK_RULE_RU_RU/SPELLING"
+    )]
+    public async Task A_client_that_needs_the_spellers_id_gets_it(string parameters, string ids)
+    {
+        var matches = await Matches($"language=ru&{parameters}&text=Они идет домой. Это карова.");
+        string.Join(' ', matches.Select(match => $"{match["rule"]["id"]}/{match["rule"]["subId"]}")).Should().Be(ids);
+    }
+
+    [Fact]
+    public async Task The_spellers_id_can_be_sent_to_everyone()
+    {
+        using var flagged = new Running(options => options with { SendsSpellerId = true });
+        (await flagged.Client.GetStringAsync("/v2/check?language=ru&text=последного"))
+            .Should()
+            .Contain("""{"id":"MORFOLOGIK_RULE_RU_RU","subId":"INFLECTION",""");
+    }
+
+    [Fact]
+    public async Task Exactly_the_matches_that_only_picky_gives_are_tagged()
+    {
+        string essays = string.Concat(
+            Directory.GetFiles(Shared.InRepository("tests/Morphchecker.Tests/Reports/Texts")).Select(File.ReadAllText)
+        );
+        string body = $"language=ru&text={Uri.EscapeDataString(essays)}";
+        int[] usual = [.. (await Matches(body)).Select(match => (int)match["offset"])];
+        var picky = (await Matches(body + "&level=picky")).ToLookup(
+            match => match["rule"]["tags"]?.ToJsonString(),
+            match => (int)match["offset"]
+        );
+        picky["""["picky"]"""].Should().NotBeEmpty();
+        picky[null].Should().NotBeEmpty().And.BeSubsetOf(usual);
+    }
+
+    [Theory]
+    [InlineData("This text is written in English.", "zz")]
+    [InlineData("Hello", "zz")]
+    [InlineData("Це речення написане українською мовою, і його не треба перевіряти.", "zz")]
+    [InlineData("Я купил новый iPhone.", "ru-RU")]
+    [InlineData("", "ru-RU")]
+    public async Task Auto_calls_only_Russian_Russian(string text, string code)
+    {
+        var answer = await service.Client.GetFromJsonAsync<JsonNode>($"/v2/check?language=auto&text={text}");
+        ((string)answer["language"]["code"]).Should().Be(code);
+        ((string)answer["language"]["detectedLanguage"]["code"]).Should().Be(code);
+        answer["matches"].AsArray().Should().BeEmpty();
+    }
+
+    [Fact]
+    public async Task Configinfo_lists_the_rules_for_a_language()
+    {
+        var answer = await service.Client.GetFromJsonAsync<JsonNode>("/v2/configinfo?language=ru-RU");
+        var rules = answer["rules"].AsArray().ToDictionary(rule => (string)rule["ruleId"]);
+        ((int)answer["parameter"]["maxTextLength"]).Should().Be(1_000_000);
+        ((string)rules["MORFOLOGIK_RULE_RU_RU"]["isDictionaryBasedSpellingRule"]).Should().Be("yes");
+        rules["CASE"].AsObject().ContainsKey("isDictionaryBasedSpellingRule").Should().BeFalse();
+        ((int)(await service.Client.GetAsync("/v2/configinfo")).StatusCode).Should().Be(400);
+    }
+
+    [Fact]
+    public async Task A_mother_tongue_is_accepted() =>
+        (await Matches("language=ru&motherTongue=en-US&text=карова")).Should().ContainSingle();
+
+    [Theory]
+    [InlineData("text=Это малако.&level=picky&language=ru-RU", "Это малако.", "picky")]
+    [InlineData("text=A&B=2+2 да&level=picky&motherTongue=en&language=ru&x=y", "A&B=2+2 да", "picky")]
+    [InlineData("text=Это &level=вот так&language=ru", "Это &level=вот так", null)]
+    [InlineData("text=a+b&level=picky&language=ru", "a b", "picky")]
+    public void An_unescaped_body_keeps_the_parameters_after_its_text(string body, string text, string? level)
+    {
+        var form = Form.Parse(body, "");
+        (form["text"], form.GetValueOrDefault("level")).Should().Be((text, level));
+    }
+
+    [Fact]
+    public void Any_escaped_text_comes_through_a_form_whole() =>
+        Gen.Char["ая &=+%text\n"]
+            .Array.Select(letters => new string(letters))
+            .Sample(
+                text => Form.Parse($"text={Uri.EscapeDataString(text)}&level=picky&language=ru", "")["text"] == text,
+                seed: "0000000000001",
+                threads: 1
+            );
 
     private async Task<JsonArray> Matches(string body) =>
         (

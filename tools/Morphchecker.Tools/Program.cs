@@ -28,6 +28,27 @@ var root = new RootCommand("Builds, trains and evaluates Morphchecker's resource
     dictionariesOption,
 };
 
+var dryRunOption = new Option<bool>("--dry-run") { Description = "Only list the steps that are due." };
+var touchOption = new Option<bool>("--touch") { Description = "Only record the present files as up to date." };
+var buildCommand = new Command("build", "Rebuilds every resource that is out of date.") { dryRunOption, touchOption };
+buildCommand.SetAction(call =>
+{
+    var build = new Build(ToolCommands.All, JobOf(call));
+    if (call.GetValue(dryRunOption))
+    {
+        build.Due().ToList().ForEach(step => Console.WriteLine(step.Name));
+    }
+    else if (call.GetValue(touchOption))
+    {
+        build.Touch();
+    }
+    else
+    {
+        build.Run();
+    }
+});
+root.Add(buildCommand);
+
 foreach (var tool in ToolCommands.All)
 {
     var command = new Command(tool.Name, tool.Description);

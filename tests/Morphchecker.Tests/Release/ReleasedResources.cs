@@ -31,7 +31,9 @@ public sealed class ReleasedResources : IDisposable
     public void Dispose() => folder.Dispose();
 
     private static Process Git(params string[] args) =>
-        Process.Start(new ProcessStartInfo("git", ["-C", Shared.InRepository(""), .. args]) { RedirectStandardOutput = true });
+        Process.Start(
+            new ProcessStartInfo("git", ["-C", Shared.InRepository(""), .. args]) { RedirectStandardOutput = true }
+        );
 
     private static string? ReadLine(Process process)
     {

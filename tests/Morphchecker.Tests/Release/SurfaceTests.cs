@@ -57,7 +57,13 @@ public class SurfaceTests(Running service) : IClassFixture<Running>
     {
         foreach (var (call, header) in Recorded(release, "csv"))
         {
-            Run(release, call).Lines[0].TrimStart('\uFEFF').TrimEnd('\r').Split(',').Should().StartWith(header.Split(','));
+            Run(release, call)
+                .Lines[0]
+                .TrimStart('\uFEFF')
+                .TrimEnd('\r')
+                .Split(',')
+                .Should()
+                .StartWith(header.Split(','));
         }
     }
 

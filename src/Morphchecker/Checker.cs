@@ -25,6 +25,8 @@ public sealed partial class Checker
 
     private Checker(CheckerOptions options, Resources resources, WordChecker? shared)
     {
+        ArgumentNullException.ThrowIfNull(options.UserWords);
+        ArgumentNullException.ThrowIfNull(options.DisabledRules);
         this.resources = resources;
         Options = options;
         Splitter = new WordSplitter(
@@ -35,11 +37,13 @@ public sealed partial class Checker
         var disabled = new HashSet<string>();
         foreach (string name in options.DisabledRules)
         {
-            disabled.UnionWith(
-                Grammar.Rules.Named(name).Any()
-                    ? Grammar.Rules.Named(name).Select(rule => rule.Id)
-                    : throw new MorphcheckerException($"{name}: no such rule; `morphcheck rules` lists them")
-            );
+            var ids = RuleBook.Named(name);
+            if (ids.Length == 0)
+            {
+                throw new MorphcheckerException(new Message("sentence.unknown-rule", ("name", name)));
+            }
+
+            disabled.UnionWith(ids.Select(id => id.Name));
         }
 
         Texts = new TextChecker(resources, words, options, disabled);
@@ -51,15 +55,19 @@ public sealed partial class Checker
     /// <summary>Every rule, described in the language of the options.</summary>
     public IReadOnlyList<RuleInfo> Rules =>
         [
-            .. Grammar.Rules.All.Select(rule => new RuleInfo
-            {
-                Id = rule.Id,
-                Type = rule.Type,
-                Description = Options.Language == Language.Russian ? rule.Russian : rule.English,
-            }),
+            .. RuleBook
+                .Ids()
+                .Select(rule => new RuleInfo
+                {
+                    Id = rule.Name,
+                    Type = rule.Type,
+                    Description = rule.Description.In(Options.Language),
+                }),
         ];
 
     internal Resources Resources => resources;
+
+    internal WordChecker Words => words;
 
     internal TextChecker Texts { get; }
 
@@ -68,6 +76,7 @@ public sealed partial class Checker
     /// <summary>Finds the errors in a text of any length.</summary>
     public CheckResult Check(string text, CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(text);
         var findings = new List<Finding>();
         var notice = new LanguageNotice();
         int offset = 0;

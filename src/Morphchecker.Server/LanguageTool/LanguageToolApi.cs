@@ -24,7 +24,7 @@ internal sealed class LanguageToolApi
         this.options = options;
         checkers = new Checkers(options.Checker);
         rules = options.Checker.Rules.ToDictionary(rule => rule.Id);
-        offByDefault = [.. Defaults.DisabledRules.SelectMany(Grammar.Rules.Named).Select(rule => rule.Id)];
+        offByDefault = [.. Defaults.DisabledRules.SelectMany(Grammar.RuleBook.Named).Select(id => id.Name)];
     }
 
     private CheckerOptions Defaults => options.Checker.Options;

@@ -19,19 +19,19 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
 
     private Language Language => russian ? Language.Russian : Language.English;
 
-    public (Rule Rule, string Message) Of(Proposal change, string written)
+    public (RuleId Rule, string Message) Of(ModelProposal change, string written)
     {
         int at = change.Start;
         string typed = sentence.Typed(at);
         return change.Change switch
         {
-            Change.Form => OfForm(
+            Repair.Form => OfForm(
                 at,
                 tags[at] is { } tag && tag.Lexeme == change.To!.Value.Lexeme ? tag : change.To!.Value,
                 written
             ),
-            Change.Aspect => (
-                Rules.Aspect,
+            Repair.Aspect => (
+                RuleId.Aspect,
                 change.To!.Value.Has(Gram.Perf)
                     ? Say(
                         $"A single, completed action takes the perfective «{change.To.Value.Lemma}».",
@@ -42,8 +42,8 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
                         $"Процесс или повторяющееся действие, как и глагол после «буду» или «начать», требует несовершенного вида: «{change.To.Value.Lemma}»."
                     )
             ),
-            Change.Voice => (
-                Rules.Reflexive,
+            Repair.Voice => (
+                RuleId.Reflexive,
                 written.Length > typed.Length
                     ? Say(
                         $"With no direct object the verb needs -ся: «{written}».",
@@ -54,41 +54,41 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
                         $"Действие здесь направлено на объект, поэтому -ся не нужно: «{written}»."
                     )
             ),
-            Change.Preposition or Change.AddPreposition or Change.DropPreposition => (
-                Rules.Preposition,
+            Repair.Preposition or Repair.AddPreposition or Repair.DropPreposition => (
+                RuleId.Preposition,
                 OfPreposition(change, typed)
             ),
-            Change.Shape => (
-                Rules.PrepositionShape,
+            Repair.Shape => (
+                RuleId.PrepositionShape,
                 Say(
                     $"Before «{Word(at + 1)}» the preposition «{typed}» takes the shape «{written}».",
                     $"Перед словом «{Word(at + 1)}» предлог «{typed}» принимает вид «{written}»."
                 )
             ),
-            Change.Confusion => (
-                Rules.ConfusedWord,
+            Repair.Confusion => (
+                RuleId.ConfusedWord,
                 Say(
                     $"«{typed}» is a word, but the one that fits here is spelled «{written}».",
                     $"Слово «{typed}» существует, но по смыслу здесь нужно «{written}»."
                 )
             ),
-            Change.Spacing => (
-                Rules.Spacing,
+            Repair.Spacing => (
+                RuleId.Spacing,
                 Words.Diagnosis.Explanations.Of(
                     new(Words.Diagnosis.FaultKind.Spacing, null, 0, "", ""),
                     written,
                     Language
                 )
             ),
-            Change.Phrase => (
-                Rules.Phrase,
+            Repair.Phrase => (
+                RuleId.Phrase,
                 Say(
                     $"Teachers usually rewrite this as «{written}».",
                     $"Преподаватели обычно исправляют это на «{written}»."
                 )
             ),
-            Change.Capital => (
-                Rules.Capital,
+            Repair.Capital => (
+                RuleId.Capital,
                 change.Support < 0
                     ? Say(
                         "Months, days, nationalities and their adjectives take no capital in Russian.",
@@ -115,7 +115,7 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
 
     private string Names(Gram grams) => FormNames.List(grams, Language);
 
-    private (Rule, string) OfForm(int at, Parse right, string written)
+    private (RuleId, string) OfForm(int at, Parse right, string written)
     {
         var wrong = sentence.Items[at].Word;
         var grams = right.Grams;
@@ -124,7 +124,7 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
         if (FormCheck.DiffersInSoftSign(wrong.Key, Letters.Key(written)))
         {
             return (
-                Rules.Tsya,
+                RuleId.Tsya,
                 grams.Has(Gram.Infn)
                     ? Say(
                         "This is an infinitive (что делать?), so it ends in -ться.",
@@ -148,7 +148,7 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
         {
             string form = Names(grams & (Gram.Number | Gram.Gender | Gram.Person));
             return (
-                Rules.SubjectAgreement,
+                RuleId.SubjectAgreement,
                 phrases.SubjectOf(at) is >= 0 and var subject
                     ? Say(
                         $"The predicate agrees with its subject «{Word(subject)}»: {form}.",
@@ -161,7 +161,7 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
         if (!grams.Has(Gram.Case) || !Had(Gram.PartOfSpeech))
         {
             return (
-                Rules.WordForm,
+                RuleId.WordForm,
                 grams.Has(Gram.Infn) && phrases.GovernorOf(at, verbsOnly: true) is >= 0 and var verb
                     ? Say(
                         $"«{Word(verb)}» is followed by an infinitive.",
@@ -181,7 +181,7 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
                 grams & (Gram.Number | Gram.Gender | (noun < at && !grams.Has(Gram.Prtf) ? 0 : Gram.Case))
             );
             return (
-                Rules.ModifierAgreement,
+                RuleId.ModifierAgreement,
                 Say(
                     $"«{written}» agrees with «{Word(noun)}»: {form}.",
                     $"«{written}» согласуется со словом «{Word(noun)}»: {form}."
@@ -191,13 +191,13 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
 
         bool numberOnly = Had(Gram.Case) && !Had(Gram.Case | Gram.Number);
         var rule =
-            grams.Has(Gram.Modifier) ? Rules.ModifierAgreement
-            : numberOnly && !(phrases.OpenerOf(at) is >= 0 and var opener && phrases.IsNumeral(opener)) ? Rules.Number
-            : Rules.Case;
+            grams.Has(Gram.Modifier) ? RuleId.ModifierAgreement
+            : numberOnly && !(phrases.OpenerOf(at) is >= 0 and var opener && phrases.IsNumeral(opener)) ? RuleId.Number
+            : RuleId.Case;
         return (
             rule,
             (
-                rule == Rules.Number || grams.Has(Gram.Nomn) && !grams.Has(Gram.Nominal)
+                rule == RuleId.Number || grams.Has(Gram.Nomn) && !grams.Has(Gram.Nominal)
                     ? null
                     : OfCase(at, right, Had(Gram.Case | Gram.Number))
             ) ?? needed
@@ -262,7 +262,7 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
         return null;
     }
 
-    private string OfPreposition(Proposal change, string typed)
+    private string OfPreposition(ModelProposal change, string typed)
     {
         int governor = phrases.GovernorOf(change.Start, verbsOnly: true),
             noun = Math.Min(change.End, items.Length - 1);
@@ -276,11 +276,11 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
         string cause = governed ? tags[governor]!.Value.Lemma : tags[noun]?.Lemma ?? Word(noun);
         return change.Change switch
         {
-            Change.DropPreposition => Say(
+            Repair.DropPreposition => Say(
                 $"«{cause}» needs no preposition here.",
                 $"При слове «{cause}» предлог здесь не нужен."
             ),
-            Change.AddPreposition => Say(
+            Repair.AddPreposition => Say(
                 $"«{cause}» needs the preposition «{right}» here.",
                 $"При слове «{cause}» здесь нужен предлог «{right}»."
             ),
@@ -291,7 +291,7 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
         };
     }
 
-    private (Rule, string) OfMark(Proposal change)
+    private (RuleId, string) OfMark(ModelProposal change)
     {
         int at = change.Start;
         string word = Word(at);
@@ -299,14 +299,14 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
         {
             return change.Gap == Gap.Dash
                 ? (
-                    Rules.Dash,
+                    RuleId.Dash,
                     Say(
                         $"A dash stands for the missing verb before «{word}».",
                         $"Перед словом «{word}» на месте пропущенной связки ставится тире."
                     )
                 )
                 : (
-                    Rules.NeedlessComma,
+                    RuleId.NeedlessComma,
                     Say(
                         $"No clause or aside starts or ends before «{word}», so no comma is needed.",
                         $"Перед словом «{word}» не начинается и не кончается ни придаточное, ни оборот: запятая не нужна."
@@ -316,7 +316,7 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
 
         return MarkCheck.StartsClause(items, at)
             ? (
-                Rules.ClauseComma,
+                RuleId.ClauseComma,
                 word is "а" or "но"
                     ? Say($"A comma goes before «{word}».", $"Перед союзом «{word}» ставится запятая.")
                     : Say(
@@ -325,7 +325,7 @@ internal sealed class Causes(Resources resources, Sentence sentence, Item[] item
                     )
             )
             : (
-                Rules.MissingComma,
+                RuleId.MissingComma,
                 phrases.Is(at, Gram.Grnd | Gram.Prtf)
                     ? Say(
                         $"The phrase that starts with «{word}» is set off by commas.",

@@ -23,10 +23,10 @@ internal sealed class Decoder(Resources resources) : IResource<Decoder>
         };
 
     /// <summary>The changes to make, in the order of the sentence.</summary>
-    public List<Proposal> Choose(Sentence sentence, CheckLevel level)
+    public List<ModelProposal> Choose(Sentence sentence, CheckLevel level)
     {
-        var chosen = new List<Proposal>();
-        bool IsFree(Proposal next) =>
+        var chosen = new List<ModelProposal>();
+        bool IsFree(ModelProposal next) =>
             chosen.TrueForAll(taken => taken.Slot != next.Slot && !Covers(taken, next) && !Covers(next, taken));
 
         // Aspect and -ся change the meaning, and are often the writer's choice.
@@ -34,7 +34,7 @@ internal sealed class Decoder(Resources resources) : IResource<Decoder>
             proposal.Probability
             >= Threshold(Judge.KindOf(sentence, proposal) == 0, level)
                 + (
-                    MayBeName(sentence, proposal) || proposal is { Change: Change.Aspect or Change.Voice, Floor: 0 }
+                    MayBeName(sentence, proposal) || proposal is { Change: Repair.Aspect or Repair.Voice, Floor: 0 }
                         ? Caution
                         : 0
                 )
@@ -52,13 +52,13 @@ internal sealed class Decoder(Resources resources) : IResource<Decoder>
         // The forms after a preposition that was typed in two halves were judged against the wrong preposition.
         foreach (
             var joined in chosen.FindAll(proposal =>
-                proposal is { Change: Change.Spacing, Words: [var word] }
+                proposal is { Change: Repair.Spacing, Words: [var word] }
                 && resources.WordProfiles.Of(word).Mostly(Gram.Prep)
             )
         )
         {
             chosen.RemoveAll(form =>
-                form.Change == Change.Form
+                form.Change == Repair.Form
                 && sentence.NonWords[form.Start] is null
                 && form.Start >= joined.End
                 && form.Start < joined.End + 3
@@ -89,19 +89,19 @@ internal sealed class Decoder(Resources resources) : IResource<Decoder>
     }
 
     // Rewriting a name does more harm than leaving a misspelling underlined.
-    private static bool MayBeName(Sentence sentence, Proposal proposal) =>
-        proposal.Change != Change.Mark
+    private static bool MayBeName(Sentence sentence, ModelProposal proposal) =>
+        proposal.Change != Repair.Mark
         && sentence.NonWords[proposal.Start] is not null
         && sentence.Items[proposal.Start].Casing == Casing.Title
         && proposal.Correction?.Fault.IsInflection != true;
 
-    private static bool Covers(Proposal wide, Proposal other) =>
+    private static bool Covers(ModelProposal wide, ModelProposal other) =>
         (other.Start > wide.Start && other.Start < wide.End)
-        || (wide.Change == Change.DropPreposition && other.Start == wide.End && other.End == other.Start);
+        || (wide.Change == Repair.DropPreposition && other.Start == wide.End && other.End == other.Start);
 
     // A modifier that is changed away from its noun takes the noun along, if that was in doubt too.
-    private IEnumerable<Proposal> NounOf(Sentence sentence, Proposal modifier) =>
-        modifier is { Change: Change.Form, To: { } form }
+    private IEnumerable<ModelProposal> NounOf(Sentence sentence, ModelProposal modifier) =>
+        modifier is { Change: Repair.Form, To: { } form }
         && form.Has(Gram.Modifier)
         && sentence.AreSpaced(modifier.Start)
         && sentence.Items[modifier.End].Word is var noun
@@ -111,7 +111,7 @@ internal sealed class Decoder(Resources resources) : IResource<Decoder>
             ? sentence
                 .Proposals.Where(p =>
                     p.Start == modifier.End
-                    && p is { Change: Change.Form, Probability: > 0.1f }
+                    && p is { Change: Repair.Form, Probability: > 0.1f }
                     && readings.Any(reading => Agreement.Holds(reading.Grams, p.To!.Value.Grams))
                 )
                 .OrderByDescending(p => p.Probability)
@@ -119,11 +119,11 @@ internal sealed class Decoder(Resources resources) : IResource<Decoder>
             : [];
 
     // A noun phrase is corrected as a whole: modifiers that agreed with the wrong form follow the noun.
-    private IEnumerable<Proposal> RestOfPhrase(Sentence sentence, Proposal noun)
+    private IEnumerable<ModelProposal> RestOfPhrase(Sentence sentence, ModelProposal noun)
     {
         for (
             int i = noun.Start - 1;
-            noun is { Change: Change.Form, To: { } head }
+            noun is { Change: Repair.Form, To: { } head }
                 && head.Has(Gram.Noun)
                 && i >= 0
                 && sentence.AreSpaced(i)
@@ -144,7 +144,7 @@ internal sealed class Decoder(Resources resources) : IResource<Decoder>
                     is { To.Grams: not Gram.None } choice
             )
             {
-                yield return new Proposal(Change.Form, i, i + 1, choice.To.Word)
+                yield return new ModelProposal(Repair.Form, i, i + 1, choice.To.Word)
                 {
                     From = choice.From,
                     To = choice.To,
@@ -155,7 +155,7 @@ internal sealed class Decoder(Resources resources) : IResource<Decoder>
     }
 
     // The shape of a preposition depends on the word that follows it once that is corrected.
-    private void Reshape(Sentence sentence, int at, List<Proposal> chosen)
+    private void Reshape(Sentence sentence, int at, List<ModelProposal> chosen)
     {
         var (word, casing, _, doubtful) = sentence.Items[at];
         if (
@@ -194,7 +194,7 @@ internal sealed class Decoder(Resources resources) : IResource<Decoder>
             && !(next.IsDoubtful && following != next.Word.Key)
         )
         {
-            chosen.Add(new Proposal(Change.Shape, at, at + 1, shape) { Probability = 0.9f, IsRuled = true });
+            chosen.Add(new ModelProposal(Repair.Shape, at, at + 1, shape) { Probability = 0.9f, IsRuled = true });
         }
     }
 }

@@ -69,7 +69,7 @@ internal sealed class Evidence
             + resources.LanguageModels.WordCost(last, word, next);
     }
 
-    public float[] Of(Proposal proposal)
+    public float[] Of(ModelProposal proposal)
     {
         int at = proposal.Start;
         var item = sentence.Items[at];
@@ -84,7 +84,7 @@ internal sealed class Evidence
             to = proposal.To?.Grams ?? Gram.None,
             own = tags[at]?.Grams ?? Gram.None;
         bool Differs(Gram category) =>
-            proposal.Change == Change.Form
+            proposal.Change == Repair.Form
             && !Array.Exists(item.Word.Parses, p =>
                 p.Lexeme == proposal.To!.Value.Lexeme && ((p.Grams ^ to) & category) == 0
             );
@@ -118,7 +118,7 @@ internal sealed class Evidence
             ((nonWord?.Typed ?? item.Word).Usage.Cost - 12) / 4,
             words.Length > 0 ? (words[0].Usage.Cost - 12) / 4 : 0,
             (letters - 6) / 3,
-            proposal.Change == Change.Phrase ? MathF.Log(proposal.Support) : proposal.Support / 3,
+            proposal.Change == Repair.Phrase ? MathF.Log(proposal.Support) : proposal.Support / 3,
             nonWord is null ? 0 : MathF.Exp(Math.Min(0, proposal.Support)),
             Is(nonWord is not null && words.Length > 0 && words[0].Key == item.Word.Key),
             Is(nonWord?.Verdict == Verdict.Unlikely),
@@ -156,16 +156,16 @@ internal sealed class Evidence
             Is(IsStrange(proposal.End == at ? at : proposal.End)),
             Is(item.Gap == Gap.Comma),
             Is(item.Gap == Gap.Dash),
-            Is(proposal.Change == Change.Mark && proposal.Gap == Gap.Comma),
-            Is(proposal.Change == Change.Mark && proposal.Gap == Gap.Dash),
+            Is(proposal.Change == Repair.Mark && proposal.Gap == Gap.Comma),
+            Is(proposal.Change == Repair.Mark && proposal.Gap == Gap.Dash),
             Math.Min(3, nonWords - (nonWord is null ? 0 : 1)) / 1.5f,
             Math.Min(1, 4f * strangers / tags.Length),
             Math.Min(marks, 5) / 3f,
             MathF.Log(tags.Length / 15f),
             Is(unpunctuated),
-            .. new float[(int)Change.Mark],
+            .. new float[(int)Repair.Mark],
         ];
-        if (proposal.Change < Change.Mark)
+        if (proposal.Change < Repair.Mark)
         {
             features[^((int)proposal.Change + 1)] = 1;
         }
@@ -181,7 +181,7 @@ internal sealed class Evidence
             || (!sentence.Items[at].Word.IsKnown && sentence.Items[at].Word.Key != ".")
         );
 
-    private float Rarity(Proposal proposal, WordProfile[] words)
+    private float Rarity(ModelProposal proposal, WordProfile[] words)
     {
         float rarity = 0;
         for (int i = proposal.Start; i < proposal.End; i++)
@@ -198,7 +198,7 @@ internal sealed class Evidence
     }
 
     // The stretch that the proposal touches, with two items on either side: as it is, or with the new words.
-    private Fluency Measure(Proposal proposal, WordProfile[]? replacement)
+    private Fluency Measure(ModelProposal proposal, WordProfile[]? replacement)
     {
         var items = sentence.Items.AsSpan();
         List<WordProfile?> words = [null, null];
@@ -210,7 +210,7 @@ internal sealed class Evidence
         {
             if (
                 resources.LanguageModels.MarkOf(
-                    proposal.Change == Change.Mark ? proposal.Gap : items[proposal.Start].Gap
+                    proposal.Change == Repair.Mark ? proposal.Gap : items[proposal.Start].Gap
                 ) is
                 { } mark
             )

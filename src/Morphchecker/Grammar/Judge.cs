@@ -20,8 +20,8 @@ internal sealed class Judge(Resources resources, Scorer[] scorers) : IResource<J
         );
     }
 
-    public static int KindOf(Sentence sentence, Proposal proposal) =>
-        proposal.Change == Change.Mark ? 2
+    public static int KindOf(Sentence sentence, ModelProposal proposal) =>
+        proposal.Change == Repair.Mark ? 2
         : proposal.End > proposal.Start && sentence.NonWords[proposal.Start] is not null ? 0
         : 1;
 
@@ -47,8 +47,8 @@ internal sealed class Judge(Resources resources, Scorer[] scorers) : IResource<J
     // A modifier and its noun in one wrong case are each weighed with the other left wrong. Changes that agree vouch for each other.
     private void SupportPhrases(Sentence sentence)
     {
-        static bool IsLikely(Proposal p, Gram classes) =>
-            p is { Change: Change.Form, Probability: > 0.25f } && p.To!.Value.Has(classes);
+        static bool IsLikely(ModelProposal p, Gram classes) =>
+            p is { Change: Repair.Form, Probability: > 0.25f } && p.To!.Value.Has(classes);
         foreach (var noun in sentence.Proposals)
         {
             if (

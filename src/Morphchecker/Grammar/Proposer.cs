@@ -24,42 +24,7 @@ internal sealed class Proposer(Resources resources, WordChecker words, bool line
 
     public List<Sentence> Run(string text, Scan scan)
     {
-        var sentences = new List<Sentence>();
-        int wrong = 0,
-            foreign = 0;
-        foreach (var tokens in SentenceSplitter.Split(text))
-        {
-            while (foreign < scan.ForeignLines.Count && scan.ForeignLines[foreign].End <= tokens[0].Start)
-            {
-                foreign++;
-            }
-
-            if (
-                (foreign < scan.ForeignLines.Count && scan.ForeignLines[foreign].Start <= tokens[0].Start)
-                || !Array.Exists(tokens, token => token.Kind == TokenKind.Word)
-            )
-            {
-                continue;
-            }
-
-            var sentence = new Sentence(resources, text, tokens);
-            for (int i = 0; i < sentence.Items.Length && wrong < scan.Wrong.Count; i++)
-            {
-                if (scan.Wrong[wrong] is var (token, verdict) && token.Start == sentence.Token(i).Start)
-                {
-                    sentence.NonWords[i] = new NonWord(
-                        sentence.Items[i].Word,
-                        verdict,
-                        words.Correct(token.In(text), verdict)
-                    );
-                    wrong++;
-                }
-            }
-
-            resources.NonWordBeam.Resolve(sentence);
-            sentences.Add(sentence);
-        }
-
+        var sentences = new SentenceReader(resources, words).Read(text, scan);
         resources.ErrorModel.Score(sentences.ConvertAll(sentence => sentence.Items), (s, scores) =>
             Propose(sentences[s], scores)
         );
@@ -93,7 +58,7 @@ internal sealed class Proposer(Resources resources, WordChecker words, bool line
                 int j = i - 1;
                 j >= 0
                     && proposals[j].Start == proposals[i].Start
-                    && proposals[i].Change is Change.Confusion or Change.Phrase or Change.Spacing;
+                    && proposals[i].Change is Repair.Confusion or Repair.Phrase or Repair.Spacing;
                 j--
             )
             {

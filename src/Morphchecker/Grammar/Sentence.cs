@@ -1,4 +1,3 @@
-using Morphchecker.Grammar.Models;
 using Morphchecker.Storage;
 using Morphchecker.Syntax;
 using Morphchecker.Text;
@@ -12,14 +11,17 @@ internal sealed record NonWord(WordProfile Typed, Verdict Verdict, Correction[] 
 /// <summary>A sentence being checked.</summary>
 internal sealed class Sentence
 {
+    private readonly int[] tokenOf;
+
     public Sentence(Resources resources, string text, Token[] tokens)
     {
         (Text, Tokens) = (text, tokens);
         var folded = Item.Fold(tokens.Length, i => Item.GapOf(tokens[i].In(text)));
-        (Items, TokenOf, NonWords) = (new Item[folded.Count], new int[folded.Count], new NonWord?[folded.Count]);
+        (Items, tokenOf, NonWords) = (new Item[folded.Count], new int[folded.Count], new NonWord?[folded.Count]);
         for (int i = 0; i < Items.Length; i++)
         {
-            var token = tokens[TokenOf[i] = folded[i].Token].In(text);
+            tokenOf[i] = folded[i].Token;
+            var token = Token(i).In(text);
             Items[i] = new Item(resources.WordProfiles.Of(token), Capitals.Of(token), folded[i].Gap);
         }
     }
@@ -29,27 +31,59 @@ internal sealed class Sentence
 
     public Token[] Tokens { get; }
 
+    public int Start => Tokens[0].Start;
+
+    public int End => Tokens[^1].End;
+
     /// <summary>Once non-words are resolved, each holds its best correction in place of what was typed.</summary>
     public Item[] Items { get; }
 
-    public int[] TokenOf { get; }
+    public int[] TokenOf => tokenOf;
 
     public NonWord?[] NonWords { get; }
+
+    public Utterance Utterance => new(Items, Typed);
+
+    /// <summary>It has a word for each item.</summary>
+    public Tree Tree { get; set; } = null!;
 
     /// <summary>For each item, the error model's probability that its form is wrong.</summary>
     public float[] Doubts { get; set; } = [];
 
-    public List<Proposal> Proposals { get; } = [];
+    public List<ModelProposal> Proposals { get; } = [];
 
-    public Token Token(int item) => Tokens[TokenOf[item]];
+    /// <summary>The item that bears the opening capital: the first after any quotation marks and brackets.</summary>
+    public int FirstWord => Math.Max(0, Array.FindIndex(tokenOf, token => Tokens[token].Kind != TokenKind.Punctuation));
+
+    public Token Token(int item) => Tokens[tokenOf[item]];
 
     public string Typed(int item) => Token(item).In(Text).ToString();
+
+    /// <summary>What stands between an item and the one before: white space, and perhaps a comma or a dash.</summary>
+    public string SpaceBefore(int item) => item == 0 ? "" : Text[Token(item - 1).End..Token(item).Start];
 
     /// <summary>Whether an item is a Russian word, and not a part of an address or a foreign name.</summary>
     public bool IsWord(int item) =>
         item >= 0 && item < Items.Length && Token(item).Kind == TokenKind.Word && Items[item].Word.IsRussian;
 
-    /// <summary>Whether two neighbouring items have only a space between them.</summary>
+    /// <summary>Whether two neighbouring items have only white space between them.</summary>
     public bool AreSpaced(int first) =>
         first + 1 < Items.Length && Items[first + 1].Gap == Gap.None && Token(first).End < Token(first + 1).Start;
+
+    /// <summary>Whether a comma or a dash may be put before an item, or taken away.</summary>
+    public bool CanTakeMark(int item)
+    {
+        if (item == 0 || !(IsWord(item) || IsWord(item - 1)))
+        {
+            return false;
+        }
+
+        // A mark with no space on either side is part of something: 1,5 or Москва—Тверь.
+        int blanks = Token(item).Start - Token(item - 1).End - (Items[item].Gap == Gap.None ? 0 : 1);
+        char first = Text[Token(item).Start];
+        char last = Text[Token(item - 1).End - 1];
+        return blanks > 0
+            && (char.IsLetterOrDigit(first) || first is '«' or '"')
+            && (char.IsLetterOrDigit(last) || Letters.IsMark(last) || last is '»' or '"' or ')' or '%');
+    }
 }

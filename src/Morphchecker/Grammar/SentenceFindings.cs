@@ -18,13 +18,13 @@ internal sealed class SentenceFindings(Resources resources, CheckerOptions optio
     private const float LeastExplained = 0.15f;
 
     /// <summary>The items with the changes made, for the tagger. Their number stays the same.</summary>
-    public static Item[] Corrected(Resources resources, Sentence sentence, List<Proposal> chosen)
+    public static Item[] Corrected(Resources resources, Sentence sentence, List<ModelProposal> chosen)
     {
         Item[] items = [.. sentence.Items.Select(item => item with { IsDoubtful = false })];
         foreach (var change in chosen)
         {
             items[change.Start] =
-                change.Change == Change.Mark ? items[change.Start] with { Gap = change.Gap }
+                change.Change == Repair.Mark ? items[change.Start] with { Gap = change.Gap }
                 : change.End == change.Start + 1 && change.Words.Length > 0
                     ? items[change.Start] with
                     {
@@ -47,11 +47,11 @@ internal sealed class SentenceFindings(Resources resources, CheckerOptions optio
         var fault = corrections.Length > 0 ? corrections[0].Fault : new Fault(FaultKind.Letters, null, 0, "", "");
         var rule = fault.Kind switch
         {
-            FaultKind.Yo => Rules.Yo,
-            FaultKind.LookAlike => Rules.LatinLetter,
-            _ => fault.IsInflection ? Rules.Inflection
-            : fault.Type == ErrorType.Morphology ? Rules.Derivation
-            : Rules.Spelling,
+            FaultKind.Yo => RuleId.Yo,
+            FaultKind.LookAlike => RuleId.LatinLetter,
+            _ => fault.IsInflection ? RuleId.Inflection
+            : fault.Type == ErrorType.Morphology ? RuleId.Derivation
+            : RuleId.Spelling,
         };
         return new Finding
         {
@@ -59,7 +59,7 @@ internal sealed class SentenceFindings(Resources resources, CheckerOptions optio
             Text = typed,
             Type = fault.Type,
             Subtype = fault.Subtype,
-            Rule = rule.Id,
+            Rule = rule.Name,
             Message =
                 corrections.Length == 0 ? Explanations.Unknown(language)
                 : confident
@@ -75,7 +75,7 @@ internal sealed class SentenceFindings(Resources resources, CheckerOptions optio
         };
     }
 
-    public List<Finding> Of(Sentence sentence, List<Proposal> chosen, Item[] corrected, Parse?[] tags)
+    public List<Finding> Of(Sentence sentence, List<ModelProposal> chosen, Item[] corrected, Parse?[] tags)
     {
         var causes = new Causes(resources, sentence, corrected, tags, options.Language == Language.Russian);
         var findings = new List<Finding>();
@@ -112,8 +112,8 @@ internal sealed class SentenceFindings(Resources resources, CheckerOptions optio
         Sentence sentence,
         int start,
         int end,
-        (Rule Rule, string Message) cause,
-        Proposal change,
+        (RuleId Rule, string Message) cause,
+        ModelProposal change,
         IEnumerable<string> suggestions
     ) =>
         new()
@@ -121,7 +121,7 @@ internal sealed class SentenceFindings(Resources resources, CheckerOptions optio
             Offset = start,
             Text = sentence.Text[start..end],
             Type = cause.Rule.Type,
-            Rule = cause.Rule.Id,
+            Rule = cause.Rule.Name,
             Message = cause.Message,
             Suggestions = [.. suggestions.Distinct().Take(MostSuggestions)],
             Confidence = Math.Round(change.Probability, 3),
@@ -174,7 +174,7 @@ internal sealed class SentenceFindings(Resources resources, CheckerOptions optio
         );
     }
 
-    private Finding OfWords(Sentence sentence, Proposal change, Causes causes)
+    private Finding OfWords(Sentence sentence, ModelProposal change, Causes causes)
     {
         int end = change.Words.Length == 0 ? sentence.Token(change.End).Start : sentence.Token(change.End - 1).End;
         var others = sentence
@@ -197,10 +197,10 @@ internal sealed class SentenceFindings(Resources resources, CheckerOptions optio
         );
     }
 
-    private string Written(Sentence sentence, Proposal change)
+    private string Written(Sentence sentence, ModelProposal change)
     {
         string typed = sentence.Typed(change.Start);
-        if (change.Change == Change.Capital)
+        if (change.Change == Repair.Capital)
         {
             return change.Support < 0 ? typed.ToLowerInvariant()
                 : !change.IsRuled && sentence.Items[change.Start].Word.Mostly(Gram.Abbr) ? typed.ToUpperInvariant()
@@ -211,21 +211,21 @@ internal sealed class SentenceFindings(Resources resources, CheckerOptions optio
             change.End > change.Start + 1
                 ? sentence.Text[sentence.Token(change.Start).Start..sentence.Token(change.End - 1).End]
                 : typed;
-        return change.Change == Change.Spacing && change.End > change.Start + 1
+        return change.Change == Repair.Spacing && change.End > change.Start + 1
             ? typed
                 + (change.Words[0].Length > Letters.Key(typed + sentence.Typed(change.Start + 1)).Length ? "-" : "")
                 + sentence.Typed(change.Start + 1)
             : WordChecker.Dress(string.Join(' ', change.Words), span, options.StrictYo);
     }
 
-    private Finding? Between(Sentence sentence, Proposal change, Causes causes, List<Finding> taken)
+    private Finding? Between(Sentence sentence, ModelProposal change, Causes causes, List<Finding> taken)
     {
         Token before = sentence.Token(change.Start - 1),
             after = sentence.Token(change.Start);
         bool IsFree(int start, int end) =>
             taken.TrueForAll(finding => finding.Offset >= end || finding.Offset + finding.Length <= start);
         var cause = causes.Of(change, "");
-        if (change.Change == Change.AddPreposition)
+        if (change.Change == Repair.AddPreposition)
         {
             return IsFree(after.Start, after.End)
                     ? Make(

@@ -17,7 +17,9 @@ public partial class ManualTests
 
     [Fact]
     public void Every_rule_is_in_the_manual() =>
-        Read("docs/errors.md").Should().ContainAll(Shared.Checker.Rules.Select(rule => $"`{rule.Id}`"));
+        string.Concat(Directory.GetFiles(Shared.InRepository("docs"), "*.md").Select(File.ReadAllText))
+            .Should()
+            .ContainAll(Shared.Checker.Rules.Select(rule => $"`{rule.Id}`"));
 
     private static string Read(string path) => File.ReadAllText(Shared.InRepository(path));
 

@@ -1,47 +1,50 @@
-using System.Text.RegularExpressions;
 using Morphchecker.Grammar;
+using Morphchecker.Storage;
+using Morphchecker.Tools.Grammar;
 
 namespace Morphchecker.Tests.Grammar;
 
-/// <summary>Runs the sentences that live with each rule.</summary>
-public partial class RuleTests
+/// <summary>Runs each rule alone, with no judge, on the sentences that live with it.</summary>
+public class RuleTests
 {
-    public static IEnumerable<object[]> Fixes =>
-        Rules.All.SelectMany(rule => rule.Fixes.Select(sample => new object[] { rule.Id, sample }));
+    private static readonly Rule[] Rules = Resources.Default.RuleBook.Rules;
+    private static readonly RuleTrial Trial = new(Resources.Default);
+    private static readonly Rewriter Rewriter = new(strictYo: false, tokenized: false);
 
-    public static IEnumerable<object[]> Allows =>
-        Rules.All.SelectMany(rule => rule.Allows.Select(sample => new object[] { rule.Id, sample }));
+    public static TheoryData<string> Names => [.. Rules.Select(rule => rule.Name)];
 
     [Theory]
-    [MemberData(nameof(Fixes))]
-    public void A_rule_fixes(string id, string sample)
+    [MemberData(nameof(Names))]
+    public void A_rule_fixes_and_allows_its_samples(string name)
     {
-        string wrong = Brackets().Replace(sample, "$1");
-        CheckerFor(id).Correct(wrong).Should().Be(Brackets().Replace(sample, "$2"));
-        CheckerFor(id).Check(wrong).Findings.Should().OnlyContain(finding => finding.Rule == id);
-        CheckerFor(id, id).Check(wrong).Findings.Should().BeEmpty();
+        var (fixes, allows) = Rules.Single(rule => rule.Name == name).Samples;
+        fixes.Should().NotBeEmpty();
+        allows.Should().NotBeEmpty();
+        var failures =
+            from sample in fixes.Concat(allows)
+            let got = Mend(name, Sample.Wrong(sample))
+            where got.Replace('ё', 'е') != Sample.Right(sample).Replace('ё', 'е')
+            select $"{sample} gave: {got}";
+        string.Join('\n', failures).Should().BeEmpty();
     }
 
-    [Theory]
-    [MemberData(nameof(Allows))]
-    public void A_rule_allows(string id, string sample) =>
-        CheckerFor(id)
-            .Check(sample)
-            .Findings.Select(finding => $"{finding.Text}: {finding.Message}")
-            .Should()
-            .BeEmpty();
-
     [Fact]
-    public void Every_rule_has_both_kinds_of_sentence() =>
-        Rules
-            .All.Where(rule => rule.Fixes.Length == 0 || rule.Allows.Length == 0)
-            .Select(rule => rule.Id)
-            .Should()
-            .BeEmpty();
+    public void Every_id_is_described_in_both_languages() =>
+        RuleBook.Ids().Should().OnlyContain(id => id.Description.In(Language.Russian) != id.Description.ToString());
 
-    private static Checker CheckerFor(string id, params string[] disabled) =>
-        Shared.Checker.With(new CheckerOptions { Level = Rules.Named(id).Single().Level, DisabledRules = disabled });
+    // Of rival proposals the first is made.
+    private static string Mend(string rule, string text)
+    {
+        var splices = new List<Splice>();
+        foreach (var (sentence, proposal) in Trial.Check([text])[0].Where(found => found.Proposal.Rule.Name == rule))
+        {
+            proposal.Topics.Should().NotBeEmpty().And.BeSubsetOf(Topic.All);
+            RuleBook.Ids().Should().Contain(proposal.Id);
+            proposal.Message.In(Language.Russian).Should().NotBe(proposal.Message.In(Language.English));
+            var own = Rewriter.Splices(sentence, proposal.Changes);
+            splices.AddRange(own.Exists(splice => splices.Exists(splice.Overlaps)) ? [] : own);
+        }
 
-    [GeneratedRegex(@"\[(.*?)>(.*?)\]")]
-    private static partial Regex Brackets();
+        return Splice.Apply(text, 0, text.Length, splices.OrderBy(splice => (splice.Start, splice.End)));
+    }
 }

@@ -4,14 +4,19 @@ namespace Morphchecker.Tools.Data;
 internal sealed record NativeSource(string Name, float Weight)
 {
     public bool IsModern => !Name.StartsWith("classics", StringComparison.Ordinal);
+
+    /// <summary>How many of every hundred lines are held out: more of the text that is most like a learner's.</summary>
+    public int HeldOutLines { get; init; } = 1;
+
+    public bool IsHeldOut(int line) => line % 100 >= 100 - HeldOutLines;
 }
 
-/// <summary>The native text, with every hundredth line held out of all training.</summary>
+/// <summary>The native text, with the last lines of every hundred held out of all training.</summary>
 internal sealed class NativeCorpus(DataFolder data)
 {
     public static readonly NativeSource[] Sources =
     [
-        new("tatoeba", 2),
+        new("tatoeba", 2) { HeldOutLines = 5 },
         new("opencorpora", 3),
         new("culture-dictionary", 2),
         new("wikipedia", 3),
@@ -33,9 +38,25 @@ internal sealed class NativeCorpus(DataFolder data)
         new("classics-drama", 0.5f),
     ];
 
-    public IEnumerable<string> Training(NativeSource source) => Lines(source).Where((_, i) => i % 100 != 99);
+    /// <summary>With more everyday prose, for the models of sentences. It has too many slips to vouch for words.</summary>
+    public static readonly NativeSource[] WithEveryday =
+    [
+        .. Sources,
+        new("graded-readers", 4) { HeldOutLines = 5 },
+        new("exam-texts", 3) { HeldOutLines = 5 },
+        new("simplified", 2) { HeldOutLines = 5 },
+        new("short-sentences", 1) { HeldOutLines = 5 },
+        new("dialogues", 2),
+        new("mixed-prose", 2),
+        new("jokes", 0.7f),
+    ];
 
-    public IEnumerable<string> HeldOut(NativeSource source) => Lines(source).Where((_, i) => i % 100 == 99);
+    public IEnumerable<string> Training(NativeSource source) => Lines(source).Where((_, i) => !source.IsHeldOut(i));
+
+    public IEnumerable<string> HeldOut(NativeSource source) => Lines(source).Where((_, i) => source.IsHeldOut(i));
+
+    public List<(string Source, string Text)> HeldOut() =>
+        [.. WithEveryday.SelectMany(source => HeldOut(source).Select(line => (source.Name, line)))];
 
     private IEnumerable<string> Lines(NativeSource source) => data.Lines($"native/{source.Name}.txt.xz");
 }

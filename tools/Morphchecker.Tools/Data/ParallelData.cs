@@ -1,10 +1,35 @@
 using Morphchecker.Edits;
+using Morphchecker.Syntax;
 using Morphchecker.Text;
 
 namespace Morphchecker.Tools.Data;
 
 /// <summary>A tokenised sentence and its correction.</summary>
-internal sealed record SentencePair(string Set, string[] Source, string[] Target);
+internal sealed record SentencePair(string Set, string[] Source, string[] Target)
+{
+    /// <summary>Whether all that a changed source has anew is in the correction, and it is nearer to that.</summary>
+    public bool IsHelpedBy(string changedSource)
+    {
+        string[] source = Plain(Source);
+        string[] target = Plain(Target);
+        if (source.SequenceEqual(target))
+        {
+            return false;
+        }
+
+        string[] changed = Plain(changedSource.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        int step = TokenDiff.Distance(source, changed);
+        bool isOnTheWay = step > 0 && step + TokenDiff.Distance(changed, target) == TokenDiff.Distance(source, target);
+
+        // To delete a word that the corrector replaced is no step towards the correction.
+        bool onlyDeletes = step == source.Length - changed.Length;
+        return isOnTheWay
+            && (!onlyDeletes || TokenDiff.Of(source, changed).TrueForAll(TokenDiff.Of(source, target).Contains));
+    }
+
+    private static string[] Plain(string[] tokens) =>
+        Array.ConvertAll(tokens, token => Item.GapOf(token) == Gap.Dash ? "—" : TokenDiff.Fold(token));
+}
 
 /// <summary>The training part of the corrected learner and school text.</summary>
 internal static class ParallelData

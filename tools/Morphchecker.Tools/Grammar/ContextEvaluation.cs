@@ -80,7 +80,7 @@ internal static class ContextEvaluation
     {
         var pairs = Load(resources, data);
         var sentences = pairs.SelectMany(pair => pair.Sentences).ToList();
-        void Report(string name, Judge judge, Predicate<Proposal> dropped)
+        void Report(string name, Judge judge, Predicate<ModelProposal> dropped)
         {
             var all = sentences.ConvertAll(sentence => sentence.Proposals.ToArray());
             sentences.ForEach(sentence => sentence.Proposals.RemoveAll(dropped));
@@ -98,17 +98,17 @@ internal static class ContextEvaluation
         Console.WriteLine("without\t" + string.Join('\t', Sets));
         Report("nothing", resources.Judge, _ => false);
         foreach (
-            var changes in (Change[][])
+            var changes in (Repair[][])
                 [
-                    [Change.NonWord],
-                    [Change.Form],
-                    [Change.Aspect, Change.Voice],
-                    [Change.Preposition, Change.AddPreposition, Change.DropPreposition],
-                    [Change.Confusion],
-                    [Change.Spacing],
-                    [Change.Phrase],
-                    [Change.Capital],
-                    [Change.Mark],
+                    [Repair.NonWord],
+                    [Repair.Form],
+                    [Repair.Aspect, Repair.Voice],
+                    [Repair.Preposition, Repair.AddPreposition, Repair.DropPreposition],
+                    [Repair.Confusion],
+                    [Repair.Spacing],
+                    [Repair.Phrase],
+                    [Repair.Capital],
+                    [Repair.Mark],
                 ]
         )
         {

@@ -1,3 +1,4 @@
+using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Pipeline;
 
 namespace Morphchecker.Tools.Grammar;
@@ -28,6 +29,12 @@ internal static class GrammarCommands
             Reads = ["lexicon", "paradigms", "frequencies", "words", "ngrams", "errors", "phrases"],
             Data = ["train", "rlc-sentences/train.m2", "native"],
         },
+        new("try-rules", "Prints what the rules alone propose for each line of standard input.", job =>
+            RuleTrial.Run(job.Resources)
+        ),
+        new("held-out", "Prints the native text that is left out of all training.", job =>
+            new NativeCorpus(job.Data).HeldOut().ForEach(line => Console.WriteLine(line.Text))
+        ),
         new("evaluate-ngrams", "Gives the perplexity of held-out native text.", job =>
             LanguageModelTraining.Evaluate(job.Resources, job.Data)
         ),

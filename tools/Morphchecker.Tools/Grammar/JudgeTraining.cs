@@ -72,18 +72,18 @@ internal static class JudgeTraining
         {
             foreach (
                 var slot in sentence
-                    .Proposals.Where(p => !pair.IsBare || p.Change is not (Change.Mark or Change.Capital))
+                    .Proposals.Where(p => !pair.IsBare || p.Change is not (Repair.Mark or Repair.Capital))
                     .GroupBy(p => p.Slot)
             )
             {
-                List<Proposal> proposals = [.. slot];
+                List<ModelProposal> proposals = [.. slot];
                 int right = proposals.FindIndex(p => Helps(pair, sentence, p));
 
                 // These sentences' own edits are among the fragments that the phrase table counted.
                 if (
                     right >= 0
                     && pair.Pair.Set == "rlc"
-                    && proposals[right] is { Change: Change.Phrase, Support: <= PhraseMining.LeastCount }
+                    && proposals[right] is { Change: Repair.Phrase, Support: <= PhraseMining.LeastCount }
                 )
                 {
                     proposals.RemoveAt(right);
@@ -106,20 +106,20 @@ internal static class JudgeTraining
     }
 
     // A proposal is right when all it writes is in the corrected sentence, and it brings the sentence nearer to that.
-    private static bool Helps(CheckedPair pair, Sentence sentence, Proposal proposal)
+    private static bool Helps(CheckedPair pair, Sentence sentence, ModelProposal proposal)
     {
         var first = sentence.Token(proposal.Start);
-        int start = proposal.Change == Change.Mark ? sentence.Token(proposal.Start - 1).End : first.Start,
+        int start = proposal.Change == Repair.Mark ? sentence.Token(proposal.Start - 1).End : first.Start,
             end = proposal.End > proposal.Start ? sentence.Token(proposal.End - 1).End : first.Start;
         string typed = sentence.Typed(proposal.Start),
             words = string.Join(' ', proposal.Words);
         string written =
-            proposal.Change == Change.Mark ? pair.Resources.LanguageModels.MarkOf(proposal.Gap)?.Key ?? ""
-            : proposal.Change == Change.Capital
+            proposal.Change == Repair.Mark ? pair.Resources.LanguageModels.MarkOf(proposal.Gap)?.Key ?? ""
+            : proposal.Change == Repair.Capital
                 ? proposal.Support < 0 ? words
                     : Capitals.Title(words)
             : words;
-        bool cased = proposal.Change == Change.Capital;
+        bool cased = proposal.Change == Repair.Capital;
         string[] Plain(IEnumerable<string> tokens) =>
             [
                 .. tokens.Select(token =>
@@ -143,7 +143,7 @@ internal static class JudgeTraining
                         c.Text == ""
                         && source
                             .AsSpan(c.Start..c.End)
-                            .Contains(proposal.Change == Change.Mark ? "," : Letters.Key(typed))
+                            .Contains(proposal.Change == Repair.Mark ? "," : Letters.Key(typed))
                     )
             );
     }

@@ -26,7 +26,7 @@ internal sealed class CapitalCheck(bool linesAreSentences) : ICheck
         )
         {
             sentence.Proposals.Add(
-                new Proposal(Change.Capital, item, item + 1, word.Key)
+                new ModelProposal(Repair.Capital, item, item + 1, word.Key)
                 {
                     IsRuled = StartsSentence(sentence, item),
                     Support = 1,
@@ -44,7 +44,7 @@ internal sealed class CapitalCheck(bool linesAreSentences) : ICheck
             && IsCapitalisedElsewhere(word.Parses)
         )
         {
-            sentence.Proposals.Add(new Proposal(Change.Capital, item, item + 1, word.Key) { Support = -1 });
+            sentence.Proposals.Add(new ModelProposal(Repair.Capital, item, item + 1, word.Key) { Support = -1 });
         }
     }
 

@@ -40,7 +40,7 @@ internal sealed class ConfusionCheck(Resources resources) : ICheck
             )
             {
                 sentence.Proposals.Add(
-                    new Proposal(Change.Confusion, item, item + 1, WordDetector.WithYo(resources, other))
+                    new ModelProposal(Repair.Confusion, item, item + 1, WordDetector.WithYo(resources, other))
                     {
                         Support = -cost,
                         To = profile.Parses is [var first, ..] ? first : null,

@@ -95,7 +95,7 @@ internal sealed class FormCheck(Resources resources) : ICheck
                 if (!Allowances.Excuse(sentence.Items, item, from.Grams, to.Grams))
                 {
                     sentence.Proposals.Add(
-                        new Proposal(Change.Form, item, item + 1, to.Word)
+                        new ModelProposal(Repair.Form, item, item + 1, to.Word)
                         {
                             From = from,
                             To = to,

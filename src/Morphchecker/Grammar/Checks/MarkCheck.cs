@@ -94,12 +94,12 @@ internal sealed class MarkCheck : ICheck
             )
             {
                 sentence.Proposals.Add(
-                    new Proposal(Change.Mark, item, item)
+                    new ModelProposal(Repair.Mark, item, item)
                     {
                         Gap = gap,
                         Odds = odds,
                         IsRuled = ruled,
-                        Floor = certain ? Proposal.Certain : 0,
+                        Floor = certain ? ModelProposal.Certain : 0,
                     }
                 );
             }

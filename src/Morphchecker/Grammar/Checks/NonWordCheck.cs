@@ -22,7 +22,7 @@ internal sealed class NonWordCheck(Resources resources) : ICheck
             proposed.Add(Letters.Key(correction.Word));
             int form = forms.FindIndex(f => Letters.Fold(f.To.Word) == proposed[^1]);
             sentence.Proposals.Add(
-                new Proposal(Change.NonWord, item, item + 1, Letters.Normalize(correction.Word).Split(' '))
+                new ModelProposal(Repair.NonWord, item, item + 1, Letters.Normalize(correction.Word).Split(' '))
                 {
                     Correction = correction,
                     Support = MathF.Log(correction.Probability + 1e-5f),
@@ -49,7 +49,7 @@ internal sealed class NonWordCheck(Resources resources) : ICheck
         )
         {
             sentence.Proposals.Add(
-                new Proposal(Change.Form, item, item + 1, to.Word)
+                new ModelProposal(Repair.Form, item, item + 1, to.Word)
                 {
                     From = from,
                     To = to,

@@ -22,7 +22,7 @@ internal sealed class PhraseCheck(PhraseTable table) : ICheck
             phrase = Hashing.Combine(phrase, sentence.Items[end - 1].Word.Symbol);
             foreach (var (words, count) in table.Rewrites(phrase))
             {
-                sentence.Proposals.Add(new Proposal(Change.Phrase, item, end, words) { Support = count });
+                sentence.Proposals.Add(new ModelProposal(Repair.Phrase, item, end, words) { Support = count });
             }
         }
     }

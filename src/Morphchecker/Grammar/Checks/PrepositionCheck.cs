@@ -50,15 +50,15 @@ internal sealed class PrepositionCheck(Resources resources) : ICheck
                             ),
                         ];
                 var change =
-                    own < 0 ? Change.AddPreposition
-                    : other < 0 ? Change.DropPreposition
-                    : Change.Preposition;
+                    own < 0 ? Repair.AddPreposition
+                    : other < 0 ? Repair.DropPreposition
+                    : Repair.Preposition;
                 sentence.Proposals.Add(
-                    new Proposal(change, item, own < 0 ? item : item + 1, words)
+                    new ModelProposal(change, item, own < 0 ? item : item + 1, words)
                     {
                         Odds = odds,
                         Floor =
-                            change == Change.Preposition && odds > 0 && IsNounsChoice(sentence.Items, item, words[0])
+                            change == Repair.Preposition && odds > 0 && IsNounsChoice(sentence.Items, item, words[0])
                                 ? Probable
                                 : 0,
                     }

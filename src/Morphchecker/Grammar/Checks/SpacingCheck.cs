@@ -42,8 +42,8 @@ internal sealed class SpacingCheck(Resources resources) : ICheck
                         || first is "кое"
                         || (first, second) is ("из", "за" or "под");
                     sentence.Proposals.Add(
-                        new Proposal(
-                            Change.Spacing,
+                        new ModelProposal(
+                            Repair.Spacing,
                             item,
                             item + 2,
                             WordDetector.WithYo(resources, first + joint + second)
@@ -70,8 +70,8 @@ internal sealed class SpacingCheck(Resources resources) : ICheck
             )
             {
                 sentence.Proposals.Add(
-                    new Proposal(
-                        Change.Spacing,
+                    new ModelProposal(
+                        Repair.Spacing,
                         item,
                         item + 1,
                         WordDetector.WithYo(resources, first[..cut]),

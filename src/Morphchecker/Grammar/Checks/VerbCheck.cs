@@ -37,12 +37,12 @@ internal sealed class VerbCheck(Resources resources) : ICheck
                 )
                 {
                     sentence.Proposals.Add(
-                        new Proposal(aspect ? Change.Aspect : Change.Voice, item, item + 1, other.Word)
+                        new ModelProposal(aspect ? Repair.Aspect : Repair.Voice, item, item + 1, other.Word)
                         {
                             From = word.Parses[0],
                             To = other,
                             Odds = odds,
-                            Floor = certain ? Proposal.Certain : 0,
+                            Floor = certain ? ModelProposal.Certain : 0,
                         }
                     );
                     certain = false;

@@ -1,6 +1,6 @@
 namespace Morphchecker.Teaching;
 
-/// <summary>The lessons of resources/lessons, one for each topic and language. Each is read when first needed.</summary>
+/// <summary>The lessons of resources/lessons, one for each topic and language, read when first needed.</summary>
 internal static class Lessons
 {
     private static readonly Dictionary<string, Lazy<Lesson>> English = Shelf("en");

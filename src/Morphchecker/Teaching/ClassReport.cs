@@ -1,0 +1,57 @@
+namespace Morphchecker.Teaching;
+
+/// <summary>What a class gets wrong, who does, and how that changes.</summary>
+internal sealed class ClassReport
+{
+    /// <summary>How many topics are put forward to teach next.</summary>
+    public const int CommonestCount = 5;
+
+    private const int ExampleCount = 3;
+
+    /// <summary>An example that is this likely to be right is shown before those that are not.</summary>
+    private const double SureEnough = 0.7;
+
+    public ClassReport(IEnumerable<Essay> essays, IReadOnlyList<string> unread)
+    {
+        All = new Tally("", essays);
+        Students = All.Students();
+        Periods = All.Periods();
+        Unread = unread;
+    }
+
+    public Tally All { get; }
+
+    public List<Tally> Students { get; }
+
+    public List<Tally> Periods { get; }
+
+    /// <summary>One message for each file that is not counted, or not whole.</summary>
+    public IReadOnlyList<string> Unread { get; }
+
+    public bool ShowsProgress => Periods.Count > 1;
+
+    public IEnumerable<string> Commonest => All.Topics.Take(CommonestCount);
+
+    public int StudentsWith(string topic) => Students.Count(student => student.Count(topic) > 0);
+
+    /// <summary>Different errors, from different students where there are enough, in short sentences.</summary>
+    public List<(string Student, Slip Slip)> Examples(string topic) =>
+        [
+            .. Students
+                .SelectMany(student =>
+                    student
+                        .SlipsOf(topic)
+                        .OrderBy(Unfitness)
+                        .Select((slip, turn) => (Student: student.Name, Slip: slip, Turn: turn))
+                )
+                .OrderBy(example => example.Slip.Confidence < SureEnough)
+                .ThenBy(example => example.Turn)
+                .ThenBy(example => Unfitness(example.Slip))
+                .DistinctBy(example => example.Slip.Wrong.ToLowerInvariant())
+                .Take(ExampleCount)
+                .Select(example => (example.Student, example.Slip)),
+        ];
+
+    private static (bool Doubtful, int Length) Unfitness(Slip slip) =>
+        (slip.Confidence < SureEnough, slip.Before.Length + slip.After.Length);
+}

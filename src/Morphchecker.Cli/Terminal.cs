@@ -34,23 +34,23 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
     public static Terminal OfProcess()
     {
         bool interactive = !Console.IsOutputRedirected;
-        if (interactive && OperatingSystem.IsWindows())
-        {
-            Console.OutputEncoding = Utf8;
-        }
-
+        bool isWindows = OperatingSystem.IsWindows();
+        var output =
+            isWindows ? WindowsConsole.OpenOutput()
+            : interactive ? Console.OpenStandardOutput()
+            : Redirected();
+        bool colourIsWanted =
+            string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+            && Environment.GetEnvironmentVariable("TERM") != "dumb";
         return new Terminal(
-            Console.OpenStandardInput,
-            interactive ? Console.OpenStandardOutput() : Redirected(),
-            Console.OpenStandardError
+            isWindows ? WindowsConsole.OpenInput : Console.OpenStandardInput,
+            output,
+            isWindows ? WindowsConsole.OpenError : Console.OpenStandardError
         )
         {
             IsInteractive = interactive,
-            HasColour =
-                interactive
-                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-                && Environment.GetEnvironmentVariable("TERM") != "dumb",
-            HasProgress = !Console.IsErrorRedirected,
+            HasColour = interactive && colourIsWanted && (!isWindows || WindowsConsole.TryColour()),
+            HasProgress = !Console.IsErrorRedirected && (!isWindows || WindowsConsole.TryProgress()),
         };
     }
 
@@ -137,16 +137,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
     // A file stream reports it, but must not be used on files: it keeps its own position.
     private static Stream Redirected()
     {
-        if (!OperatingSystem.IsWindows())
-        {
-            var pipe = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, 0);
-            if (!pipe.CanSeek)
-            {
-                return pipe;
-            }
-        }
-
-        return Console.OpenStandardOutput();
+        var pipe = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, 0);
+        return pipe.CanSeek ? Console.OpenStandardOutput() : pipe;
     }
 
     private void WriteError(string text)

@@ -8,7 +8,7 @@ namespace Morphchecker.Morphemes;
 /// <summary>Describes each letter of a word to the segmenter: its neighbours, and what the lexicon knows of the pieces on either side.</summary>
 internal sealed class LetterFeatures(Resources resources) : IResource<LetterFeatures>
 {
-    public const int Count = Fixed + Hashed;
+    public const int Count = Fixed + Hashed + PieceFeatures.Count;
 
     private const int Fixed = 640;
     private const int Hashed = 30000;
@@ -48,8 +48,12 @@ internal sealed class LetterFeatures(Resources resources) : IResource<LetterFeat
 
     public static LetterFeatures Load(Resources resources) => new(resources);
 
-    public void Describe(string word, SequenceBatch batch)
+    /// <param name="word">A folded word.</param>
+    /// <param name="pieces">The segmenter's memory; null for a model that has none.</param>
+    /// <param name="batch">Gets an item for each letter.</param>
+    public void Describe(string word, PieceFinder? pieces, SequenceBatch batch)
     {
+        var remembered = pieces is null ? null : PieceFeatures.Of(word, pieces);
         var dictionary = resources.Dictionary;
         Automaton words = dictionary.Words,
             lemmas = resources.Frequencies.Lemmas;
@@ -121,6 +125,7 @@ internal sealed class LetterFeatures(Resources resources) : IResource<LetterFeat
                 }
             }
 
+            remembered?[i].ForEach(feature => batch.Add(Fixed + Hashed + feature));
             batch.EndItem();
         }
     }

@@ -15,7 +15,7 @@ internal sealed class Segmenter(Resources resources) : IResource<Segmenter>
     private const int End = 2;
     private const int Whole = 3;
 
-    private readonly Lazy<SequenceModel> model = new(() => new SequenceModel(resources.Open("segmenter")));
+    private readonly Lazy<Model> model = new(() => new Model(resources.Open("segmenter")));
 
     public static Segmenter Load(Resources resources) => new(resources);
 
@@ -40,10 +40,10 @@ internal sealed class Segmenter(Resources resources) : IResource<Segmenter>
                     words[i].Length <= MorphDictionary.MaxWordLength && words[i].AsSpan().ContainsAnyInRange('а', 'я')
                 ),
         ];
-        model.Value.Score(
+        model.Value.Network.Score(
             russian.Length,
             i => words[russian[i]].Length,
-            (i, batch) => resources.LetterFeatures.Describe(words[russian[i]], batch),
+            (i, batch) => resources.LetterFeatures.Describe(words[russian[i]], model.Value.Pieces, batch),
             (i, scores) => morphs[russian[i]] = Decode(words[russian[i]], scores)
         );
         return morphs;
@@ -84,6 +84,14 @@ internal sealed class Segmenter(Resources resources) : IResource<Segmenter>
         }
 
         return [.. morphs];
+    }
+
+    private sealed class Model(ResourceFile file)
+    {
+        public SequenceModel Network { get; } = new(file);
+
+        /// <summary>Files of the first version have none.</summary>
+        public PieceFinder? Pieces { get; } = file.Version > ResourceFile.OldestVersion ? new Pieces(file).Find : null;
     }
 }
 

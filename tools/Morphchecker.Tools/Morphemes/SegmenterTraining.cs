@@ -8,17 +8,23 @@ using Morphchecker.Tools.Storage;
 
 namespace Morphchecker.Tools.Morphemes;
 
-/// <summary>Trains the segmenter on dictionary words, their inflected forms, and forms with an ending that does not belong.</summary>
+/// <summary>Trains the segmenter on dictionary words, their forms, and forms with a wrong ending.</summary>
 internal static class SegmenterTraining
 {
-    private const int Epochs = 10;
+    private const int Epochs = 7;
+    private const int BatchWords = 60;
+    private const float PeakRate = 0.004f;
+
+    /// <summary>One word in this many is also shown in another form.</summary>
+    private const int WordsPerVariant = 4;
 
     public static void Run(Resources resources, DataFolder data)
     {
-        Morph[][] lemmas = [.. data.Rows("train/segments.tsv").Select(row => MorphNotation.Parse(row[1]))];
+        Morph[][] lemmas = [.. data.Rows("train/segments.tsv").Select(row => Read(row[1]))];
+        var pieces = new PieceCounts(lemmas);
         var trainer = new SequenceTrainer(new NetworkShape(LetterFeatures.Count, 96, [96, 64], 96, Segmenter.Labels))
         {
-            FeatureDropout = 0.1f,
+            FeatureDropout = 0.15f,
             UnitDropout = 0.25f,
             Decay = 0.1f,
         };
@@ -26,43 +32,46 @@ internal static class SegmenterTraining
         int[] choices = [.. Enumerable.Range(0, Segmenter.Labels)];
         for (int epoch = 0; epoch < Epochs; epoch++)
         {
-            Morph[][] words =
-            [
-                .. lemmas,
-                .. lemmas
-                    .Select(lemma => random.Next(2) == 0 ? Variant(resources, lemma, random) : null)
-                    .OfType<Morph[]>(),
-            ];
+            var variants =
+                from lemma in lemmas
+                where random.Next(WordsPerVariant) == 0
+                let form = Variant(resources, lemma, random)
+                where form is not null
+                select (form, lemma);
+            (Morph[] Form, Morph[] Lemma)[] words = [.. lemmas.Select(lemma => (lemma, lemma)), .. variants];
             random.Shuffle(words);
             float loss = 0;
-            foreach (var (step, chunk) in words.Chunk(60).Index())
+            foreach (var (step, chunk) in words.Chunk(BatchWords).Index())
             {
                 var batch = new SequenceBatch();
-                foreach (var morphs in chunk)
+                foreach (var (form, lemma) in chunk)
                 {
-                    resources.LetterFeatures.Describe(string.Concat(morphs.Select(m => m.Text)), batch);
+                    resources.LetterFeatures.Describe(PieceCounts.Spelling(form), pieces.Without(lemma), batch);
                     batch.EndSequence();
                 }
 
-                int[] labels =
-                [
-                    .. chunk
-                        .SelectMany(morphs => morphs)
-                        .SelectMany(m => m.Text.Select((_, i) => Segmenter.Label(m.Type, i, m.Text.Length))),
-                ];
-                float rate = SequenceTrainer.Rate(0.004f, (epoch + (60.0 * step / words.Length)) / Epochs);
+                int[] labels = [.. PieceCounts.Labels(chunk.SelectMany(word => word.Form))];
+                double progress = (epoch + ((double)BatchWords * step / words.Length)) / Epochs;
                 loss += trainer.Step(
                     batch,
                     (item, scores, errors) => SequenceTrainer.Softmax(scores, errors, choices, [labels[item]]),
-                    rate
+                    SequenceTrainer.Rate(PeakRate, progress)
                 );
             }
 
             Log.Line($"epoch {epoch + 1}: loss {loss / words.Length:F3} a word");
         }
 
-        trainer.Write(new ResourceWriter()).Save(resources, "segmenter");
+        pieces.Write(trainer.Write(new ResourceWriter())).Save(resources, "segmenter");
     }
+
+    // The source calls most prefixes in ъ roots (подъ-езд). Those in хъ are roots indeed (трёхъ-ярусный).
+    private static Morph[] Read(string notation) =>
+        [
+            .. MorphNotation
+                .Parse(notation)
+                .Select(morph => morph.Text is [.., not 'х', 'ъ'] ? morph with { Type = MorphType.Prefix } : morph),
+        ];
 
     private static Morph[]? Variant(Resources resources, Morph[] lemma, Random random)
     {
@@ -107,8 +116,7 @@ internal static class SegmenterTraining
     {
         var rows = data.Rows("dev/segments.tsv");
         var found = resources.Segmenter.Segment([.. rows.Select(row => row[0])]);
-        Console.WriteLine(
-            $"segmenter: {rows.Where((row, i) => MorphNotation.Format(found[i]) == row[1]).Count() * 100.0 / rows.Count:F2}% of words wholly right"
-        );
+        int right = rows.Where((row, i) => found[i].SequenceEqual(Read(row[1]))).Count();
+        Console.WriteLine($"segmenter: {100.0 * right / rows.Count:F2}% of words wholly right");
     }
 }

@@ -12,6 +12,9 @@ public sealed record CheckerOptions
     /// <summary>How sure the checker must be before it reports a grammar error or applies a correction.</summary>
     public CheckLevel Level { get; init; }
 
+    /// <summary>Whether a single line break is a space or ends a sentence. By default the text decides.</summary>
+    public LineBreaks Lines { get; init; }
+
     /// <summary>Ask for ё wherever the dictionary has it.</summary>
     public bool StrictYo { get; init; }
 

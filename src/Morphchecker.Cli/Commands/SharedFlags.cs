@@ -17,6 +17,7 @@ internal static class SharedFlags
         var morphemes = command.MorphemesOption();
         var wordsOnly = sentences ? command.Switch("--words-only") : _ => true;
         var level = sentences ? command.Choice("--level", "normal", "strict", "eager") : _ => "normal";
+        var lines = sentences ? command.Choice("--lines", "auto", "wrapped", "sentences") : _ => "auto";
         var disabled = sentences ? command.Texts("--disable", "RULE,...") : _ => [];
         return call => new CheckerOptions
         {
@@ -31,6 +32,12 @@ internal static class SharedFlags
                 "strict" => CheckLevel.Strict,
                 "eager" => CheckLevel.Eager,
                 _ => CheckLevel.Normal,
+            },
+            Lines = lines(call) switch
+            {
+                "wrapped" => LineBreaks.Wrapped,
+                "sentences" => LineBreaks.Sentences,
+                _ => LineBreaks.Auto,
             },
             DisabledRules = string.Join(',', disabled(call))
                 .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),

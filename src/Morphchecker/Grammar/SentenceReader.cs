@@ -1,5 +1,4 @@
 using Morphchecker.Storage;
-using Morphchecker.Text;
 using Morphchecker.Words;
 
 namespace Morphchecker.Grammar;
@@ -10,23 +9,9 @@ internal sealed class SentenceReader(Resources resources, WordChecker words)
     public List<Sentence> Read(string text, Scan scan)
     {
         var sentences = new List<Sentence>();
-        int wrong = 0,
-            foreign = 0;
-        foreach (var tokens in SentenceSplitter.Split(text))
+        int wrong = 0;
+        foreach (var tokens in scan.Sentences(text))
         {
-            while (foreign < scan.ForeignLines.Count && scan.ForeignLines[foreign].End <= tokens[0].Start)
-            {
-                foreign++;
-            }
-
-            if (
-                (foreign < scan.ForeignLines.Count && scan.ForeignLines[foreign].Start <= tokens[0].Start)
-                || !Array.Exists(tokens, token => token.Kind == TokenKind.Word)
-            )
-            {
-                continue;
-            }
-
             var sentence = new Sentence(resources, text, tokens);
             for (int i = 0; i < sentence.Items.Length && wrong < scan.Wrong.Count; i++)
             {

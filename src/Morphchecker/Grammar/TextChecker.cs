@@ -13,7 +13,7 @@ internal sealed class TextChecker(
     HashSet<string> disabled
 )
 {
-    public Scan Scan(ReadOnlySpan<char> text) => resources.WordScanner.Run(text, words.Detector);
+    public Scan Scan(ReadOnlySpan<char> text) => resources.WordScanner.Run(text, words.Detector, options.Lines);
 
     /// <param name="text">Whole lines.</param>
     /// <param name="scan">What <see cref="Scan(ReadOnlySpan{char})"/> gave for them.</param>
@@ -21,6 +21,8 @@ internal sealed class TextChecker(
     /// <param name="cancellation">Stops the work.</param>
     public List<Finding> Check(string text, Scan scan, bool tokenized, CancellationToken cancellation = default)
     {
+        scan = tokenized ? resources.WordScanner.Run(text, words.Detector, LineBreaks.Sentences) : scan;
+
         // Non-words are the slow part. Their corrections are cached, so they are worked out here, where work can stop.
         foreach (var (token, verdict) in cancellation.CanBeCanceled ? scan.Wrong : [])
         {

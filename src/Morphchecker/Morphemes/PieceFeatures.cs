@@ -54,7 +54,8 @@ internal static class PieceFeatures
     {
         var labels = piece.Labels.Span;
         int middle = Segmenter.Label(MorphType.Root, position: 1, length: 3);
-        return labels[0] == Segmenter.Label(MorphType.Root, 0, labels.Length) && !labels[1..^1].ContainsAnyExcept((byte)middle);
+        return labels[0] == Segmenter.Label(MorphType.Root, 0, labels.Length)
+            && !labels[1..^1].ContainsAnyExcept((byte)middle);
     }
 
     private static int Number(int kind, Piece piece, int letter)

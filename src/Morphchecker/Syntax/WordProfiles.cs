@@ -16,6 +16,7 @@ internal sealed class WordProfiles(Resources resources) : IResource<WordProfiles
 
     public WordProfile Of(ReadOnlySpan<char> token)
     {
+        token = Hyphenation.IsBroken(token) ? BrokenWords.Whole(resources, token) : token;
         Span<char> key = stackalloc char[MorphDictionary.MaxWordLength + 2];
         key = key[..Letters.Normalize(token[..Math.Min(token.Length, key.Length)], key, [])];
         key.Replace('ё', 'е');

@@ -1,10 +1,13 @@
 namespace Morphchecker.Text;
 
-/// <summary>Cuts a text of any size into blocks that can be checked apart: at a line end, or in a longer line at the end of a sentence or at a space.</summary>
+/// <summary>Cuts a text of any size into blocks that can be checked apart, where a sentence ends in any case.</summary>
 internal static class Blocks
 {
     /// <summary>Small enough to stay off the large object heap.</summary>
     public const int Size = 40_000;
+
+    /// <summary>What follows a cut must be in view, since it decides whether a sentence ends there.</summary>
+    private const int Margin = 2 * LineEnds.Lookahead;
 
     public static IEnumerable<string> Read(TextReader reader)
     {
@@ -17,30 +20,39 @@ internal static class Blocks
         }
     }
 
-    private static int Cut(ReadOnlySpan<char> text)
-    {
-        // The last character is not looked at: a line feed may be yet to follow it.
-        if (text[..^1].LastIndexOfAny('\n', '\r') is >= 0 and var end)
-        {
-            return end + (text[end..] is ['\r', '\n', ..] ? 2 : 1);
-        }
+    /// <summary>Where the first block of a longer text ends.</summary>
+    public static int Cut(ReadOnlySpan<char> text) =>
+        AfterLine(text, sure: true) ?? AfterSentence(text) ?? AfterLine(text, sure: false) ?? AfterWord(text);
 
-        for (int i = text.Length - 2; i > text.Length / 2; i--)
+    private static int? AfterLine(ReadOnlySpan<char> text, bool sure)
+    {
+        for (int at = text.Length - Margin; (at = LineEnds.LastBreak(text[..at])) > 0; )
         {
-            if (
-                text[i] == ' '
-                && text[i - 1] is '.' or '!' or '?'
-                && char.IsUpper(text[i + 1])
-                && char.IsLower(text[i - 2])
-                && char.IsLower(text[i - 4])
-            )
+            at -= text[(at - 1)..] is ['\r', '\n', ..] ? 1 : 0;
+            if (sure ? LineEnds.IsSure(text, at) : new LineEnds(LineBreaks.Auto).EndsSentence(text, at))
             {
-                return i + 1;
+                return LineEnds.After(text, at);
             }
         }
 
-        return text.LastIndexOfAny(' ', '\t', '\u00A0') is >= 0 and var space
+        return null;
+    }
+
+    private static int? AfterSentence(ReadOnlySpan<char> text)
+    {
+        for (int at = text.Length - Margin; at > text.Length / 2; at--)
+        {
+            if (text[at] == ' ' && FullStops.Closes(text[..at]) && char.IsUpper(text[at + 1]))
+            {
+                return at + 1;
+            }
+        }
+
+        return null;
+    }
+
+    private static int AfterWord(ReadOnlySpan<char> text) =>
+        text.LastIndexOfAny(' ', '\t', '\n') is >= 0 and var space
             ? space + 1
             : text.Length - (char.IsHighSurrogate(text[^1]) ? 1 : 0);
-    }
 }

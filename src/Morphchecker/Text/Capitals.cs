@@ -24,7 +24,7 @@ internal static class Capitals
             if (char.IsUpper(word[i]))
             {
                 capitals++;
-                inner += i > 0 && !Letters.IsHyphen(word[i - 1]) ? 1 : 0;
+                inner += i > 0 && !Letters.IsHyphen(word[i - 1]) && !char.IsWhiteSpace(word[i - 1]) ? 1 : 0;
             }
         }
 
@@ -37,7 +37,13 @@ internal static class Capitals
 
     public static string Title(string word) => word.Length == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..];
 
-    public static string Copy(ReadOnlySpan<char> from, string to)
+    /// <summary>Gives a correction the capitals of the word that it replaces, and its line break if it has one.</summary>
+    public static string Copy(ReadOnlySpan<char> from, string to) =>
+        Hyphenation.IsBroken(from)
+            ? Hyphenation.Restore(from, CopyCase(Hyphenation.Join(from, to.Contains('-') ? "-" : ""), to))
+            : CopyCase(from, to);
+
+    private static string CopyCase(ReadOnlySpan<char> from, string to)
     {
         var casing = Of(from);
         if (casing is Casing.Lower or Casing.Upper)

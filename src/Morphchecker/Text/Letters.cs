@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Morphchecker.Text;
 
-/// <summary>The one place that knows the ways a Russian letter can be typed: case, ё, stress, combining marks, look-alikes.</summary>
+/// <summary>The ways in which a Russian letter can be typed: case, ё, stress, combining marks, look-alikes.</summary>
 internal static class Letters
 {
     private const string Latin = "aceopxykABCEHKMOPTXYëË";
@@ -43,7 +43,20 @@ internal static class Letters
         return at;
     }
 
-    public static bool IsMark(char c) => c is >= '\u0300' and <= '\u036F';
+    /// <summary>Combining marks, and the spacing accents that people type for stress: кни´га.</summary>
+    public static bool IsMark(char c) => c is (>= '\u0300' and <= '\u036F') or '´' or 'ˊ' or 'ˋ' or 'ʹ' or 'ˈ';
+
+    /// <summary>The number of letters that the text starts with, with their marks.</summary>
+    public static int WordLength(ReadOnlySpan<char> text)
+    {
+        int length = 0;
+        while (length < text.Length && (char.IsLetter(text[length]) || IsMark(text[length])))
+        {
+            length++;
+        }
+
+        return length;
+    }
 
     /// <summary>Soft hyphens, zero-width characters and direction marks: they are in the file but not on the page.</summary>
     public static bool IsInvisible(char c) => c is '\u00AD' or (>= '\u200B' and <= '\u200F') or '\u2060' or '\uFEFF';
@@ -59,7 +72,7 @@ internal static class Letters
     {
         foreach (char c in word)
         {
-            if (!IsRussian(c) && char.IsLetter(c) && !IsStressedVowel(c))
+            if (!IsRussian(c) && char.IsLetter(c) && !IsStressedVowel(c) && !IsMark(c))
             {
                 return true;
             }
@@ -68,7 +81,10 @@ internal static class Letters
         return false;
     }
 
-    /// <summary>The word in lower case with composed letters, no stress or invisible marks, and Cyrillic for look-alikes. Keeps ё.</summary>
+    /// <summary>
+    /// The word on one line in lower case, with composed letters, no stress or invisible marks, and Cyrillic for
+    /// look-alikes. Keeps ё.
+    /// </summary>
     public static string Normalize(ReadOnlySpan<char> word)
     {
         Span<char> buffer = word.Length <= 128 ? stackalloc char[128] : new char[word.Length];
@@ -83,7 +99,13 @@ internal static class Letters
         for (int i = 0; i < word.Length; i++)
         {
             char c = word[i];
-            if (IsMark(c) || IsInvisible(c))
+            if (!IsRussian(c) && Hyphenation.BreakLength(word, i) is > 0 and var lineBreak)
+            {
+                i += lineBreak - 1;
+                continue;
+            }
+
+            if (IsMark(c) || IsInvisible(c) || (c == '`' && russian && length > 0))
             {
                 if (length > 0)
                 {
@@ -140,6 +162,9 @@ internal static class Letters
             }
         }
 
-        return IsHyphen(c) ? '-' : char.ToLowerInvariant(c);
+        // The sentence models have learned to read a Latin word as a thing that does not inflect.
+        return IsHyphen(c) ? '-'
+            : c == Tokenizer.Opaque ? 'x'
+            : char.ToLowerInvariant(c);
     }
 }

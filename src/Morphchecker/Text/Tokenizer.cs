@@ -1,16 +1,22 @@
 namespace Morphchecker.Text;
 
-/// <summary>Cuts text into tokens with exact offsets. No token spans white space.</summary>
+/// <summary>Cuts text into tokens with exact offsets.</summary>
 internal static class Tokenizer
 {
+    /// <summary>What a reader of marked-up text gives in place of code, a formula or a picture.</summary>
+    public const char Opaque = '\uFFFC';
+
+    private const int LongestDomain = 10;
+
     private static readonly string[] RussianDomains = [".рф", ".ру", ".рус"];
 
+    /// <summary>The tokens, of which none spans white space.</summary>
     public static List<Token> Split(ReadOnlySpan<char> text)
     {
         var tokens = new List<Token>(text.Length / 5);
         for (int i = 0; i < text.Length; )
         {
-            i = char.IsWhiteSpace(text[i]) ? i + 1 : SplitChunk(text, i, tokens);
+            i = char.IsWhiteSpace(text[i]) ? i + 1 : SplitRun(text[..RunEnd(text, i)], i, tokens);
         }
 
         return tokens;
@@ -19,20 +25,41 @@ internal static class Tokenizer
     public static string[] Words(string text) =>
         [.. Split(text).Select(token => text.Substring(token.Start, token.Length))];
 
-    /// <summary>Adds the tokens from <paramref name="start"/> to the next white space, and returns where that is.</summary>
-    public static int SplitChunk(ReadOnlySpan<char> text, int start, List<Token> tokens)
+    /// <summary>
+    /// Adds the tokens from <paramref name="start"/> to the next white space, with <see cref="Fragments"/> marked,
+    /// and returns where that is. With <paramref name="joinLines"/>, a word goes on after a hyphen that ends a line.
+    /// </summary>
+    public static int SplitProse(ReadOnlySpan<char> text, int start, bool joinLines, List<Token> tokens)
     {
-        int end = start;
-        while (end < text.Length && !char.IsWhiteSpace(text[end]))
+        int end = RunEnd(text, start);
+        while (joinLines && Hyphenation.BreakLength(text, end - 1) is > 0 and var length)
         {
-            end++;
+            end = RunEnd(text, end - 1 + length);
         }
 
-        text = text[..end];
+        int first = tokens.Count;
+        SplitRun(text[..end], start, tokens);
+        Fragments.Mark(text, tokens, first);
+        return end;
+    }
+
+    private static int RunEnd(ReadOnlySpan<char> text, int at)
+    {
+        while (at < text.Length && !char.IsWhiteSpace(text[at]))
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    private static int SplitRun(ReadOnlySpan<char> text, int start, List<Token> tokens)
+    {
+        int end = text.Length;
         var (addressStart, addressEnd) = FindAddress(text, start);
         for (int i = start; i < end; )
         {
-            if (Letters.IsInvisible(text[i]))
+            if (Letters.IsInvisible(text[i]) || char.IsWhiteSpace(text[i]))
             {
                 i++;
                 continue;
@@ -40,7 +67,7 @@ internal static class Tokenizer
 
             var token =
                 i == addressStart ? new Token(i, addressEnd - i, TokenKind.Address)
-                : char.IsLetterOrDigit(text[i]) ? ReadWord(text, i)
+                : IsWordCharacter(text[i]) ? ReadWord(text, i)
                 : ReadSign(text, i);
             tokens.Add(token);
             i = token.End;
@@ -65,9 +92,13 @@ internal static class Tokenizer
         for (int i = start; i < text.Length; i++)
         {
             char c = text[i];
-            if (char.IsLetterOrDigit(c) || Letters.IsMark(c))
+            if (IsWordCharacter(c) || Letters.IsMark(c))
             {
                 end = i + 1;
+            }
+            else if (Hyphenation.BreakLength(text, i) is > 0 and var lineBreak)
+            {
+                i += lineBreak - 1;
             }
             else if (!Letters.IsInvisible(c) && !(i == end && Joins(text, i)))
             {
@@ -78,6 +109,8 @@ internal static class Tokenizer
         return new Token(start, end - start, KindOf(text[start..end]));
     }
 
+    private static bool IsWordCharacter(char c) => char.IsLetterOrDigit(c) || c == Opaque;
+
     private static bool Joins(ReadOnlySpan<char> text, int at)
     {
         if (at + 1 == text.Length)
@@ -87,8 +120,9 @@ internal static class Tokenizer
 
         char c = text[at],
             next = text[at + 1];
-        return Letters.IsHyphen(c) || c == '_' ? char.IsLetterOrDigit(next)
+        return Letters.IsHyphen(c) || c == '_' ? IsWordCharacter(next)
             : c is '\'' or '’' ? char.IsLetter(next)
+            : c == '`' ? Letters.IsVowel(text[at - 1]) && Letters.IsRussian(next)
             : c is '.' or ',' or ':' && char.IsDigit(text[at - 1]) && char.IsDigit(next);
     }
 
@@ -104,7 +138,8 @@ internal static class Tokenizer
             return TokenKind.Number;
         }
 
-        foreach (var part in word.SplitAny("-\u2010\u2011'’"))
+        word = Hyphenation.IsBroken(word) ? Hyphenation.Join(word) : word;
+        foreach (var part in word.SplitAny("-\u2010\u2011'’`"))
         {
             if (!IsRussian(word[part]))
             {
@@ -171,7 +206,7 @@ internal static class Tokenizer
         var host = core.IndexOf('/') is >= 0 and var slash ? core[..slash] : core;
         int dot = host.LastIndexOf('.');
         return dot > 0
-            && host.Length - dot is > 2 and < 12
+            && host.Length - dot - 1 is > 1 and <= LongestDomain
             && (
                 !host[(dot + 1)..].ContainsAnyExceptInRange('a', 'z') || RussianDomains.Contains(host[dot..].ToString())
             );

@@ -8,6 +8,19 @@ internal sealed class Compounds(Resources resources) : IResource<Compounds>
 {
     private static readonly string[] Starts = Tables.Words("compound-starts");
 
+    private static readonly string[] Numerals =
+    [
+        "одно",
+        "двух",
+        "трех",
+        "четырех",
+        "пяти",
+        "шести",
+        "десяти",
+        "сто",
+        "много",
+    ];
+
     public static Compounds Load(Resources resources) => new(resources);
 
     /// <summary>A free first part on a known noun or adjective: киберугрозами, трехкомнатный.</summary>
@@ -46,13 +59,33 @@ internal sealed class Compounds(Resources resources) : IResource<Compounds>
         // A numeral's genitive joins any adjective: двадцатиэтажный.
         for (int cut = 4; cut < word.Length - 5; cut++)
         {
-            if (word[cut - 1] is 'и' or 'х' && Has(word[..cut], Gram.Numr) && Has(word[cut..], Gram.Adjf))
+            if (
+                word[cut - 1] is 'и' or 'х'
+                && Has(word[..cut], Gram.Numr)
+                && Has(word[cut..], Gram.Adjf)
+                && !IsMistakenAfterNumerals(word[cut..].ToString())
+            )
             {
                 return true;
             }
         }
 
         return false;
+    }
+
+    /// <summary>Whether the dictionary joins numerals to this: -летний, -этажный, -часовой, -летие.</summary>
+    public bool FollowsNumerals(string half) => Numerals.Count(numeral => IsWord(numeral + half)) > 1;
+
+    /// <summary>Whether numerals are joined only to the same stem with the other, hard or soft, ending: -летный.</summary>
+    public bool IsMistakenAfterNumerals(string half)
+    {
+        const string Hard = "ыаоу";
+        const string Soft = "ияею";
+        int at = half.Length - Endings.Longest(half, Endings.Adjective, half.Length - 1);
+        int vowel = at < half.Length ? (Hard + Soft).IndexOf(half[at]) : -1;
+        return vowel >= 0
+            && !FollowsNumerals(half)
+            && FollowsNumerals(half[..at] + (Soft + Hard)[vowel] + half[(at + 1)..]);
     }
 
     /// <summary>Whether this can stand before a hyphen although it is no word: онлайн-, научно-, англо-.</summary>

@@ -1,5 +1,4 @@
 using Morphchecker.Lexicon;
-using Morphchecker.Morphemes;
 using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Words.Spellers;
@@ -33,6 +32,8 @@ internal sealed class WordDetector(
     private const float OpeningName = 7;
     private const float RareForm = -2;
 
+    private const int LongestShoutedAcronym = 3;
+
     private readonly BoundedCache<Verdict>[] caches = [new(1 << 15), new(1 << 15)];
 
     /// <summary>The detector with no options of a user.</summary>
@@ -46,6 +47,8 @@ internal sealed class WordDetector(
     /// <param name="inside">Whether it follows a word of its sentence, so that a capital marks a name.</param>
     public Verdict Judge(ReadOnlySpan<char> word, bool inside)
     {
+        word = Hyphenation.IsBroken(word) ? BrokenWords.Whole(resources, word) : word;
+
         // Attested words are nearly all of any text, and need neither the cache nor an allocation.
         var forms = resources.Frequencies.Forms;
         bool capital = word[0] is >= 'А' and <= 'Я';
@@ -64,9 +67,28 @@ internal sealed class WordDetector(
             return Verdict.Right;
         }
 
-        return inside && capital
+        return inside && (capital || word[0] == 'Ё')
             ? caches[1].Get(word, typed => JudgeAfresh(typed, true))
             : caches[0].Get(word, typed => JudgeAfresh(typed, false));
+    }
+
+    /// <summary>Judges a word of a line in capitals, where they say neither "name" nor "acronym".</summary>
+    public Verdict JudgeShouted(ReadOnlySpan<char> word)
+    {
+        string lower = word.ToString().ToLowerInvariant();
+        bool acronym = word.Length <= LongestShoutedAcronym || !Letters.HasVowel(lower);
+        return acronym || Letters.HasForeignLetter(word)
+            ? Judge(word, inside: true)
+            : Judge(Capitals.Title(lower), inside: false);
+    }
+
+    /// <summary>Judges the second half of 20-летний, which is right when a numeral can be joined to it.</summary>
+    public Verdict JudgeAfterFigure(ReadOnlySpan<char> half)
+    {
+        string key = Letters.Key(half);
+        return resources.Compounds.FollowsNumerals(key) ? Verdict.Right
+            : resources.Compounds.IsMistakenAfterNumerals(key) ? Verdict.Unknown
+            : Judge(half, inside: true);
     }
 
     /// <summary>Whether a value of <see cref="Frequencies.Forms"/> settles that the word is right.</summary>
@@ -210,27 +232,8 @@ internal sealed class WordDetector(
                 : 0
             )
             + RareForm;
-        return IsExplainedByOtherWord(key, own, name ? 1 : 2) || (usage.Packed == 0 && !name && IsOtherWordsForm(key))
-            ? Verdict.Unlikely
-            : Verdict.Right;
+        return IsExplainedByOtherWord(key, own, name ? 1 : 2) ? Verdict.Unlikely : Verdict.Right;
     }
-
-    // A form that nobody writes, on a stem that also begins a far commoner verb with the same root: уездят beside уезжают.
-    private bool IsOtherWordsForm(string key) =>
-        resources.Dictionary.Analyze(key) is [var parse, ..]
-        && parse.Has(Gram.Verb)
-        && resources.Frequencies.LemmaCost(Letters.Fold(parse.Lemma)) > 16.5f
-        && resources.RootIndex.MorphsOf(parse)
-            is [{ Type: MorphType.Prefix } prefix, { Type: MorphType.Root } root, .. { Count: < 3 }]
-        && resources
-            .RootIndex.Relatives(root.Text)
-            .Take(40)
-            .Any(other =>
-                other.StartsWith(prefix.Text + root.Text[..^1], StringComparison.Ordinal)
-                && resources.Frequencies.LemmaCost(other) < 11.5f
-                && resources.AspectPairs.Verb(other) is not null
-                && key.EndsWith("ся", StringComparison.Ordinal) == other.EndsWith("ся", StringComparison.Ordinal)
-            );
 
     private Verdict JudgeHyphenated(string key, Casing casing, bool inside)
     {

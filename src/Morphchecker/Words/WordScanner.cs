@@ -1,177 +1,110 @@
-using Morphchecker.Lexicon;
 using Morphchecker.Storage;
 using Morphchecker.Text;
 
 namespace Morphchecker.Words;
 
-/// <summary>The wrong words of a text, and what was seen of its language.</summary>
-internal sealed class Scan
-{
-    public List<(Token Token, Verdict Verdict)> Wrong { get; } = [];
-
-    /// <summary>The lines, by start and end, that are in another Cyrillic language.</summary>
-    public List<(int Start, int End)> ForeignLines { get; } = [];
-
-    public int RussianWords { get; set; }
-
-    public int ForeignWords { get; set; }
-}
-
-/// <summary>Finds the words that are wrong in any context. Each line is judged by itself, so a text may be cut at any line end.</summary>
+/// <summary>Finds the words of a text that are wrong in any context. The text may be cut where <see cref="Blocks"/> cuts.</summary>
 internal sealed class WordScanner(Resources resources) : IResource<WordScanner>
 {
+    private readonly WordPlaces places = new(resources);
+
     public static WordScanner Load(Resources resources) => new(resources);
 
-    public Scan Run(ReadOnlySpan<char> text, WordDetector detector)
+    public Scan Run(ReadOnlySpan<char> text, WordDetector detector, LineBreaks mode = LineBreaks.Auto)
     {
-        var scan = new Scan();
+        var lines = new LineEnds(mode, places.IsName);
+        var scan = new Scan(lines);
         var tokens = new List<Token>();
         var attested = resources.AttestedWords.Kinds;
-        for (int start = 0; start < text.Length; )
+        var line = new Line(0, 0);
+        int at = 0;
+        while ((at = detector.StrictYo ? at : SureWords.Skip(text, at, attested, ref line.Words)) < text.Length)
         {
-            int end = text[start..].IndexOfAny('\n', '\r') is >= 0 and var length ? start + length : text.Length;
-            int before = scan.Wrong.Count,
-                words = 0,
-                cyrillic = 0;
-            for (
-                int at = start;
-                (at = detector.StrictYo ? at : SkipSureWords(text[..end], at, attested, ref words)) < end;
-
-            )
+            if (LineEnds.IsBreak(text[at]))
             {
-                tokens.Clear();
-                at = char.IsWhiteSpace(text[at]) ? at + 1 : Tokenizer.SplitChunk(text, at, tokens);
-                foreach (var token in tokens)
+                int next = LineEnds.After(text, at);
+                if (lines.EndsSentence(text, at))
                 {
-                    words += token.Kind == TokenKind.Word ? 1 : 0;
-                    scan.ForeignWords += token.Kind == TokenKind.Foreign ? 1 : 0;
-                    cyrillic += token.Kind == TokenKind.Foreign && HasOtherCyrillic(token.In(text)) ? 1 : 0;
-                    if (
-                        token.Kind == TokenKind.Word
-                        && detector.Judge(token.In(text), IsInside(text, token)) is var verdict and not Verdict.Right
-                        && !IsCutShort(text, token)
-                    )
-                    {
-                        scan.Wrong.Add((token, verdict));
-                    }
+                    Close(text, line, at, scan);
+                    line = new Line(next, scan.Wrong.Count);
                 }
-            }
 
-            // Ukrainian and its kin have letters of their own, and many words that Russian lacks.
-            int strange = cyrillic + scan.Wrong.Count - before;
-            if (cyrillic > 0 && strange > 1 && strange >= 0.25 * (words + cyrillic))
-            {
-                scan.Wrong.RemoveRange(before, scan.Wrong.Count - before);
-                scan.ForeignLines.Add((start, end));
-                words = 0;
-            }
-
-            scan.RussianWords += words;
-            start = end + 1;
-        }
-
-        return scan;
-    }
-
-    // The hot loop: plain attested words, hashed as they are read. It stops at the first chunk that needs the tokenizer.
-    private static int SkipSureWords(ReadOnlySpan<char> line, int at, in HashedTable attested, ref int words)
-    {
-        while (at < line.Length)
-        {
-            if (line[at] == ' ' || (line[at] is '—' or '–' && line[(at + 1)..] is [' ', ..]))
-            {
-                at++;
+                at = next;
                 continue;
             }
 
-            int i = line[at] is '«' or '(' or '"' ? at + 1 : at;
-            bool capital = i < line.Length && (uint)(line[i] - 'А') < 32;
-            ulong hash = Hashing.Add(Hashing.Seed, 0);
-            for (
-                hash = capital ? Hashing.Add(hash, line[i++] + 32u) : hash;
-                i < line.Length && ((uint)(line[i] - 'а') < 34 || line[i] == '-');
-                i++
-            )
+            tokens.Clear();
+            at = char.IsWhiteSpace(text[at]) ? at + 1 : Tokenizer.SplitProse(text, at, lines.JoinsWords, tokens);
+            foreach (var token in tokens)
             {
-                hash = Hashing.Add(hash, line[i]);
+                if (token.Kind == TokenKind.Word)
+                {
+                    line.Words++;
+                    JudgeWord(text, token, detector, lines, scan);
+                }
+                else if (token.Kind is TokenKind.Foreign or TokenKind.Number)
+                {
+                    scan.ForeignWords +=
+                        token.Kind == TokenKind.Foreign && text[token.Start] != Tokenizer.Opaque ? 1 : 0;
+                    line.OtherCyrillic += OtherLanguages.HasOwnLetter(token.In(text)) ? 1 : 0;
+                    MixedWords.Judge(text, token, detector, scan.Wrong);
+                }
             }
-
-            while (
-                i < line.Length
-                && line[i] != ' '
-                && line[i] is ',' or '.' or '»' or ')' or ':' or '?' or '!' or '"' or ';'
-            )
-            {
-                i++;
-            }
-
-            if (
-                (i < line.Length && line[i] != ' ')
-                || (uint)attested[Hashing.Finish(hash)] > (capital ? AttestedWords.Name : AttestedWords.Common)
-            )
-            {
-                break;
-            }
-
-            words++;
-            at = i + 1;
         }
 
-        return Math.Min(at, line.Length);
+        Close(text, line, text.Length, scan);
+        return scan;
     }
 
-    private static bool HasOtherCyrillic(ReadOnlySpan<char> word) =>
-        word.ContainsAnyInRange('ђ', 'ӿ') || word.ContainsAnyInRange('Ђ', 'Џ');
-
-    // A capital says "name" after a word or a comma, after an initial, and before another capitalised word.
-    private bool IsInside(ReadOnlySpan<char> text, Token token)
+    private static void Close(ReadOnlySpan<char> text, Line line, int end, Scan scan)
     {
-        if (!char.IsUpper(text[token.Start]))
+        int wrong = scan.Wrong.Count - line.FirstWrong;
+        int strange = wrong + line.OtherCyrillic;
+        if (strange > 0 && IsForeign(text, line, end, strange, scan))
         {
-            return false;
+            scan.Wrong.RemoveRange(line.FirstWrong, wrong);
+            scan.ForeignLines.Add((line.Start, end));
+        }
+        else
+        {
+            scan.RussianWords += line.Words;
+        }
+    }
+
+    private static bool IsForeign(ReadOnlySpan<char> text, Line line, int end, int strange, Scan scan) =>
+        OtherLanguages.Holds(text, line.Start..end, line.Words + line.OtherCyrillic, strange, start =>
+            scan.Wrong.FindIndex(line.FirstWrong, wrong => wrong.Token.Start == start) >= 0
+        );
+
+    private void JudgeWord(ReadOnlySpan<char> text, Token token, WordDetector detector, LineEnds lines, Scan scan)
+    {
+        var word = token.In(text);
+        var verdict = places.IsShouted(text, token)
+            ? detector.JudgeShouted(word)
+            : detector.Judge(word, places.IsInside(text, token, lines));
+        if (verdict == Verdict.Right)
+        {
+            return;
         }
 
-        var before = text[Math.Max(0, token.Start - 8)..token.Start].TrimEnd(" \u00A0\u202F\u00AD\u200B«\"(“„");
-        var after = text[token.End..];
-        return before is [.., var last]
-                && (
-                    char.IsLetterOrDigit(last)
-                    || Letters.IsMark(last)
-                    || last is ',' or ';' or '»' or ')' or '/'
-                    || (
-                        last == '.'
-                        && before is [.., not (>= 'А' and <= 'я'), >= 'А' and <= 'я', _] or [>= 'А' and <= 'Я', _]
-                    )
-                )
-            || (
-                after is [' ' or '\u00A0', var next, ..]
-                && char.IsUpper(next)
-                && after is not [_, _, >= 'А' and <= 'Я', ..]
-                && !Letters.IsHyphen(next)
-                && IsName(after[1..])
-            );
+        if (verdict != Verdict.LookAlike && places.IsUnfinished(text, token))
+        {
+            scan.Unfinished.Add(token.Start);
+        }
+        else
+        {
+            scan.Wrong.Add((token, verdict));
+        }
     }
 
-    private bool IsName(ReadOnlySpan<char> rest)
+    /// <summary>A line, or several that are wrapped.</summary>
+    private struct Line(int start, int firstWrong)
     {
-        int length = rest[..Math.Min(rest.Length, MorphDictionary.MaxWordLength)].IndexOfAnyExceptInRange('А', 'ё');
-        return resources.Frequencies.Of(
-            Letters.Key(length < 0 ? rest[..Math.Min(rest.Length, MorphDictionary.MaxWordLength)] : rest[..length])
-        )
-            is { IsName: true }
-                or { Packed: 0 };
+        public readonly int Start = start;
+        public readonly int FirstWrong = firstWrong;
+        public int Words;
+        public int OtherCyrillic;
     }
-
-    // The first half of a word (теле- и радио-), or one shortened with a full stop in the middle of a sentence.
-    private bool IsCutShort(ReadOnlySpan<char> text, Token token) =>
-        text[token.End..] is ['-', ' ' or ',', ..] && resources.Compounds.IsFirstPart(Letters.Key(token.In(text)))
-        || (
-            token.Length < 7
-            && !Letters.IsVowel(text[token.End - 1])
-            && text[token.End..]
-                is ['.', ',' or ')' or ':', ..]
-                    or ['.', ' ', (>= 'а' and <= 'я') or (>= '0' and <= '9'), ..]
-        );
 }
 
 internal static class WordScannerResource

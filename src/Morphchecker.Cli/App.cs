@@ -18,7 +18,7 @@ internal static class App
         try
         {
             terminal.Language = LanguageOf(args);
-            int status = Invoke(args, terminal);
+            int status = IspellCall.Matches(args) ? IspellCall.Run(args, terminal) : Invoke(args, terminal);
             terminal.Out.Flush();
             return status;
         }
@@ -35,7 +35,7 @@ internal static class App
 
     public static RootCommand Root(string[] names, Terminal terminal)
     {
-        var root = new RootCommand();
+        var root = new CallRoot(terminal.Settings);
         root.Directives.Clear();
         root.Options.OfType<HelpOption>().Single().Action = new Help(terminal);
         foreach (string name in names)
@@ -46,6 +46,7 @@ internal static class App
                 command.LanguageOption();
             }
 
+            command.Text(SettingsFlags.Name, "FILE");
             root.Add(command);
         }
 
@@ -58,6 +59,21 @@ internal static class App
         int flag = Array.LastIndexOf(args, "--lang");
         bool russian = flag >= 0 && flag + 1 < args.Length ? args[flag + 1] == "ru" : args.Contains("--lang=ru");
         return russian ? Language.Russian : Language.English;
+    }
+
+    private static void FollowSettings(ParseResult call, Terminal terminal)
+    {
+        try
+        {
+            if (call.Settings().Language is { } language && !call.Has("--lang"))
+            {
+                terminal.Language = language;
+            }
+        }
+        catch (MorphcheckerException) when (call.Action is Help || call.CommandResult.Command.Name == "lsp")
+        {
+            // Help needs no settings, and the language server shows their mistake in the editor.
+        }
     }
 
     private static Message Reason(Exception failure)
@@ -85,6 +101,7 @@ internal static class App
         var root = Root(named ? args[..1] : CommandFiles.Names, terminal);
         var parsing = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
         var call = root.Parse(args.Length == 0 ? ["--help"] : args, parsing);
+        FollowSettings(call, terminal);
         if (call.Errors.Count > 0)
         {
             throw new MorphcheckerException(

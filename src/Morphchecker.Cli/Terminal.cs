@@ -2,6 +2,7 @@ using System.Text;
 using Microsoft.Win32.SafeHandles;
 using Morphchecker.Formats.Documents;
 using Morphchecker.Formats.Reports;
+using Morphchecker.Server.Settings;
 using Morphchecker.Storage;
 using Morphchecker.Text;
 
@@ -27,6 +28,9 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
     /// <summary>Of help and of messages, as the call or the settings ask.</summary>
     public Language Language { get; set; }
 
+    /// <summary>Only a process of its own looks for settings files.</summary>
+    public SettingsSearch Settings { get; init; } = new();
+
     public bool HasColour { get; init; }
 
     public bool HasProgress { get; init; }
@@ -51,6 +55,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
             IsInteractive = interactive,
             HasColour = interactive && colourIsWanted && (!isWindows || WindowsConsole.TryColour()),
             HasProgress = !Console.IsErrorRedirected && (!isWindows || WindowsConsole.TryProgress()),
+            Settings = SettingsSearch.OfProcess(),
         };
     }
 

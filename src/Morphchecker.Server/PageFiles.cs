@@ -11,7 +11,7 @@ internal static class PageFiles
 
     public static void Map(WebApplication app)
     {
-        foreach (string name in typeof(PageFiles).Assembly.GetManifestResourceNames())
+        foreach (string name in typeof(PageFiles).Assembly.GetManifestResourceNames().Except(["openapi.json"]))
         {
             string text = Text(name),
                 type = Path.GetExtension(name) switch

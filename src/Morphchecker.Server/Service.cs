@@ -58,6 +58,13 @@ internal static class Service
         }
     }
 
+    // A test writes it from the routes, since working it out here would need reflection.
+    private static IResult Description() =>
+        Results.Stream(
+            typeof(Service).Assembly.GetManifestResourceStream("openapi.json")!,
+            "application/json; charset=utf-8"
+        );
+
     private static WebApplication Build(ServiceOptions options, IPAddress address)
     {
         var builder = WebApplication.CreateEmptyBuilder(
@@ -82,21 +89,13 @@ internal static class Service
             .Services.AddRoutingCore()
             .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
             .ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
-        builder.Services.AddOpenApi(openApi =>
-            openApi.AddDocumentTransformer(
-                (document, _, _) =>
-                {
-                    (document.Info.Title, document.Info.Version, document.Servers) = ("Morphchecker", Version, []);
-                    return Task.CompletedTask;
-                }
-            )
-        );
+        options.AddServices(builder.Services);
         builder.Services.AddSingleton(_ => new Guards(options, IPAddress.IsLoopback(address)));
 
         var app = builder.Build();
         app.Use(app.Services.GetRequiredService<Guards>().Invoke);
         app.UseRouting();
-        app.MapOpenApi("/api/openapi.json");
+        app.MapGet("/api/openapi.json", Description).ExcludeFromDescription();
         Api.Map(app.MapGroup("/api").AddEndpointFilter(Guards.NoteLanguage), options);
         new LanguageToolApi(options).Map(app.MapGroup("/v2").ExcludeFromDescription());
         PageFiles.Map(app);

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.DependencyInjection;
+
 namespace Morphchecker.Server;
 
 /// <param name="Checker">Its options are the defaults of every request.</param>
@@ -26,6 +28,9 @@ internal sealed record ServiceOptions(Checker Checker)
 
     /// <summary>Gives the text of an uploaded file, from its bytes and its name.</summary>
     public required Func<Stream, string, IEnumerable<string>> ReadFile { get; init; }
+
+    /// <summary>Lets the test that describes the routes bring its describer.</summary>
+    public Action<IServiceCollection> AddServices { get; init; } = _ => { };
 
     public void Say(Message message) => Log(message.In(Checker.Options.Language));
 }

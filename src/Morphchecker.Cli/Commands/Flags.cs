@@ -127,7 +127,10 @@ internal static class Flags
     public static Func<ParseResult, Language> LanguageOption(this Command command)
     {
         var name = command.Choice("--lang", "en", "ru");
-        return call => name(call) == "ru" ? Language.Russian : Language.English;
+        return call =>
+            call.Has("--lang")
+                ? (name(call) == "ru" ? Language.Russian : Language.English)
+                : call.Settings().Language ?? Language.English;
     }
 
     public static Func<ParseResult, char?> SeparatorOption(this Command command, string name)

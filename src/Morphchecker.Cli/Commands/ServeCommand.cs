@@ -12,6 +12,8 @@ internal sealed class ServeCommand : Command
         var port = this.Count("--port", 8081, 0, 65535);
         var host = this.Text("--host", "ADDRESS");
         var origins = this.Texts("--allow-origin", "ORIGIN");
+        var open = this.Switch("--open");
+        var spellerId = this.Switch("--languagetool-ids");
         var options = this.CheckerOptions(sentences: true);
         SetAction(call =>
             Service.Run(
@@ -20,6 +22,8 @@ internal sealed class ServeCommand : Command
                     Host = host(call) ?? "127.0.0.1",
                     Port = port(call),
                     Origins = origins(call),
+                    OpensPage = open(call),
+                    SendsSpellerId = spellerId(call),
                     Log = terminal.Note,
                     ReadFile = ReadUpload,
                 }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Morphchecker.Text;
+using Morphchecker.Server.Settings;
 
 namespace Morphchecker.Cli.Commands;
 
@@ -10,42 +10,42 @@ internal static class SharedFlags
     /// <param name="sentences">Whether the command checks sentences too.</param>
     public static Func<ParseResult, CheckerOptions> CheckerOptions(this Command command, bool sentences)
     {
+        var flags = command.Preferences(sentences);
+        var wordsOnly = sentences ? command.Switch("--words-only") : _ => true;
+        return call => flags(call).Over(call.Settings()).ToOptions() with { WordsOnly = wordsOnly(call) };
+    }
+
+    /// <summary>The flags that a settings file may stand in for. Those that are not given stay open.</summary>
+    public static Func<ParseResult, Preferences> Preferences(this Command command, bool sentences)
+    {
         var language = command.LanguageOption();
         var words = command.Texts("--words", "FILE");
         var yo = command.Choice("--yo", "optional", "strict");
         var hunspell = command.Text("--hunspell", "PATH");
-        var morphemes = command.MorphemesOption();
-        var wordsOnly = sentences ? command.Switch("--words-only") : _ => true;
-        var level = sentences ? command.Choice("--level", "normal", "strict", "eager") : _ => "normal";
-        var lines = sentences ? command.Choice("--lines", "auto", "wrapped", "sentences") : _ => "auto";
-        var disabled = sentences ? command.Texts("--disable", "RULE,...") : _ => [];
-        return call => new CheckerOptions
+        var morphemes = command.Text("--morphemes", "PATH");
+        var level = sentences ? command.Choice("--level", "normal", "strict", "eager") : null;
+        var lines = sentences ? command.Choice("--lines", "auto", "wrapped", "sentences") : null;
+        var disabled = sentences ? command.RulesOption("--disable") : _ => [];
+        var enabled = sentences ? command.RulesOption("--enable") : _ => [];
+        return call => new Preferences
         {
-            Language = language(call),
-            UserWords = words(call).Length == 0 ? [] : ReadWords(words(call)),
-            StrictYo = yo(call) == "strict",
-            HunspellPath = hunspell(call),
-            MorphemesPath = morphemes(call),
-            WordsOnly = wordsOnly(call),
-            Level = level(call) switch
-            {
-                "strict" => CheckLevel.Strict,
-                "eager" => CheckLevel.Eager,
-                _ => CheckLevel.Normal,
-            },
-            Lines = lines(call) switch
-            {
-                "wrapped" => LineBreaks.Wrapped,
-                "sentences" => LineBreaks.Sentences,
-                _ => LineBreaks.Auto,
-            },
-            DisabledRules = string.Join(',', disabled(call))
-                .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
+            Language = call.Has("--lang") ? language(call) : null,
+            WordLists = words(call),
+            StrictYo = call.Has("--yo") ? yo(call) == "strict" : null,
+            Hunspell = hunspell(call),
+            Morphemes = morphemes(call),
+            Level = level is not null && call.Has("--level") ? Enum.Parse<CheckLevel>(level(call), true) : null,
+            Lines = lines is not null && call.Has("--lines") ? Enum.Parse<LineBreaks>(lines(call), true) : null,
+            Disabled = disabled(call),
+            Enabled = enabled(call),
         };
     }
 
-    public static Func<ParseResult, string?> MorphemesOption(this Command command) =>
-        command.Text("--morphemes", "PATH");
+    public static Func<ParseResult, string?> MorphemesOption(this Command command)
+    {
+        var path = command.Text("--morphemes", "PATH");
+        return call => path(call) ?? call.Settings().Morphemes;
+    }
 
     public static Func<ParseResult, char?> InputSeparatorOption(this Command command) =>
         command.SeparatorOption("--separator");
@@ -77,6 +77,11 @@ internal static class SharedFlags
         );
     }
 
-    private static string[] ReadWords(string[] paths) =>
-        [.. paths.SelectMany(TextFile.Lines).Select(line => line.Split('#')[0].Trim()).Where(line => line.Length > 0)];
+    private static Func<ParseResult, string[]> RulesOption(this Command command, string name)
+    {
+        var lists = command.Texts(name, "RULE,...");
+        return call =>
+            string.Join(',', lists(call))
+                .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    }
 }

@@ -36,7 +36,7 @@ internal static partial class Form
         "enableHiddenRules",
     ];
 
-    /// <summary>The query overrides the body, the last of a repeated key wins, and a piece without = is dropped.</summary>
+    /// <summary>The query overrides the body, the last of a repeated key wins, a piece without = is dropped.</summary>
     public static Dictionary<string, string> Parse(string body, string query)
     {
         var form = new Dictionary<string, string>();

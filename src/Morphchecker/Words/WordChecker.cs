@@ -78,6 +78,7 @@ internal sealed class WordChecker(Resources resources, WordDetector detector, Fu
         }
 
         var candidates = correctorFor(key).Rank(key, char.IsUpper(typed[0]), trace);
+        candidates = [.. candidates.Where(candidate => !detector.User.Forbids(candidate.Key))];
         var corrections = new Correction[candidates.Count];
         for (int i = 0; i < corrections.Length; i++)
         {

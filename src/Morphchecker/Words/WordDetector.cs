@@ -41,6 +41,9 @@ internal sealed class WordDetector(
 
     public bool StrictYo => strictYo;
 
+    /// <summary>Whether even a word that native text attests may be wrong.</summary>
+    public bool DoubtsAttested => strictYo || user.ForbidsAny;
+
     public UserWords User => user;
 
     /// <param name="word">A token of the kind <see cref="TokenKind.Word"/>.</param>
@@ -48,6 +51,10 @@ internal sealed class WordDetector(
     public Verdict Judge(ReadOnlySpan<char> word, bool inside)
     {
         word = Hyphenation.IsBroken(word) ? BrokenWords.Whole(resources, word) : word;
+        if (user.Forbids(word))
+        {
+            return Verdict.Unknown;
+        }
 
         // Attested words are nearly all of any text, and need neither the cache nor an allocation.
         var forms = resources.Frequencies.Forms;

@@ -18,7 +18,7 @@ internal sealed class WordScanner(Resources resources) : IResource<WordScanner>
         var attested = resources.AttestedWords.Kinds;
         var line = new Line(0, 0);
         int at = 0;
-        while ((at = detector.StrictYo ? at : SureWords.Skip(text, at, attested, ref line.Words)) < text.Length)
+        while ((at = detector.DoubtsAttested ? at : SureWords.Skip(text, at, attested, ref line.Words)) < text.Length)
         {
             if (LineEnds.IsBreak(text[at]))
             {

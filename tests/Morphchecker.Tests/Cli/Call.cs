@@ -3,6 +3,7 @@ using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
 using Morphchecker.Cli;
+using Morphchecker.Server.Settings;
 
 namespace Morphchecker.Tests.Cli;
 
@@ -19,7 +20,9 @@ internal sealed record Call(int Status, byte[] Bytes, string Error)
 
     public static Call Pipe(string input, params string[] args) => Pipe(Encoding.UTF8.GetBytes(input), args);
 
-    public static Call Pipe(byte[] input, params string[] args)
+    public static Call Pipe(byte[] input, params string[] args) => Under(new SettingsSearch(), input, args);
+
+    public static Call Under(SettingsSearch settings, byte[] input, params string[] args)
     {
         using var output = new MemoryStream();
         var errors = new List<MemoryStream>();
@@ -31,7 +34,10 @@ internal sealed record Call(int Status, byte[] Bytes, string Error)
                 errors.Add(new MemoryStream());
                 return errors[^1];
             }
-        );
+        )
+        {
+            Settings = settings,
+        };
         int status = App.Run(args, terminal);
         return new Call(
             status,
@@ -53,6 +59,7 @@ internal sealed record Call(int Status, byte[] Bytes, string Error)
             [typeof(App).Assembly.Location, .. args]
         )
         {
+            Environment = { ["MORPHCHECKER_SETTINGS"] = "none" },
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,

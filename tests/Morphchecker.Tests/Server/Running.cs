@@ -28,6 +28,8 @@ public sealed class Running : IDisposable
 
     public HttpClient Client { get; }
 
+    public IServiceProvider Services => app.Services;
+
     public Task Stop() => app.StopAsync();
 
     public void Dispose()

@@ -30,7 +30,7 @@ internal sealed class CheckCommand : Command
                 ("--format", call.Has("--format") && format(call) != "text")
             );
             Flags.AtMostOne(("--list", list(call)), ("--comments", comments(call) is not null));
-            if (output(call) is { } report && Document.KindOf(report) == "docx")
+            if (output(call) is { } report && Kinds.TakesMarks(Kinds.Of(report)))
             {
                 throw new MorphcheckerException(
                     $"{report}: a report is not a Word file; --comments writes one, and --format html a page"
@@ -108,12 +108,11 @@ internal sealed class CheckCommand : Command
                         throw failure;
                     }
 
-                    terminal.Warn(failure.Message);
+                    terminal.Warn(failure.Reason);
                     status = App.Failed;
                 }
 
                 report.End(document, notice, failure);
-                document.Word = null;
                 terminal.Progress(++done < documents.Count ? $"{done} of {documents.Count} files" : null);
             }
         );

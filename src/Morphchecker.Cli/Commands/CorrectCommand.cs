@@ -1,10 +1,9 @@
 using System.CommandLine;
-using System.Text;
-using Morphchecker.Cli.Reports;
+using Morphchecker.Formats;
+using Morphchecker.Formats.Copies;
 using Morphchecker.Formats.Documents;
 using Morphchecker.Formats.Reports;
 using Morphchecker.Storage;
-using Morphchecker.Text;
 
 namespace Morphchecker.Cli.Commands;
 
@@ -20,6 +19,9 @@ internal sealed class CorrectCommand : Command
         var tokenized = this.Switch("--tokenized");
         var diff = this.Switch("--diff");
         var inPlace = this.Switch("--in-place");
+        var track = this.Switch("--track");
+        var noTrack = this.Switch("--no-track");
+        var author = this.AuthorOption();
         var output = this.OutputOption();
         var options = this.CheckerOptions(sentences: true);
         var reading = this.ReadOptions();
@@ -27,114 +29,114 @@ internal sealed class CorrectCommand : Command
         {
             Flags.AtMostOne(("--in-place", inPlace(call)), ("--diff", diff(call)));
             Flags.AtMostOne(("--in-place", inPlace(call)), ("--output", output(call) is not null));
-            var run = new DocumentRun(new Checker(options(call)), terminal) { Tokenized = tokenized(call) };
+            Flags.AtMostOne(("--track", track(call)), ("--no-track", noTrack(call)));
+            Flags.AtMostOne(("--track", track(call)), ("--diff", diff(call)));
+            var checker = new Checker(options(call));
+            var run = new DocumentRun(checker, terminal) { Tokenized = tokenized(call) };
             var read = reading(call);
             var inputs = Inputs.Expand(files(call));
             var documents = inputs.ConvertAll(input => new Document(input, read, terminal.Open));
             if (diff(call))
             {
                 Inputs.Protect(inputs, output(call));
-                int status = App.Done;
-                terminal.Write(output(call), writer =>
-                    status = ForEach(documents, document => Diff(run, document, writer))
-                );
-                return status;
+                return Diff(run, documents, output(call));
             }
 
-            if (inPlace(call))
+            var copying = new CopyOptions
             {
-                return documents.Exists(document => document.Path == Terminal.StandardInput)
-                    ? throw new MorphcheckerException("--in-place needs a file, not standard input")
-                    : ForEach(documents, document =>
-                        AtomicFile.Write(document.Path, stream => Correct(run, document, stream, whole: true) > 0)
-                    );
-            }
-
-            var only = documents is [var one]
-                ? one
-                : throw new MorphcheckerException(
-                    $"{documents.Count} files were given; correct them with --in-place, or preview with --diff"
-                );
-            if (output(call) is { } path and not Terminal.StandardInput)
-            {
-                AtomicFile.Write(path, stream =>
-                {
-                    Correct(run, only, stream, whole: Document.KindOf(path) == "docx");
-                });
-            }
-            else
-            {
-                Correct(run, only, terminal.Out.BaseStream, whole: false, forPerson: terminal.IsInteractive);
-            }
-
-            return App.Done;
+                Kind =
+                    track(call) ? CopyKind.Tracked
+                    : noTrack(call) ? CopyKind.Untracked
+                    : CopyKind.Corrected,
+                Author = author(call) ?? CopyOptions.DefaultAuthor,
+                Language = checker.Options.Language,
+            };
+            return inPlace(call) ? Replace(run, documents, copying) : Write(run, documents, copying, output(call));
         });
     }
 
-    private static void Each(DocumentRun run, Document document, Action<Block, List<Change>> onBlock) =>
-        run.Run(
-            [document],
-            (_, block) => onBlock(block.Block, block.Block.Changes(block.Findings)),
-            (_, _, failure) => _ = failure is null ? 0 : throw failure
-        );
+    private static void Each(DocumentRun run, Document document, Action<CheckedBlock> onBlock) =>
+        run.Run([document], (_, block) => onBlock(block), (_, _, failure) => _ = failure is null ? 0 : throw failure);
 
-    private static void Diff(DocumentRun run, Document document, TextWriter writer)
+    private static bool Correct(DocumentRun run, Document document, Copy copy)
     {
-        var diff = new UnifiedDiff(writer, document.Name);
-        Each(run, document, (block, changes) => diff.Add(block.Source, block.Apply(changes)));
-        diff.Finish();
+        Each(run, document, copy.Add);
+        copy.Finish();
+        return copy.IsChanged;
     }
 
-    // Returns the number of changes. A Word file is written as one only if it is wanted whole, and otherwise as its text.
-    private static int Correct(DocumentRun run, Document document, Stream target, bool whole, bool forPerson = false)
+    private static void WriteFile(DocumentRun run, Document document, CopyOptions copying, string path, bool inFolder)
     {
-        var all = new List<Change>();
-        int count = 0,
-            offset = 0;
-        bool word = whole && document.Kind == "docx",
-            started = false;
-        Each(run, document, (block, changes) =>
-        {
-            count += changes.Count;
-            if (word)
-            {
-                all.AddRange(
-                    changes.Select(change => change with { Start = change.Start + offset, End = change.End + offset })
-                );
-                offset += block.Source.Length;
-                return;
-            }
+        // A file that keeps its name keeps its kind, even if the name is misleading.
+        bool keepsName =
+            (inFolder || Kinds.Of(path) is null) && Path.GetFileName(path) == Path.GetFileName(document.Path);
+        void Write(Stream stream) =>
+            Correct(
+                run,
+                document,
+                new Copy(stream, document, copying, keepsName ? null : path) { Recodes = run.Tokenized }
+            );
+        AtomicFile.Write(path, Write, createFolder: inFolder);
+    }
 
-            bool plain = forPerson || run.Tokenized;
-            var encoding = plain ? EncodingDetector.Utf8 : document.Encoding;
-            target.Write(started || plain ? [] : document.Mark);
-            target.Write(encoding.GetBytes(block.Apply(changes.ConvertAll(change => Encodable(change, encoding)))));
-            started = true;
-        });
-        target.Write(started ? [] : document.Mark);
-        if (word)
+    private int Diff(DocumentRun run, List<Document> documents, string? output)
+    {
+        int status = App.Done;
+        void Show(Document document, TextWriter writer)
         {
-            document.Word!.WriteWithChanges(target, all);
-            document.Word = null;
+            var diff = new UnifiedDiff(writer, document.Name);
+            Each(run, document, found =>
+                diff.Add(found.Block.Source, found.Block.Apply(found.Block.Changes(found.Findings)))
+            );
+            diff.Finish();
         }
 
-        return count;
+        terminal.Write(output, writer => status = ForEach(documents, document => Show(document, writer)));
+        return status;
     }
 
-    // Of the code pages, only Windows-1251 is sure to have a dash.
-    private static Change Encodable(Change change, Encoding encoding) =>
-        encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding or { CodePage: 1251 }
-            ? change
-            : change with
-            {
-                Text = change.Text.Replace('—', '-').Replace('–', '-'),
-            };
+    private int Replace(DocumentRun run, List<Document> documents, CopyOptions copying)
+    {
+        if (documents.Exists(document => document.Path == Terminal.StandardInput))
+        {
+            throw new MorphcheckerException(new Message("files.in-place-pipe"));
+        }
+
+        bool Rewrite(Document document, Stream stream) =>
+            Correct(run, document, new Copy(stream, document, copying) { Recodes = run.Tokenized });
+        return ForEach(documents, document => AtomicFile.Write(document.Path, stream => Rewrite(document, stream)));
+    }
+
+    private int Write(DocumentRun run, List<Document> documents, CopyOptions copying, string? output)
+    {
+        string? path = output is Terminal.StandardInput ? null : output;
+        bool isFolder = Directory.Exists(path) || Path.EndsInDirectorySeparator(path ?? "");
+        if (path is [_, ..] && (isFolder || (documents.Count > 1 && !Path.HasExtension(path))))
+        {
+            var targets = CopyFormats.InFolder(path, documents, copying);
+            return ForEach(documents, document => WriteFile(run, document, copying, targets[document], inFolder: true));
+        }
+
+        var only = documents is [var one]
+            ? one
+            : throw new MorphcheckerException(new Message("files.many", ("count", documents.Count)));
+        if (path is not null)
+        {
+            WriteFile(run, only, copying, path, inFolder: false);
+            return App.Done;
+        }
+
+        // Standard output gets text, unless a marked file is asked for and no person is reading.
+        string? name = copying.NeedsMarks && !terminal.IsInteractive ? null : CopyFormats.Text;
+        bool recodes = terminal.IsInteractive || run.Tokenized;
+        Correct(run, only, new Copy(terminal.Out.BaseStream, only, copying, name) { Recodes = recodes });
+        return App.Done;
+    }
 
     private int ForEach(List<Document> documents, Action<Document> correct)
     {
-        int status = App.Done,
-            done = 0;
-        foreach (var document in documents)
+        int status = App.Done;
+        foreach (var (index, document) in documents.Index())
         {
             try
             {
@@ -143,11 +145,12 @@ internal sealed class CorrectCommand : Command
             }
             catch (MorphcheckerException e) when (documents.Count > 1)
             {
-                terminal.Warn(e.Message);
+                terminal.Warn(e.Reason);
                 status = App.Failed;
             }
 
-            terminal.Progress(++done < documents.Count ? $"{done} of {documents.Count} files" : null);
+            var progress = new Message("files.progress", ("done", index + 1), ("count", documents.Count));
+            terminal.Progress(index + 1 < documents.Count ? progress.In(terminal.Language) : null);
         }
 
         return status;

@@ -3,7 +3,7 @@ using Morphchecker.Words;
 
 namespace Morphchecker.Cli.Commands;
 
-/// <summary>Takes the blocks of many documents through a checker over all cores. A document that cannot be read does not stop the others.</summary>
+/// <summary>Checks many documents over all cores. One that cannot be read does not stop the others.</summary>
 internal sealed class DocumentRun(Checker checker, Terminal terminal)
 {
     public bool ScanOnly { get; init; }
@@ -29,9 +29,12 @@ internal sealed class DocumentRun(Checker checker, Terminal terminal)
                 return;
             }
 
-            if (step.Failure is null && notice.Text(checker.Options.Language) is { } text)
+            foreach (var text in step.Failure is null ? step.Document.Notices.Append(notice.Message) : [])
             {
-                terminal.Warn($"{step.Document.Name}: {text}");
+                if (text is not null)
+                {
+                    terminal.Warn(new Message("files.advice", ("file", step.Document.Name), ("advice", text)));
+                }
             }
 
             onEnd(step.Document, notice, step.Failure);
@@ -65,12 +68,10 @@ internal sealed class DocumentRun(Checker checker, Terminal terminal)
     {
         if (step.Block is { } block)
         {
-            var scan = checker.Texts.Scan(block.Text);
-            var findings = ScanOnly ? [] : checker.Texts.Check(block.Text, scan, Tokenized);
-            step.Checked = new CheckedBlock(block, scan, findings)
-            {
-                Diagnoses = Diagnose ? [.. findings.Select(checker.DiagnosisOf)] : [],
-            };
+            var found = ScanOnly
+                ? new CheckedBlock(block, checker.Texts.Scan(block.Text), [])
+                : CheckedBlock.Of(block, checker, Tokenized);
+            step.Checked = Diagnose ? found.WithDiagnoses(checker) : found;
         }
 
         return step;

@@ -35,5 +35,5 @@ internal sealed class ServeCommand : Command
     public static IEnumerable<string> ReadUpload(Stream file, string name) =>
         new Document(new Input(name, name), new ReadOptions { MaxUnpackedSize = 30_000_000 }, _ => file)
             .Read()
-            .Select(block => block.Text);
+            .Select(block => block.Shown(0, block.Text.Length));
 }

@@ -3,7 +3,7 @@ using System.Text;
 namespace Morphchecker.Formats.Documents;
 
 /// <summary>A stretch of a file, and the prose in it. The blocks of a file concatenate to the file.</summary>
-/// <param name="Source">As it stands in the decoded file.</param>
+/// <param name="Source">As it stands in the decoded file; of a Word file or the like, its text, a paragraph a line.</param>
 /// <param name="Text">What is checked: the source without markup, escapes and other columns.</param>
 internal sealed record Block(string Source, string Text)
 {
@@ -12,41 +12,92 @@ internal sealed record Block(string Source, string Text)
 
     public int[]? Ends { get; init; }
 
-    /// <summary>For a table, the cells that the text comes from.</summary>
+    /// <summary>Which characters of the text may not be changed; null for none.</summary>
+    public bool[]? Locked { get; init; }
+
+    public Markup Markup { get; init; } = Markup.None;
+
+    public PlaceStart[] Places { get; init; } = [];
+
+    /// <summary>For CSV, the cells that the text comes from.</summary>
     public Cell[] Cells { get; init; } = [];
 
     public char Separator { get; init; }
 
-    public (int Start, int End) SourceOf(Finding finding) =>
-        (StartOf(finding.Offset), EndOf(finding.Offset + finding.Length - 1));
+    public (int Start, int End) SourceOf(Finding finding) => SourceOf(finding.Offset, finding.Length);
+
+    public (int Start, int End) SourceOf(int offset, int length) => (StartOf(offset), EndOf(offset + length - 1));
+
+    public int StartOf(int index) => Starts?[index] ?? index;
+
+    public int EndOf(int index) => Ends?[index] ?? index + 1;
 
     public Cell? CellAt(int place) => Cells.Length == 0 ? null : Array.FindLast(Cells, cell => cell.Start <= place);
 
-    /// <summary>The least changes to the source that apply the confident findings. Markup inside a changed word stays.</summary>
-    public List<Change> Changes(List<Finding> findings)
+    /// <summary>The page, cell, cue or part of a finding; null in the body of a file that has none of them.</summary>
+    public Place? PlaceOf(Finding finding)
+    {
+        int start = StartOf(finding.Offset);
+        return CellAt(start) is { } cell
+            ? Place.OfCell(cell.Row, cell.Column)
+            : Array.FindLast(Places, place => place.At <= start).Place;
+    }
+
+    /// <summary>A stretch of the text for a person: with line feeds, and with code and formulas as in the source.</summary>
+    public string Shown(int start, int end)
+    {
+        var shown = new StringBuilder(end - start);
+        for (int i = start; i < end; i++)
+        {
+            _ = Text[i] switch
+            {
+                Prose.Opaque => shown.Append(Source[StartOf(i)..EndOf(i)].ReplaceLineEndings(" ")),
+                Prose.ParagraphEnd => shown.Append('\n'),
+                var other => shown.Append(other),
+            };
+        }
+
+        return shown.ToString();
+    }
+
+    /// <summary>The least changes to the source that apply a suggestion; null if it would harm the markup.</summary>
+    public List<Change>? ChangesFor(Finding finding, string suggestion) =>
+        new Rewriter(this, finding, suggestion).Changes(wholeWords: false);
+
+    /// <summary>The changes that apply the confident findings, as far as the markup allows.</summary>
+    /// <param name="findings">In order.</param>
+    /// <param name="fit">May respell the changes of one finding, or refuse them by giving null.</param>
+    public List<Change> Changes(List<Finding> findings, Func<List<Change>, List<Change>?>? fit = null)
     {
         var changes = new List<Change>();
         foreach (var finding in findings.Where(finding => finding.IsConfident))
         {
-            string right = finding.Suggestions[0],
-                wrong = finding.Text;
-            int same = wrong.AsSpan().CommonPrefixLength(right),
-                tail = 0;
-            while (tail < Math.Min(wrong.Length, right.Length) - same && wrong[^(tail + 1)] == right[^(tail + 1)])
-            {
-                tail++;
-            }
-
-            int first = finding.Offset + same,
-                end = finding.Offset + wrong.Length - tail,
-                at = first == end && same > 0 ? EndOf(first - 1) : StartOf(first);
-            changes.Add(new Change(at, first == end ? at : EndOf(first), right[same..^tail]));
-            changes.AddRange(
-                Enumerable.Range(first, end - first).Skip(1).Select(i => new Change(StartOf(i), EndOf(i), ""))
-            );
+            var own = ChangesFor(finding, finding.Suggestions[0]) ?? [];
+            changes.AddRange(fit is null ? own : fit(own) ?? []);
         }
 
-        // A comma put into a bare cell would split it.
+        return Cells.Length == 0 ? changes : WithQuotes(changes);
+    }
+
+    public string Apply(List<Change> changes) => Apply(changes, 0, Source.Length);
+
+    /// <summary>A stretch of the source with the changes, which lie within it.</summary>
+    public string Apply(List<Change> changes, int from, int to)
+    {
+        var result = new StringBuilder(to - from);
+        int done = from;
+        foreach (var (start, end, text) in changes)
+        {
+            result.Append(Source, done, Math.Max(0, start - done)).Append(text);
+            done = Math.Max(done, end);
+        }
+
+        return result.Append(Source, done, to - done).ToString();
+    }
+
+    // A comma put into a bare cell would split it.
+    private List<Change> WithQuotes(List<Change> changes)
+    {
         var bare = changes
             .Where(change => change.Text.Contains(Separator))
             .Select(change => CellAt(change.Start))
@@ -54,41 +105,20 @@ internal sealed record Block(string Source, string Text)
             .Where(cell => !cell.Quoted)
             .Distinct()
             .ToList();
-        return bare.Count == 0
-            ? changes
-            :
-            [
-                .. bare.Select(cell => new Change(cell.Start, cell.Start, "\""))
-                    .Concat(changes)
-                    .Concat(bare.SelectMany(Quotes))
-                    .OrderBy(change => change.Start),
-            ];
+        var opening = bare.Select(cell => new Change(cell.Start, cell.Start, "\""));
+        return [.. opening.Concat(changes).Concat(bare.SelectMany(LaterQuotes)).OrderBy(change => change.Start)];
     }
 
-    public string Apply(List<Change> changes)
-    {
-        var result = new StringBuilder(Source.Length);
-        int done = 0;
-        foreach (var (start, end, text) in changes)
-        {
-            result.Append(Source, done, Math.Max(0, start - done)).Append(text);
-            done = Math.Max(done, end);
-        }
-
-        return result.Append(Source, done, Source.Length - done).ToString();
-    }
-
-    private IEnumerable<Change> Quotes(Cell cell) =>
+    private IEnumerable<Change> LaterQuotes(Cell cell) =>
         Enumerable
             .Range(cell.Start, cell.End - cell.Start)
             .Where(i => Source[i] == '"')
             .Append(cell.End)
             .Select(i => new Change(i, i, "\""));
-
-    private int StartOf(int index) => Starts?[index] ?? index;
-
-    private int EndOf(int index) => Ends?[index] ?? index + 1;
 }
 
 /// <summary>A stretch of a block's source, and what replaces it.</summary>
-internal sealed record Change(int Start, int End, string Text);
+internal sealed record Change(int Start, int End, string Text)
+{
+    public Change Shifted(int by) => new(Start + by, End + by, Text);
+}

@@ -14,7 +14,7 @@ internal sealed record Input(string Path, string Below)
 /// <summary>Turns the files, folders and patterns of a call into files, in an order that is the same everywhere.</summary>
 internal static class Inputs
 {
-    /// <summary>What a folder may hold besides texts. Any other file is tried, so that no essay is passed over in silence.</summary>
+    /// <summary>Any other file in a folder is tried, so that no essay is passed over in silence.</summary>
     private static readonly string[] SystemFiles = ["thumbs.db", "desktop.ini"];
 
     public static List<Input> Expand(string[] arguments)
@@ -49,9 +49,7 @@ internal static class Inputs
             && inputs.Exists(input => input.Path != "" && Path.GetFullPath(input.Path) == Path.GetFullPath(output))
         )
         {
-            throw new MorphcheckerException(
-                $"{output}: this is an input too, and would be lost; write to another place"
-            );
+            throw new MorphcheckerException(new Message("files.is-input", ("file", output)));
         }
     }
 
@@ -76,7 +74,7 @@ internal static class Inputs
         return found.Count > 0
             ? found
             : throw new MorphcheckerException(
-                $"{argument}: " + (whole ? "this folder has no files" : "no file matches this pattern")
+                new Message(whole ? "files.empty-folder" : "files.no-match", ("file", argument))
             );
     }
 

@@ -3,10 +3,9 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Formats.Documents;
 
-/// <summary>A CSV or TSV file as people save it: any separator, a title above the header, empty rows. It streams.</summary>
+/// <summary>Streams CSV or TSV as people save it: any separator, a title above the header, empty rows.</summary>
 internal sealed class Table
 {
-    private const int MostRowsAbove = 30;
     private const char NoSeparator = '\uFFFF';
 
     private readonly TextReader reader;
@@ -19,7 +18,7 @@ internal sealed class Table
 
     /// <param name="reader">The text.</param>
     /// <param name="name">For messages.</param>
-    /// <param name="columns">Names that the header must have. With numbers from 1, or with none, the file is taken to have no header.</param>
+    /// <param name="columns">Names that the header must have. With numbers from 1, or none, it has no header.</param>
     /// <param name="separator">Null to detect it.</param>
     /// <param name="flags">The options that name columns, for the message about a missing one.</param>
     public Table(TextReader reader, string name, string[] columns, char? separator, string flags)
@@ -59,30 +58,11 @@ internal sealed class Table
             .DefaultIfEmpty((Separator: ',', Rows: []))
             .MaxBy(group => group.Rows is [{ Cells.Length: > 1 }, ..] ? group.Rows.Count : 0);
         var first = rows.Find(row => row.Width > 1) ?? rows.FirstOrDefault() ?? new TableRow("", []);
-        (Separator, this.separator, Header) = (
-            best,
-            best,
-            [.. Enumerable.Range(1, first.Cells.Length).Select(i => $"{i}")]
-        );
+        (Separator, this.separator, Header) = (best, best, Sheet.Numbered(first.Cells.Length));
         Columns = [.. columns.Select(column => Array.IndexOf(Header, column))];
         if (Columns.Contains(-1))
         {
-            string missing = columns.FirstOrDefault(column => IndexIn(first, column) < 0 && !Header.Contains(column))
-                ?? columns[0];
-            string known = string.Join(
-                ", ",
-                Enumerable
-                    .Range(0, Math.Min(20, first.Width))
-                    .Select(i => first[i].Length > 30 ? first[i][..30] + "…" : first[i])
-            );
-            throw new MorphcheckerException(
-                $"{name}: there is no column \"{missing}\"; "
-                    + (
-                        known == ""
-                            ? "the table is empty"
-                            : $"the first row has: {known}; name the right one with {flags}"
-                    )
-            );
+            throw Sheet.NoColumn(name, columns, first.Values()[..first.Width], flags);
         }
     }
 
@@ -104,19 +84,15 @@ internal sealed class Table
         {
             if (TableRow.Parse(buffer.AsSpan(at), separator, ended) is not { } parsed)
             {
-                (buffer, at) = (
-                    ended || buffer.Length - at > TextDecoder.MaxLineLength
-                        ? throw new MorphcheckerException(
-                            $"{name}:{line}: a quote in this row is never closed"
-                                + (
-                                    ended
-                                        ? ""
-                                        : $", or the row is longer than {TextDecoder.MaxLineLength:N0} characters"
-                                )
-                        )
-                        : buffer[at..],
-                    0
-                );
+                if (ended || buffer.Length - at > TextDecoder.MaxLineLength)
+                {
+                    string key = ended ? "files.open-quote" : "files.long-row";
+                    throw new MorphcheckerException(
+                        new Message(key, ("file", name), ("line", line), ("limit", TextDecoder.MaxLineLength))
+                    );
+                }
+
+                (buffer, at) = (buffer[at..], 0);
                 ReadMore();
                 continue;
             }
@@ -125,7 +101,13 @@ internal sealed class Table
             if (headerRow > 0 && number > headerRow && row.Cells.Length > headerCells && row.Width > headerCells)
             {
                 throw new MorphcheckerException(
-                    $"{name}:{line}: this row has {row.Width} cells and the header has {headerCells}; put quotes round a cell that holds the separator"
+                    new Message(
+                        "files.wide-row",
+                        ("file", name),
+                        ("line", line),
+                        ("cells", row.Width),
+                        ("header", headerCells)
+                    )
                 );
             }
 
@@ -134,47 +116,54 @@ internal sealed class Table
         }
     }
 
+    public Sheet ToSheet()
+    {
+        var rows = Rows().Where(IsData).Select(row => new SheetRow(row.Number, row.Line, row.Values()));
+        return new Sheet(null, Header, Columns, rows) { Separator = Separator };
+    }
+
     /// <summary>The prose of the chosen columns, or of all if none was chosen.</summary>
     public IEnumerable<Block> ToBlocks()
     {
-        var (source, prose, cells) = (new StringBuilder(), new Prose(), new List<Cell>());
-        foreach (var row in Rows().Append(null))
+        var markup = new CellMarkup();
+        var (source, prose, cells) = (new StringBuilder(), new Prose(markup), new List<Cell>());
+        Block Collected() => prose.ToBlock(source.ToString()) with { Cells = [.. cells], Separator = Separator };
+        foreach (var row in Rows())
         {
-            foreach (
-                var cell in row is null || !IsData(row)
-                    ? []
-                    : row.Cells.Where((_, i) => Columns.Length == 0 || Columns.Contains(i))
-            )
+            int shift = source.Length;
+            foreach (var (column, cell) in IsData(row) ? row.Cells.Index() : [])
             {
-                for (int quote = cell.Quoted ? 1 : 0, i = cell.Start + quote, length; i < cell.End - quote; i += length)
+                if (Columns.Length == 0 || Columns.Contains(column))
                 {
-                    length = cell.Quoted && row!.Source[i] == '"' ? 2 : 1;
-                    prose.Add(row!.Source.AsSpan(i, 1), source.Length + i, source.Length + i + length);
+                    AddCell(prose, row.Source, cell, shift);
+                    cells.Add(new Cell(shift + cell.Start, shift + cell.End, cell.Quoted, row.Number, column));
                 }
-
-                prose.Break();
-                cells.Add(new Cell(source.Length + cell.Start, source.Length + cell.End, cell.Quoted, row!.Number));
             }
 
-            if (source.Append(row?.Source).Length > Blocks.Size / 2 || row is null)
+            if (source.Append(row.Source).Length > Blocks.Size / 2)
             {
-                yield return prose.ToBlock(source.ToString()) with
-                {
-                    Cells = [.. cells],
-                    Separator = Separator,
-                };
-                (source, prose, cells) = (source.Clear(), new Prose(), []);
+                yield return Collected();
+                (source, prose, cells) = (source.Clear(), new Prose(markup), []);
             }
         }
+
+        yield return Collected();
+    }
+
+    private static void AddCell(Prose prose, string row, Cell cell, int shift)
+    {
+        int quote = cell.Quoted ? 1 : 0;
+        for (int i = cell.Start + quote, length; i < cell.End - quote; i += length)
+        {
+            length = cell.Quoted && row[i] == '"' ? 2 : 1;
+            prose.Add(row.AsSpan(i, 1), shift + i, shift + i + length);
+        }
+
+        prose.Break();
     }
 
     private static int IndexIn(TableRow row, string column) =>
-        Enumerable
-            .Range(0, row.Cells.Length)
-            .FirstOrDefault(
-                i => Letters.Key(row[i].Trim()) == Letters.Key(column.Trim()) && !column.All(char.IsAsciiDigit),
-                -1
-            );
+        Array.FindIndex(row.Values(), cell => Sheet.IsHeading(cell, column));
 
     private List<TableRow> Sample(char candidate)
     {
@@ -182,7 +171,7 @@ internal sealed class Table
         for (
             int at = 0;
             at < buffer.Length
-                && rows.Count < MostRowsAbove
+                && rows.Count < Sheet.MostRowsAbove
                 && TableRow.Parse(buffer.AsSpan(at), candidate, ended) is { } row;
             at += row.Source.Length
         )
@@ -198,5 +187,10 @@ internal sealed class Table
         char[] more = new char[Math.Max(1 << 15, buffer.Length)];
         int count = reader.ReadBlock(more);
         (buffer, ended) = (string.Concat(buffer, more.AsSpan(0, count)), count < more.Length);
+    }
+
+    private sealed class CellMarkup : Markup
+    {
+        public override string? Escape(string text, Block block) => text.Contains('"') ? null : text;
     }
 }

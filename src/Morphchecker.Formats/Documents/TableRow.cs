@@ -1,9 +1,9 @@
 namespace Morphchecker.Formats.Documents;
 
 /// <summary>Where a cell lies in its source, quotes included.</summary>
-internal sealed record Cell(int Start, int End, bool Quoted, long Row = 0);
+internal sealed record Cell(int Start, int End, bool Quoted, long Row = 0, int Column = 0);
 
-/// <summary>A row of CSV or TSV. CsvHelper does not say where a cell lies, which findings and corrections need, so rows are cut here.</summary>
+/// <summary>A row of CSV or TSV. CSV libraries do not say where a cell lies, which corrections need.</summary>
 internal sealed record TableRow(string Source, Cell[] Cells)
 {
     /// <summary>As a spreadsheet counts rows, from 1.</summary>
@@ -16,16 +16,16 @@ internal sealed record TableRow(string Source, Cell[] Cells)
 
     public string this[int column] => column < Cells.Length ? Value(Cells[column]) : "";
 
+    public string[] Values() => Array.ConvertAll(Cells, Value);
+
     /// <summary>The row that the text starts with; null if more text is needed, or a quote is never closed.</summary>
     public static TableRow? Parse(ReadOnlySpan<char> text, char separator, bool complete)
     {
         var cells = new List<Cell>();
         for (int start = 0; ; )
         {
-            int open =
-                text[start..].IndexOfAnyExcept(' ') is >= 0 and var spaces && text[start + spaces] == '"'
-                    ? start + spaces
-                    : -1;
+            int first = start + Math.Max(0, text[start..].IndexOfAnyExcept(' '));
+            int open = text[first..] is ['"', ..] ? first : -1;
             int close = open < 0 ? -1 : ClosingQuote(text, open);
             if (open >= 0 && close < 0 && (!complete || separator != '\t'))
             {

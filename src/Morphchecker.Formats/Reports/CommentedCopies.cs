@@ -1,66 +1,50 @@
+using Morphchecker.Formats.Copies;
 using Morphchecker.Formats.Documents;
 using Morphchecker.Storage;
 
 namespace Morphchecker.Formats.Reports;
 
-/// <summary>Writes a copy of each Word file with its findings as comments.</summary>
+/// <summary>Writes a copy of each file with its findings as comments. What is not Word or ODT becomes a Word file.</summary>
 internal sealed class CommentedCopies
 {
     private readonly Dictionary<Document, string> targets;
     private readonly Language language;
-    private readonly List<Change> notes = [];
+    private readonly List<CheckedBlock> blocks = [];
     private Document? current;
-    private int offset;
 
     public CommentedCopies(string path, List<Document> documents, Language language)
     {
         this.language = language;
-        bool folder = documents.Count > 1 || Directory.Exists(path) || Document.KindOf(path) != "docx";
-        targets = documents
-            .Where(document => document.Kind == "docx")
-            .ToDictionary(document => document, document => folder ? Path.Join(path, document.Input.Below) : path);
-        if (targets.Count == 0)
+        if (documents is [var only] && !Directory.Exists(path) && Kinds.TakesMarks(Kinds.Of(path)))
         {
-            throw new MorphcheckerException(
-                "--comments needs a Word file (.docx); for other files, --format html gives a report to hand back"
-            );
+            Inputs.Protect([only.Input], path);
+            targets = new() { [only] = path };
         }
-
-        foreach (var same in targets.GroupBy(target => target.Value))
+        else
         {
-            Inputs.Protect(
-                [.. same.Select(target => target.Key.Input)],
-                same.Count() == 1
-                    ? same.Key
-                    : throw new MorphcheckerException(
-                        $"{same.Key}: two files would be copied here; name the folder that holds both"
-                    )
-            );
+            targets = CopyFormats.InFolder(path, documents, Options);
         }
     }
+
+    /// <summary>Whether a comment names the topic alone.</summary>
+    public bool Hints { get; init; }
+
+    /// <summary>Null for the product's own name.</summary>
+    public string? Author { get; init; }
+
+    private CopyOptions Options =>
+        new()
+        {
+            Kind = CopyKind.Commented,
+            Author = Author ?? CopyOptions.DefaultAuthor,
+            Hints = Hints,
+            Language = language,
+        };
 
     public void Add(Document document, CheckedBlock block)
     {
         Begin(document);
-        notes.AddRange(
-            block
-                .Findings.Where(_ => document.Kind == "docx")
-                .Select(finding => new Change(
-                    offset + finding.Offset,
-                    offset + finding.Offset + finding.Length,
-                    PlainText.Printable(
-                        TypeNames.Of(finding.Type, language)
-                            + (
-                                finding.Suggestions is [[_, ..], ..]
-                                    ? ": " + string.Join(" / ", finding.Suggestions.Take(3))
-                                    : ""
-                            )
-                    )
-                        + "\n"
-                        + PlainText.Printable(finding.Message)
-                ))
-        );
-        offset += block.Block.Text.Length;
+        blocks.Add(block);
     }
 
     /// <summary>Returns the failure, if there is one, so that other files are still done.</summary>
@@ -69,11 +53,12 @@ internal sealed class CommentedCopies
         Begin(document);
         try
         {
-            if (targets.TryGetValue(document, out string? target))
-            {
-                AtomicFile.Write(target, stream => document.Word!.WriteWithComments(stream, notes), createFolder: true);
-            }
-
+            string target = targets[document];
+            AtomicFile.Write(
+                target,
+                stream => Copy.Write(stream, document, blocks, Options, target),
+                createFolder: true
+            );
             return null;
         }
         catch (MorphcheckerException e)
@@ -86,8 +71,8 @@ internal sealed class CommentedCopies
     {
         if (current != document)
         {
-            (current, offset) = (document, 0);
-            notes.Clear();
+            current = document;
+            blocks.Clear();
         }
     }
 }

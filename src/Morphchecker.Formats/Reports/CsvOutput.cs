@@ -1,52 +1,38 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
-using CsvHelper;
-using CsvHelper.Configuration;
 
 namespace Morphchecker.Formats.Reports;
 
-/// <summary>CSV that Excel opens: a byte-order mark, and an apostrophe before whatever it would run as a formula.</summary>
-[SuppressMessage(
-    "Design",
-    "CA1001",
-    Justification = "The writer is the caller's, and each record is handed to it at once."
-)]
+/// <summary>CSV that Excel opens: a byte-order mark, and an apostrophe before what it would run as a formula.</summary>
+/// <remarks>CsvHelper does not compile natively without warnings.</remarks>
 internal sealed class CsvOutput
 {
-    private readonly CsvWriter csv;
+    private readonly TextWriter writer;
+    private readonly char separator;
+
+    // A spreadsheet with other regional settings would start a new cell at another separator.
+    private readonly string quoted;
 
     public CsvOutput(TextWriter writer, char separator)
     {
-        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = $"{separator}",
-            NewLine = "\n",
-
-            // A spreadsheet with other regional settings would start a new cell at another separator.
-            ShouldQuote = cell =>
-                cell.Field.AsSpan().ContainsAny($"\"\r\n\t,;{separator}") || cell.Field is [' ', ..] or [.., ' '],
-        };
+        (this.writer, this.separator, quoted) = (writer, separator, $"\"\r\n\t,;{separator}");
         writer.Write('\uFEFF');
-        csv = new CsvWriter(writer, configuration, leaveOpen: true);
     }
 
     public void Write(IEnumerable<string> cells)
     {
-        foreach (string cell in cells)
-        {
-            csv.WriteField(
-                cell.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
-                && !double.TryParse(
-                    cell,
-                    NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
-                    CultureInfo.InvariantCulture,
-                    out _
-                )
-                    ? "'" + cell
-                    : cell
-            );
-        }
-
-        csv.NextRecord();
+        writer.Write(string.Join(separator, cells.Select(cell => Quoted(IsFormula(cell) ? "'" + cell : cell))));
+        writer.Write('\n');
     }
+
+    private static bool IsFormula(string cell)
+    {
+        const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        return cell.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
+            && !double.TryParse(cell, Plain, CultureInfo.InvariantCulture, out _);
+    }
+
+    private string Quoted(string cell) =>
+        cell.AsSpan().ContainsAny(quoted) || cell is [' ', ..] or [.., ' ']
+            ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : cell;
 }

@@ -18,7 +18,7 @@ internal sealed class HtmlReport(TextWriter writer, Language language) : Report
         Begin(document);
         string text = block.Block.Text;
         int next = 0;
-        foreach (var range in text.AsSpan().SplitAny('\n', '\r'))
+        foreach (var range in text.AsSpan().SplitAny('\n', '\r', Prose.ParagraphEnd))
         {
             var (paragraph, notes) = (new StringBuilder(), new StringBuilder());
             int done = range.Start.Value;

@@ -37,14 +37,14 @@ internal sealed class TextDecoder : TextReader
                     FileKinds.BySignature(start)
                     ?? (
                         Encoding is null or UTF8Encoding && FileKinds.IsBinary(start)
-                            ? "this is not a text file: it has zero bytes or control characters; save it as plain text"
+                            ? new Message("files.is-binary")
                             : null
                     )
                 ) is
                 { } advice
             )
             {
-                throw new MorphcheckerException($"{name}: {advice}");
+                throw new MorphcheckerException(new Message("files.advice", ("file", name), ("advice", advice)));
             }
 
             Mark = bytes[..markLength];

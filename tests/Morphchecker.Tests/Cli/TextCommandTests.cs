@@ -78,7 +78,7 @@ public sealed class TextCommandTests : IDisposable
         folder.Add("a.pdf", "%PDF-1.7");
         folder.Add("class/b.txt", Essay);
         var call = Call.Run("check", "--summary", folder.Path);
-        call.ShouldRefuse("*a.pdf: this is a PDF file*");
+        call.ShouldRefuse("*a.pdf: this is not a PDF file, or a damaged one*");
         call.Output.Should().MatchRegex(@"b\.txt +8 +1 +0 +0 +0 +1\n");
         Call.Run("check", "--list", folder["**/*.txt"]).Output.Should().Be("последного\n");
     }

@@ -2,7 +2,7 @@ using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 using DocumentFormat.OpenXml.Wordprocessing;
-using Morphchecker.Formats.Documents;
+using Document = Morphchecker.Formats.Documents.Document;
 using WordText = DocumentFormat.OpenXml.Wordprocessing.Text;
 
 namespace Morphchecker.Tests.Cli;
@@ -47,7 +47,12 @@ public sealed class WordFileTests : IDisposable
     [Fact]
     public void A_file_that_unpacks_too_large_is_refused() =>
         FluentActions
-            .Invoking(() => new WordFile(new MemoryStream(Essay(new string(' ', 3_000_000))), "f", 2_000_000))
+            .Invoking(() =>
+                Document
+                    .FromBytes("f", Essay(new string(' ', 3_000_000)), new() { MaxUnpackedSize = 2_000_000 })
+                    .Read()
+                    .ToList()
+            )
             .Should()
             .Throw<MorphcheckerException>()
             .WithMessage("f: *2 MB at most*");

@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using Morphchecker.Formats.Documents;
 using Morphchecker.Text;
 
-namespace Morphchecker.Formats.Documents;
+namespace Morphchecker.Formats.Markups;
 
 /// <summary>Takes one field's prose out of each line of JSON.</summary>
 internal static class JsonLines
@@ -14,7 +15,7 @@ internal static class JsonLines
     /// <param name="field">A name, or names joined by dots for a nested field.</param>
     public static IEnumerable<Block> Read(TextDecoder reader, string field)
     {
-        var (source, prose) = (new StringBuilder(), new Prose());
+        var (source, prose) = (new StringBuilder(), new Prose(new JsonMarkup()));
         long number = 0;
         foreach (string line in reader.Lines(withEnds: true))
         {
@@ -27,7 +28,7 @@ internal static class JsonLines
             if (source.Append(line).Length > Blocks.Size / 2)
             {
                 yield return prose.ToBlock(source.ToString());
-                (source, prose) = (source.Clear(), new Prose());
+                (source, prose) = (source.Clear(), new Prose(new JsonMarkup()));
             }
         }
 
@@ -47,7 +48,9 @@ internal static class JsonLines
             {
                 if (json.CurrentDepth >= MaxDepth)
                 {
-                    throw new MorphcheckerException($"{place}: this JSON is nested more than {MaxDepth} levels deep");
+                    throw new MorphcheckerException(
+                        new Message("files.json-deep", ("place", place), ("levels", MaxDepth))
+                    );
                 }
 
                 if (json.TokenType == JsonTokenType.PropertyName)
@@ -59,23 +62,20 @@ internal static class JsonLines
                             json.TokenType == JsonTokenType.String
                                 ? Encoding.UTF8.GetCharCount(bytes, 0, (int)json.TokenStartIndex) + 1
                             : json.TokenType == JsonTokenType.Null ? -1
-                            : throw new MorphcheckerException($"{place}: the field \"{field}\" is not a string");
+                            : throw new MorphcheckerException(
+                                new Message("files.json-no-string", ("place", place), ("field", field))
+                            );
                     }
                 }
             }
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
-            throw new MorphcheckerException(
-                $"{place}: this line is not valid JSON; JSON Lines has one whole object on each line",
-                e
-            );
+            throw new MorphcheckerException(new Message("files.json-invalid", ("place", place)), e);
         }
 
         return start
-            ?? throw new MorphcheckerException(
-                $"{place}: there is no field \"{field}\"; name the one with the text with --field"
-            );
+            ?? throw new MorphcheckerException(new Message("files.json-no-field", ("place", place), ("field", field)));
     }
 
     private static void AddString(Prose prose, string line, int start, int shift)
@@ -100,5 +100,10 @@ internal static class JsonLines
         }
 
         prose.Break();
+    }
+
+    private sealed class JsonMarkup : Markup
+    {
+        public override string Escape(string text, Block block) => text.Replace("\\", "\\\\").Replace("\"", "\\\"");
     }
 }

@@ -94,9 +94,11 @@ public sealed class Annotator(AnnotatorOptions? options = null)
         ];
         var tags = new Queue<Parse?[]>(
             tagged.Contains(true)
-                ? resources.Tagger.TagTokens([
-                    .. pairs.Where((_, i) => tagged[i]).SelectMany(pair => new[] { pair.Original, pair.Corrected }),
-                ])
+                ? resources
+                    .Parser.ParseTokens([
+                        .. pairs.Where((_, i) => tagged[i]).SelectMany(pair => new[] { pair.Original, pair.Corrected }),
+                    ])
+                    .Select(tree => tree.Readings)
                 : []
         );
         return

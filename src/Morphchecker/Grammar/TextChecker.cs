@@ -51,7 +51,12 @@ internal sealed class TextChecker(
             .Where(s => s.Chosen.Count > 0 || Array.Exists(s.Sentence.NonWords, word => word is not null))
             .ToList();
         var corrected = changed.ConvertAll(s => SentenceFindings.Corrected(resources, s.Sentence, s.Chosen));
-        var tags = changed.Count > 0 ? resources.Tagger.Tag(corrected) : [];
+        var tags =
+            changed.Count > 0
+                ? Array.ConvertAll(resources.Parser.Decide(corrected), words =>
+                    Array.ConvertAll(words, word => word.Reading)
+                )
+                : [];
         var writer = new SentenceFindings(resources, options, tokenized);
         return [.. changed.SelectMany((s, i) => writer.Of(s.Sentence, s.Chosen, corrected[i], tags[i]))];
     }

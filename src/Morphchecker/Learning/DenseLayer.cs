@@ -1,19 +1,12 @@
+using Morphchecker.Storage;
+
 namespace Morphchecker.Learning;
 
 /// <summary>An affine map.</summary>
-internal sealed class DenseLayer(PackedMatrix weights, float[] bias)
+internal sealed record DenseLayer(QuantizedMatrix Weights, float[] Bias)
 {
-    public PackedMatrix Weights => weights;
+    public int Width => Bias.Length;
 
-    public int Width => bias.Length;
-
-    public void Forward(ReadOnlySpan<float> input, int count, Span<float> output)
-    {
-        for (int row = 0; row < count; row++)
-        {
-            bias.CopyTo(output[(row * Width)..]);
-        }
-
-        weights.Multiply(input, count, output);
-    }
+    public static DenseLayer Read(ResourceFile file) =>
+        new(QuantizedMatrix.Read(file), file.ReadArray<float>().Span.ToArray());
 }

@@ -27,4 +27,11 @@ internal sealed class SequenceBatch
     public void EndItem() => itemStarts.Add(features.Count);
 
     public void EndSequence() => sequenceStarts.Add(Items);
+
+    public void Clear()
+    {
+        features.Clear();
+        CollectionsMarshal.SetCount(itemStarts, 1);
+        CollectionsMarshal.SetCount(sequenceStarts, 1);
+    }
 }

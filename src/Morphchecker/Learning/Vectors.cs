@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Morphchecker.Learning;
 
@@ -68,6 +69,62 @@ internal static class Vectors
         }
     }
 
+    /// <summary>Summed in lanes of 128 bits on any processor, so that the order of additions is fixed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Dot(ReadOnlySpan<float> a, ReadOnlySpan<float> b)
+    {
+        var left = MemoryMarshal.Cast<float, Vector128<float>>(a);
+        var right = MemoryMarshal.Cast<float, Vector128<float>>(b);
+        var (even, odd) = (Vector128<float>.Zero, Vector128<float>.Zero);
+        for (int i = 0; i + 1 < left.Length; i += 2)
+        {
+            even += left[i] * right[i];
+            odd += left[i + 1] * right[i + 1];
+        }
+
+        var sum = even + odd;
+        return sum[0] + sum[1] + (sum[2] + sum[3]);
+    }
+
+    /// <summary>Turns scores into probabilities, none of them 0. Any length will do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Softmax(Span<float> scores)
+    {
+        float most = float.MinValue;
+        foreach (float score in scores)
+        {
+            most = float.MaxNative(most, score);
+        }
+
+        float sum = 0;
+        foreach (ref float score in scores)
+        {
+            score = Decay(most - score);
+            sum += score;
+        }
+
+        float share = 1 / sum;
+        foreach (ref float score in scores)
+        {
+            score *= share;
+        }
+    }
+
+    /// <summary>e to the minus x, within 0.01%. Unlike the system's exponential, it is the same everywhere.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Decay(float x)
+    {
+        const float Log2OfE = 1.442695f;
+        const int MostHalvings = 60;
+        const int ExponentBias = 127;
+        const int MantissaBits = 23;
+        float halvings = float.MinNative(x * Log2OfE, MostHalvings);
+        int whole = float.ConvertToIntegerNative<int>(halvings + 0.5f);
+        float rest = (whole - halvings) * (1 / Log2OfE);
+        float series = 1 + (rest * (1 + (rest * ((1f / 2) + (rest * ((1f / 6) + (rest * (1f / 24))))))));
+        return series * BitConverter.Int32BitsToSingle((ExponentBias - whole) << MantissaBits);
+    }
+
     /// <summary>The logarithm of the sum of the exponentials. Any length will do.</summary>
     public static float LogSumExp(ReadOnlySpan<float> scores)
     {
@@ -86,7 +143,14 @@ internal static class Vectors
         return most + MathF.Log(sum);
     }
 
+    /// <summary>Like <see cref="AtLeast"/>, with zeros in that length.</summary>
+    public static float[] Cleared(ref float[] buffer, int length)
+    {
+        Array.Clear(AtLeast(ref buffer, length), 0, length);
+        return buffer;
+    }
+
     /// <summary>The array itself when it is long enough, else a new one with room to spare.</summary>
-    public static float[] AtLeast(ref float[] buffer, int length) =>
-        buffer.Length >= length ? buffer : buffer = new float[length + (length / 4)];
+    public static T[] AtLeast<T>(ref T[] buffer, int length) =>
+        buffer.Length >= length ? buffer : buffer = new T[length + (length / 4)];
 }

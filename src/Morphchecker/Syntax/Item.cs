@@ -21,7 +21,7 @@ internal readonly record struct Item(WordProfile Word, Casing Casing, Gap Gap = 
         token switch
         {
             "," => Gap.Comma,
-            "—" or "–" or "-" or "‒" or "―" or "−" => Gap.Dash,
+            "—" or "–" or "-" or "--" or "‒" or "―" or "−" => Gap.Dash,
             _ => Gap.None,
         };
 

@@ -3,6 +3,8 @@ namespace Morphchecker.Syntax;
 /// <summary>A relation as CoNLL-U writes it, with its subtype.</summary>
 internal sealed record Label(string Name, Relation Relation)
 {
+    public const int RootNumber = 0;
+
     /// <summary>In the order of the parser's outputs.</summary>
     public static readonly Label[] All =
     [
@@ -49,7 +51,7 @@ internal sealed record Label(string Name, Relation Relation)
         new("goeswith", Relation.Other),
     ];
 
-    public static Label Root => All[0];
+    public static Label Root => All[RootNumber];
 
     public static Label Punctuation => All[1];
 

@@ -9,6 +9,8 @@ internal sealed class WordProfile
 {
     private readonly Resources resources;
     private byte[]? otherCells;
+    private byte[]? ownCells;
+    private byte[]? possibleCells;
 
     public WordProfile(Resources resources, string key)
     {
@@ -27,6 +29,7 @@ internal sealed class WordProfile
         foreach (var parse in Parses)
         {
             Grams |= parse.Grams;
+            HasCommonReading |= !parse.Has(Gram.Proper);
             tags += Hashing.Finish((ulong)(parse.Grams.Cell() | (parse.Grams & (Gram.Gender | Gram.Apro))));
         }
 
@@ -51,6 +54,9 @@ internal sealed class WordProfile
     /// <summary>The grammemes of all readings together.</summary>
     public Gram Grams { get; }
 
+    /// <summary>Whether it can be something other than a name.</summary>
+    public bool HasCommonReading { get; }
+
     public Usage Usage { get; }
 
     /// <summary>What the word language model sees.</summary>
@@ -58,6 +64,8 @@ internal sealed class WordProfile
 
     /// <summary>What the tag language model sees: the set of tags that the word can have.</summary>
     public ulong TagSymbol { get; }
+
+    public int[]? ParserFeatures { get; set; }
 
     public int[]? TaggerFeatures { get; set; }
 
@@ -68,6 +76,12 @@ internal sealed class WordProfile
 
     /// <summary>The cells in which this word's lexemes have another spelling that could have been meant.</summary>
     public byte[] OtherCells => otherCells ??= resources.FormChoices.Cells(this);
+
+    /// <summary>The cells of its readings, then the rest of <see cref="OtherCells"/>.</summary>
+    public byte[] PossibleCells => possibleCells ??= Union(OwnCells, OtherCells);
+
+    /// <summary>The cells of its readings.</summary>
+    public byte[] OwnCells => ownCells ??= Union([], Array.ConvertAll(Parses, reading => (byte)reading.Cell));
 
     public bool Has(Gram any) => Grams.Has(any);
 
@@ -85,7 +99,7 @@ internal sealed class WordProfile
             [.., '1'] => "<1>",
             [.., '2' or '3' or '4'] => "<2>",
             [.., >= '0' and <= '9'] => "<5>",
-            "«" or "»" or "“" or "”" or "„" => "\"",
+            "«" or "»" or "“" or "”" or "„" or "``" or "''" => "\"",
             "–" or "-" or "‒" or "―" or "−" => "—",
             "…" => "...",
             [var first, ..] when char.IsLetterOrDigit(first) => key.AsSpan().ContainsAnyExcept("ivx")
@@ -93,4 +107,20 @@ internal sealed class WordProfile
                 : "<roman>",
             _ => key,
         };
+
+    private static byte[] Union(byte[] first, byte[] more)
+    {
+        Span<byte> all = stackalloc byte[byte.MaxValue + 1];
+        first.CopyTo(all);
+        int count = first.Length;
+        foreach (byte cell in more)
+        {
+            if (!all[..count].Contains(cell))
+            {
+                all[count++] = cell;
+            }
+        }
+
+        return all[..count].ToArray();
+    }
 }

@@ -51,7 +51,7 @@ public class SentenceTests
     [InlineData("Нож сделан из стали .", 3, "сталь")]
     [InlineData("Мы стали друзьями .", 1, "стать")]
     public void The_tagger_picks_the_reading_by_context(string sentence, int token, string lemma) =>
-        Resources.Default.Tagger.TagTokens([sentence.Split(' ')])[0][token].Value.Lemma.Should().Be(lemma);
+        Resources.Default.Parser.ParseTokens([sentence.Split(' ')])[0].Readings[token].Value.Lemma.Should().Be(lemma);
 
     [Fact]
     public void A_users_word_is_not_put_into_another_form() =>

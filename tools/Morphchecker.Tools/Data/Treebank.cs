@@ -8,6 +8,11 @@ namespace Morphchecker.Tools.Data;
 /// <param name="Features">Case, number, gender, person and tense.</param>
 internal sealed record TreebankToken(string Form, Gram Classes, Gram Features)
 {
+    /// <summary>As CoNLL-U numbers it: from 1, with 0 for the root. Null when the file has no trees.</summary>
+    public int? Head { get; init; }
+
+    public string Relation { get; init; } = "";
+
     public bool Admits(Parse parse) =>
         parse.Has(Classes)
         && !parse.Grams.Clashes(Features, Gram.Case)
@@ -22,6 +27,9 @@ internal sealed record TreebankToken(string Form, Gram Classes, Gram Features)
 /// <summary>Reads treebanks in the UD and MorphoRuEval tag sets.</summary>
 internal static class Treebank
 {
+    /// <summary>For measuring only.</summary>
+    public static readonly string[] TestParts = ["ru_gsd-ud-test", "ru_taiga-ud-test", "ru_poetry-ud-test"];
+
     public static IEnumerable<TreebankToken[]> Read(DataFolder data, string name)
     {
         var sentence = new List<TreebankToken>();
@@ -35,7 +43,9 @@ internal static class Treebank
             if (fields.Length > 5 && fields[0].All(char.IsDigit))
             {
                 var features = fields[5].Split('|').Aggregate(Gram.None, (all, feature) => all | Feature(feature));
-                sentence.Add(new TreebankToken(fields[1], Classes(fields[3], fields[5]), features));
+                var token = new TreebankToken(fields[1], Classes(fields[3], fields[5]), features);
+                bool attached = int.TryParse(fields.ElementAtOrDefault(6), out int head);
+                sentence.Add(attached ? token with { Head = head, Relation = string.Intern(fields[7]) } : token);
             }
             else if (fields.Length == 1 && sentence.Count > 0)
             {

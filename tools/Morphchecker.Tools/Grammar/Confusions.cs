@@ -16,6 +16,7 @@ internal sealed class Confusions
     private readonly Resources resources;
 
     private readonly float[,] cells = new float[256, 256];
+    private readonly float[] proneness = new float[256];
     private readonly float[,] prepositions = new float[16, 16];
 
     public Confusions(Resources resources, DataFolder data)
@@ -47,13 +48,38 @@ internal sealed class Confusions
             }
         }
 
+        FindProneness(data);
         Smooth();
     }
+
+    /// <summary>How much likelier than the average form learners are to get this one wrong.</summary>
+    public float Proneness(int cell) => proneness[cell];
 
     public float Form(int right, int wrong) => cells[right, wrong];
 
     /// <summary>Prepositions are numbered from 0; -1 is none.</summary>
     public float Preposition(int right, int wrong) => right == wrong ? 0 : prepositions[right + 1, wrong + 1] + 0.7f;
+
+    // The square root halves the evidence: gap exercises make some forms far more prone than free writing does.
+    private void FindProneness(DataFolder data)
+    {
+        const float PriorUses = 200;
+        float[] uses = new float[proneness.Length];
+        var words = ParallelData.Sentences(data).SelectMany(pair => pair.Target).CountBy(word => Letters.Key(word));
+        foreach (var (word, count) in words)
+        {
+            var readings = Array.FindAll(resources.Dictionary.Analyze(word), reading => reading.Lexeme.FormCount > 1);
+            Array.ForEach(readings, reading => uses[reading.Cell] += (float)count / readings.Length);
+        }
+
+        float[] errors = [.. uses.Select((_, right) => uses.Select((_, wrong) => cells[right, wrong]).Sum())];
+        float average = errors.Sum() / uses.Sum();
+        for (int cell = 0; cell < uses.Length; cell++)
+        {
+            float rate = (errors[cell] + (average * PriorUses)) / (uses[cell] + PriorUses);
+            proneness[cell] = MathF.Sqrt(rate / average);
+        }
+    }
 
     // Half of each row is what learners did, and half is spread over the forms that differ in one category.
     private void Smooth()

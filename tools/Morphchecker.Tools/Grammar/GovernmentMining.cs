@@ -22,7 +22,9 @@ internal static class GovernmentMining
         )
         {
             foreach (
-                ulong chain in sentences.Zip(resources.Tagger.Tag(sentences)).SelectMany(s => Chains(s.First, s.Second))
+                ulong chain in sentences
+                    .Zip(resources.Parser.Decide(sentences).Select(d => d.Select(x => x.Reading).ToArray()))
+                    .SelectMany(s => Chains(s.First, s.Second))
             )
             {
                 counts[chain] = counts.GetValueOrDefault(chain) + 1;

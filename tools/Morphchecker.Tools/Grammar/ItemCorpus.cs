@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Morphchecker.Grammar.Models;
 using Morphchecker.Storage;
 using Morphchecker.Syntax;
@@ -9,12 +10,10 @@ namespace Morphchecker.Tools.Grammar;
 /// <summary>Text as sentences of items, with one profile for each spelling however many there are.</summary>
 internal sealed class ItemCorpus(Resources resources)
 {
-    private readonly Dictionary<string, WordProfile> profiles = [];
+    private readonly ConcurrentDictionary<string, WordProfile> profiles = [];
 
     public WordProfile Profile(string word) =>
-        Letters.Key(word) is var key && profiles.TryGetValue(key, out var known)
-            ? known
-            : profiles[key] = new WordProfile(resources, key);
+        profiles.GetOrAdd(Letters.Key(word), static (key, resources) => new WordProfile(resources, key), resources);
 
     public IEnumerable<Item[]> Sentences(IEnumerable<string> lines) =>
         lines.SelectMany(line => SentenceSplitter.Split(line).Select(tokens => Items(line, tokens)));

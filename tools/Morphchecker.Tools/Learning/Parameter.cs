@@ -7,14 +7,22 @@ namespace Morphchecker.Tools.Learning;
 /// <summary>A row-major matrix of weights with its gradient, updated by Adam.</summary>
 internal sealed class Parameter
 {
+    public const float VarianceMemory = 0.99f;
+
+    /// <summary>Keeps the moments out of the denormal range, where arithmetic is slow.</summary>
+    public const float Floor = 1e-10f;
+
+    private const float Momentum = 0.9f;
+
     private readonly float[] mean;
     private readonly float[] variance;
 
-    public Parameter(int rows, int columns, float spread, Random random)
+    public Parameter(int rows, int columns, float spread, Random random, int workers = 1)
     {
         (Rows, Columns) = (rows, columns);
-        Values = [.. Enumerable.Range(0, rows * columns).Select(_ => ((2 * random.NextSingle()) - 1) * spread)];
-        (Gradient, mean, variance) = (new float[Values.Length], new float[Values.Length], new float[Values.Length]);
+        Values = Uniform(rows * columns, spread, random);
+        Gradients = [.. Enumerable.Range(0, workers).Select(_ => new float[Values.Length])];
+        (mean, variance) = (new float[Values.Length], new float[Values.Length]);
     }
 
     public int Rows { get; }
@@ -23,28 +31,38 @@ internal sealed class Parameter
 
     public float[] Values { get; }
 
-    public float[] Gradient { get; }
+    /// <summary>Each worker adds to its own.</summary>
+    public float[][] Gradients { get; }
 
-    public void Update(float rate, float decay) => Update(0, Rows, rate, decay, 0.9f);
+    public float[] Gradient => Gradients[0];
 
-    /// <summary>Steps some rows and clears their gradient.</summary>
+    /// <summary>All that a checkpoint must keep.</summary>
+    public float[][] State => [Values, mean, variance];
+
+    public static float[] Uniform(int count, float spread, Random random) =>
+        [.. Enumerable.Range(0, count).Select(_ => ((2 * random.NextSingle()) - 1) * spread)];
+
+    /// <summary>Takes a step and clears the gradients.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Update(int firstRow, int rows, float rate, float decay, float momentum)
+    public void Update(float rate, float decay)
     {
-        Span<Vector<float>> Part(float[] all) => Vectors.Of(all.AsSpan(firstRow * Columns, rows * Columns));
-        Span<Vector<float>> w = Part(Values),
-            g = Part(Gradient),
-            m = Part(mean),
-            v = Part(variance);
-
-        // The floor keeps the moments out of the denormal range, where arithmetic is slow.
-        Vector<float> floor = new(1e-10f);
-        for (int i = 0; i < w.Length; i++)
+        foreach (float[] other in Gradients.AsSpan(1))
         {
-            m[i] = (m[i] * momentum) + ((g[i] + floor) * (1 - momentum));
-            v[i] = (v[i] * 0.99f) + (g[i] * g[i] * 0.01f) + floor;
-            w[i] -= ((m[i] / Vector.SquareRoot(v[i])) + (w[i] * decay)) * rate;
-            g[i] = Vector<float>.Zero;
+            Vectors.AddScaled(Gradient, other, 1);
+            Array.Clear(other);
+        }
+
+        var weights = Vectors.Of(Values);
+        var slopes = Vectors.Of(Gradient);
+        var means = Vectors.Of(mean);
+        var variances = Vectors.Of(variance);
+        var floor = new Vector<float>(Floor);
+        for (int i = 0; i < weights.Length; i++)
+        {
+            means[i] = (means[i] * Momentum) + ((slopes[i] + floor) * (1 - Momentum));
+            variances[i] = (variances[i] * VarianceMemory) + (slopes[i] * slopes[i] * (1 - VarianceMemory)) + floor;
+            weights[i] -= ((means[i] / Vector.SquareRoot(variances[i])) + (weights[i] * decay)) * rate;
+            slopes[i] = Vector<float>.Zero;
         }
     }
 }

@@ -4,16 +4,18 @@ using Morphchecker.Learning;
 
 namespace Morphchecker.Tools.Learning;
 
-/// <summary>An <see cref="Morphchecker.Learning.Lstm"/> under training: back-propagation through time.</summary>
+/// <summary>An <see cref="Lstm"/> under training, in floats, with back-propagation through time.</summary>
 internal sealed class TrainedLstm
 {
-    private float[] previous = [];
+    private readonly bool backward;
+    private readonly Trace[] traces;
 
-    public TrainedLstm(int inputs, int width, bool backward, Random random)
+    public TrainedLstm(int inputs, int width, bool backward, Random random, int workers)
     {
-        Input = new TrainedLayer(inputs, 4 * width, random);
-        Recurrent = new TrainedLayer(width, 4 * width, random);
-        Lstm = new Lstm(Input.Layer, Recurrent.Layer.Weights, backward);
+        this.backward = backward;
+        Input = new TrainedLayer(inputs, Lstm.Gates * width, random, workers);
+        Recurrent = new TrainedLayer(width, Lstm.Gates * width, random, workers, hasBias: false);
+        traces = [.. Enumerable.Range(0, workers).Select(_ => new Trace())];
 
         // Forget gates start open, so that errors reach far back from the first step.
         Input.Bias.Values.AsSpan(width, width).Fill(1);
@@ -23,70 +25,120 @@ internal sealed class TrainedLstm
 
     public TrainedLayer Recurrent { get; }
 
-    public Lstm Lstm { get; }
+    public int Width => Recurrent.Inputs;
 
-    /// <summary>Overwrites the gates with their errors, and adds to the errors of the inputs.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Backward(SequenceBatch batch, Activations pass, int index, float[] outputErrors, float[] inputErrors)
+    private int GateWidth => Lstm.Gates * Width;
+
+    public void Inherit(Lstm old, int inputBlocks)
     {
-        int width = Lstm.Width,
-            n = width / Vector<float>.Count,
-            active = 0;
-        int[] order = pass.Order;
-        float[] gates = pass.Gates[index],
-            cells = pass.Cells[index],
-            outputs = pass.Layers[(index / 2) + 1];
-        float[] stateErrors = new float[order.Length * width],
-            cellErrors = new float[order.Length * width];
-        float[] stepErrors = Vectors.AtLeast(ref pass.Scratch, order.Length * 4 * width);
-        Vectors.AtLeast(ref previous, batch.Items * width).AsSpan().Clear();
-        var one = Vector<float>.One;
-        for (int step = batch.Length(order[0]) - 1; step >= 0; step--)
+        Input.Inherit(old.Input.Weights, old.Input.Bias, inputBlocks, Lstm.Gates);
+        Recurrent.Inherit(old.Recurrent, bias: null, outputBlocks: Lstm.Gates);
+    }
+
+    /// <summary>Fills this direction's half of each row of the outputs. Rows are arranged by position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Forward(int worker, Positions rows, float[] inputs, float[] outputs)
+    {
+        var trace = traces[worker];
+        float[] gates = Vectors.AtLeast(ref trace.Gates, rows.Count * GateWidth);
+        float[] cells = Vectors.AtLeast(ref trace.Cells, rows.Count * Width);
+        float[] previous = Vectors.AtLeast(ref trace.Previous, rows.Count * Width);
+        Input.Forward(inputs, rows.Count, gates);
+        int n = Width / Vector<float>.Count;
+        for (int step = 0; step < rows.Longest; step++)
         {
-            while (active < order.Length && batch.Length(order[active]) > step)
+            var (first, active, firstBefore, continuing) = rows.At(step, backward);
+            previous.AsSpan(first * Width, active * Width).Clear();
+            for (int s = 0; s < continuing; s++)
             {
-                active++;
+                Half(outputs, firstBefore + s).CopyTo(Vectors.Row(previous, first + s, Width));
             }
 
+            Recurrent.AddTo(previous.AsSpan(first * Width), continuing, gates.AsSpan(first * GateWidth));
             for (int s = 0; s < active; s++)
             {
-                int item = Lstm.ItemAt(batch, order[s], step),
-                    earlier = step == 0 ? item : Lstm.ItemAt(batch, order[s], step - 1);
-                Span<Vector<float>> gate = Vectors.Row(gates, item, 4 * width),
-                    cell = Vectors.Row(cells, item, width),
-                    before = Vectors.Row(cells, earlier, width);
-                Span<Vector<float>> fromAbove = Vectors.Of(outputErrors.AsSpan(Lstm.OutputAt(item), width)),
-                    fromLater = Vectors.Row(stateErrors, s, width),
-                    carried = Vectors.Row(cellErrors, s, width);
+                var gate = Vectors.Row(gates, first + s, GateWidth);
+                var cell = Vectors.Row(cells, first + s, Width);
+                var before = s < continuing ? Vectors.Row(cells, firstBefore + s, Width) : default;
+                var state = Half(outputs, first + s);
+                for (int i = 0; i < 3 * n; i++)
+                {
+                    gate[i] = Vectors.Sigmoid(gate[i]);
+                }
+
                 for (int i = 0; i < n; i++)
                 {
-                    Vector<float> input = gate[i],
-                        forget = gate[n + i],
-                        output = gate[(2 * n) + i],
-                        candidate = gate[(3 * n) + i];
-                    Vector<float> squashed = Vectors.Tanh(cell[i]),
-                        error = fromAbove[i] + fromLater[i];
+                    var candidate = gate[(3 * n) + i] = Vectors.Tanh(gate[(3 * n) + i]);
+                    cell[i] = (gate[i] * candidate) + (before.IsEmpty ? default : gate[n + i] * before[i]);
+                }
+
+                for (int i = 0; i < n; i++)
+                {
+                    state[i] = gate[(2 * n) + i] * Vectors.Tanh(cell[i]);
+                }
+            }
+        }
+    }
+
+    /// <summary>Adds to the gradients and to the errors of the inputs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Backward(int worker, Positions rows, float[] inputs, float[] outputErrors, float[] inputErrors)
+    {
+        var trace = traces[worker];
+        float[] stateErrors = Vectors.Cleared(ref trace.StateErrors, rows.Active(0) * Width);
+        float[] cellErrors = Vectors.Cleared(ref trace.CellErrors, rows.Active(0) * Width);
+        int n = Width / Vector<float>.Count;
+        var one = Vector<float>.One;
+        for (int step = rows.Longest - 1; step >= 0; step--)
+        {
+            var (first, active, firstBefore, continuing) = rows.At(step, backward);
+            for (int s = 0; s < active; s++)
+            {
+                var gate = Vectors.Row(trace.Gates, first + s, GateWidth);
+                var cell = Vectors.Row(trace.Cells, first + s, Width);
+                var before = s < continuing ? Vectors.Row(trace.Cells, firstBefore + s, Width) : default;
+                var fromAbove = Half(outputErrors, first + s);
+                var fromLater = Vectors.Row(stateErrors, s, Width);
+                var carried = Vectors.Row(cellErrors, s, Width);
+                for (int i = 0; i < n; i++)
+                {
+                    // Each gate gives way to its error.
+                    var (input, forget, output, candidate) = (
+                        gate[i],
+                        gate[n + i],
+                        gate[(2 * n) + i],
+                        gate[(3 * n) + i]
+                    );
+                    var squashed = Vectors.Tanh(cell[i]);
+                    var error = fromAbove[i] + fromLater[i];
                     var cellError = carried[i] + (error * output * (one - (squashed * squashed)));
                     gate[i] = cellError * candidate * input * (one - input);
-                    gate[n + i] = step == 0 ? Vector<float>.Zero : cellError * before[i] * forget * (one - forget);
+                    gate[n + i] = before.IsEmpty ? default : cellError * before[i] * forget * (one - forget);
                     gate[(2 * n) + i] = error * squashed * output * (one - output);
                     gate[(3 * n) + i] = cellError * input * (one - (candidate * candidate));
                     carried[i] = cellError * forget;
-                    fromLater[i] = Vector<float>.Zero;
-                }
-
-                gate.CopyTo(Vectors.Row(stepErrors, s, 4 * width));
-                if (step > 0)
-                {
-                    outputs.AsSpan(Lstm.OutputAt(earlier), width).CopyTo(previous.AsSpan(item * width));
+                    fromLater[i] = default;
                 }
             }
 
-            Recurrent.Propagate(stepErrors, step == 0 ? 0 : active, stateErrors);
+            Recurrent.Propagate(trace.Gates.AsSpan(first * GateWidth), continuing, stateErrors);
         }
 
-        Recurrent.Learn(previous, gates, batch.Items);
-        Input.Learn(pass.Layers[index / 2], gates, batch.Items);
-        Input.Propagate(gates, batch.Items, inputErrors);
+        Recurrent.Learn(worker, trace.Previous, trace.Gates, rows.Count);
+        Input.Learn(worker, inputs, trace.Gates, rows.Count);
+        Input.Propagate(trace.Gates, rows.Count, inputErrors);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<Vector<float>> Half(float[] both, int row) => Vectors.Row(both, (2 * row) + (backward ? 1 : 0), Width);
+
+    /// <summary>What one worker's forward pass leaves for its backward pass.</summary>
+    private sealed class Trace
+    {
+        public float[] Gates = [];
+        public float[] Cells = [];
+        public float[] Previous = [];
+        public float[] StateErrors = [];
+        public float[] CellErrors = [];
     }
 }

@@ -7,18 +7,18 @@ internal static class SyntaxCommands
 {
     public static readonly ToolCommand[] All =
     [
-        new("tagger", "Trains the tagger on the treebanks.", job => TaggerTraining.Run(job.Resources, job.Data))
+        new("parser", "Trains the parser and its tagger.", job => ParserTraining.Run(job.Resources, job.Data))
         {
-            Writes = ["tagger"],
+            Writes = ["parser"],
             Reads = ["lexicon", "paradigms", "frequencies"],
-            Data = ["treebanks"],
+            Data = ["treebanks", "native", "train"],
         },
         new("government", "Mines government chains from tagged native text.", job =>
             GovernmentMining.Run(job.Resources, job.Data)
         )
         {
             Writes = ["government"],
-            Reads = ["lexicon", "paradigms", "frequencies", "tagger"],
+            Reads = ["lexicon", "paradigms", "frequencies", "parser"],
             Data = ["native"],
         },
         new("errors", "Trains the error model on native text with artificial errors.", job =>
@@ -26,11 +26,17 @@ internal static class SyntaxCommands
         )
         {
             Writes = ["errors"],
-            Reads = ["lexicon", "paradigms", "frequencies"],
+            Reads = ["lexicon", "paradigms", "frequencies", "parser"],
             Data = ["native", "train"],
         },
-        new("evaluate-tagger", "Scores the tagger on the test parts of the treebanks.", job =>
-            TaggerTraining.Evaluate(job.Resources, job.Data)
+        new("evaluate-errors", "Scores the error model alone on the development sets.", job =>
+            ErrorModelEvaluation.Run(job.Resources, job.Data)
+        ),
+        new("sample-errors", "Shows sentences as the parser and the error model meet them in training.", job =>
+            ErrorModelEvaluation.Sample(job.Resources, job.Data)
+        ),
+        new("evaluate-parser", "Scores the parser on the test parts of the treebanks.", job =>
+            ParserEvaluation.Run(job.Resources, job.Data)
         ),
     ];
 }

@@ -16,6 +16,20 @@ internal sealed class Guesser(Resources resources) : IResource<Guesser>
         : ByKnownEnd(word) is { Length: > 0 } parses ? parses
         : ByTail(word);
 
+    /// <summary>The dictionary's readings of a word, and those that it is known to have left out.</summary>
+    public Parse[] Listed(string word)
+    {
+        // It enters some compounds in -ой under a rival in -ый that nobody writes: двухчасовый.
+        var listed = resources.Dictionary.Analyze(word);
+        bool rival =
+            word is [.., 'о', 'й']
+            && listed.Length > 0
+            && Array.TrueForAll(listed, parse => parse.Has(Gram.Adjf) && parse.Has(Gram.Femn))
+            && !resources.Frequencies.Of(listed[0].Lemma).IsAttested;
+        var ownForms = rival ? Array.FindAll(ByKnownEnd(word), parse => parse.Has(Gram.Adjf)) : [];
+        return Array.Exists(ownForms, parse => parse.Has(Gram.Masc)) ? ownForms : listed;
+    }
+
     /// <summary>The readings that known words with the same last letters have.</summary>
     public Parse[] ByTail(string word) => resources.Dictionary.Unpack(word, RowOf(word));
 

@@ -46,6 +46,24 @@ internal sealed class MorphDictionary(ResourceFile file, Paradigms tables) : IRe
         return false;
     }
 
+    /// <summary>Whether the word is a standard form of a common word, with one of the given grammemes.</summary>
+    public bool HasStandard(ReadOnlySpan<char> word, Gram any)
+    {
+        foreach (uint reading in Readings[Words.Find(word)])
+        {
+            if (
+                GramsOf(reading) is var grams
+                && grams.Has(any)
+                && !grams.Has(Gram.Substandard | Gram.Proper | Gram.Abbr)
+            )
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>The readings of a lower-case word, whichever way it spells ё.</summary>
     public Parse[] Analyze(ReadOnlySpan<char> word) => Unpack(word, Words.Find(word));
 

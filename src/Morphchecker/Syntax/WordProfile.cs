@@ -20,7 +20,7 @@ internal sealed class WordProfile
             key.Length <= MorphDictionary.MaxWordLength
             && key.AsSpan().ContainsAnyInRange('а', 'я')
             && !key.AsSpan().ContainsAnyInRange('0', '9');
-        Parse[] known = IsRussian ? resources.Dictionary.Analyze(key) : [];
+        Parse[] known = IsRussian ? resources.Guesser.Listed(key) : [];
         IsKnown = known.Length > 0;
         Parses = IsKnown || !IsRussian ? known : [.. resources.Guesser.Guess(key).Take(8)];
         Usage = IsRussian ? resources.Frequencies.Of(key) : default;

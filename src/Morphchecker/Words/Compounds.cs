@@ -1,79 +1,30 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Storage;
+using Morphchecker.Text;
 
 namespace Morphchecker.Words;
 
-/// <summary>Recognises words that no dictionary can list because anyone may coin them.</summary>
+/// <summary>Recognises words that no dictionary can list because anyone may coin them, and that are seldom errors.</summary>
 internal sealed class Compounds(Resources resources) : IResource<Compounds>
 {
-    private static readonly string[] Starts = Tables.Words("compound-starts");
+    private const int ShortestHead = 5;
+    private const int ShortestNumeral = 3;
+    private const int ShortestNegated = 10;
+    private const int ShortestName = 4;
+    private const int LongestContractedEnd = 3;
 
-    private static readonly string[] Numerals =
-    [
-        "одно",
-        "двух",
-        "трех",
-        "четырех",
-        "пяти",
-        "шести",
-        "десяти",
-        "сто",
-        "много",
-    ];
+    private static readonly string[] Starts = Tables.Words("compound-starts");
+    private static readonly string[] Numerals = ["одно", "двух", "трех", "четырех", "пяти", "шести", "десяти", "много"];
+    private static readonly string[] AdjectiveEnds = ["ый", "ий", "ой", "ский", "ический", "ийский", "ьский"];
+    private static readonly string[] NameEndings = ["", "а", "у", "ом", "е"];
 
     public static Compounds Load(Resources resources) => new(resources);
 
     /// <summary>A free first part on a known noun or adjective: киберугрозами, трехкомнатный.</summary>
-    public bool IsSolid(ReadOnlySpan<char> word)
-    {
-        foreach (string start in Starts)
-        {
-            if (
-                word.Length >= start.Length + 5
-                && word[0] == start[0]
-                && word.StartsWith(start)
-                && IsHead(word[start.Length..])
-            )
-            {
-                return true;
-            }
-        }
+    public bool IsSolid(ReadOnlySpan<char> word) =>
+        HasFreeStart(word) || IsNegatedAdjective(word) || IsAdverbInIcheski(word) || StartsWithNumeral(word);
 
-        // Any long adjective or participle can be negated: некоррумпированный.
-        if (
-            word is ['н', 'е', .. { Length: > 9 } rest]
-            && resources.Frequencies.Of(rest).IsAttested
-            && Has(rest, Gram.Modifier)
-            && !Has(rest, Gram.Comp | Gram.Apro)
-        )
-        {
-            return true;
-        }
-
-        // An adjective in -ский gives an adverb: тактически.
-        if (word.EndsWith("ически") && resources.Frequencies.Of(string.Concat(word, "й")).IsAttested)
-        {
-            return true;
-        }
-
-        // A numeral's genitive joins any adjective: двадцатиэтажный.
-        for (int cut = 4; cut < word.Length - 5; cut++)
-        {
-            if (
-                word[cut - 1] is 'и' or 'х'
-                && Has(word[..cut], Gram.Numr)
-                && Has(word[cut..], Gram.Adjf)
-                && !IsMistakenAfterNumerals(word[cut..].ToString())
-            )
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    /// <summary>Whether the dictionary joins numerals to this: -летний, -этажный, -часовой, -летие.</summary>
+    /// <summary>Whether the dictionary joins numerals to this: -летний, -этажный, -летие.</summary>
     public bool FollowsNumerals(string half) => Numerals.Count(numeral => IsWord(numeral + half)) > 1;
 
     /// <summary>Whether numerals are joined only to the same stem with the other, hard or soft, ending: -летный.</summary>
@@ -91,33 +42,43 @@ internal sealed class Compounds(Resources resources) : IResource<Compounds>
     /// <summary>Whether this can stand before a hyphen although it is no word: онлайн-, научно-, англо-.</summary>
     public bool IsFirstPart(string part) =>
         Array.IndexOf(Starts, part) >= 0
-        || (
-            part is [_, _, _, .., 'о' or 'е']
-            && part[..^1] is var stem
-            && (
-                IsWord(stem + "ый")
-                || IsWord(stem + "ий")
-                || IsWord(stem + "ой")
-                || IsWord(stem + "ский")
-                || IsWord(stem + "ический")
-                || IsWord(stem + "ийский")
-                || IsWord(stem + "ьский")
-            )
-        );
+        || (part is [_, _, _, .., 'о' or 'е'] && AdjectiveEnds.Any(end => IsWord(part[..^1] + end)));
 
-    /// <summary>A case form of a name that native text has only in other forms: Гринвуда.</summary>
-    public bool IsFormOfName(ReadOnlySpan<char> word)
+    /// <summary>Whether a hyphen stands for the middle of a common word: изд-во, ун-т, ф-лы.</summary>
+    public bool IsContraction(string start, string end)
     {
-        foreach (string ending in (ReadOnlySpan<string>)["а", "у", "ом", "е"])
+        const int LongestStart = 4;
+        const int MostTried = 3000;
+        return start.Length is > 0 and <= LongestStart
+            && end.Length is > 0 and <= LongestContractedEnd
+            && !Letters.IsVowel(start[^1])
+            && !Letters.IsVowel(end[0])
+            && !IsWord(start + end)
+            && resources
+                .Frequencies.Forms.Entries(start)
+                .Take(MostTried)
+                .Any(word =>
+                    word.Key.Length > start.Length + end.Length + 2 && word.Key.EndsWith(end, StringComparison.Ordinal)
+                );
+    }
+
+    /// <summary>A case form of a name that native text has only in other forms: Гринвуда, Монмартре.</summary>
+    public bool IsFormOfName(string word) =>
+        (
+            from ending in NameEndings
+            where word.Length >= ending.Length + ShortestName && word.EndsWith(ending, StringComparison.Ordinal)
+            let stem = word[..^ending.Length]
+            where !Letters.IsVowel(stem[^1]) && stem[^1] != 'ь'
+            from other in NameEndings
+            where other == "" || (ending == "" && other != "а") || other == "ом"
+            select stem + other
+        ).Any(form => resources.Frequencies.Of(form).IsName && !resources.Dictionary.Contains(form));
+
+    private bool HasFreeStart(ReadOnlySpan<char> word)
+    {
+        foreach (string start in Starts)
         {
-            if (
-                word.Length > ending.Length + 3
-                && word.EndsWith(ending)
-                && word[..^ending.Length] is var name
-                && !Text.Letters.IsVowel(name[^1])
-                && resources.Frequencies.Of(name).IsName
-                && !resources.Dictionary.Contains(name)
-            )
+            if (word[0] == start[0] && word.StartsWith(start) && IsHead(word[start.Length..]))
             {
                 return true;
             }
@@ -125,24 +86,51 @@ internal sealed class Compounds(Resources resources) : IResource<Compounds>
 
         return false;
     }
+
+    // Any long adjective or participle can be negated: некоррумпированный.
+    private bool IsNegatedAdjective(ReadOnlySpan<char> word) =>
+        word is ['н', 'е', .. { Length: >= ShortestNegated } rest]
+        && resources.Frequencies.Of(rest).IsAttested
+        && Has(rest, Gram.Modifier)
+        && !Has(rest, Gram.Comp | Gram.Apro);
+
+    private bool IsAdverbInIcheski(ReadOnlySpan<char> word) =>
+        word.EndsWith("ически") && resources.Frequencies.Of(string.Concat(word, "й")).IsAttested;
+
+    // The genitives of numerals join any adjective: двадцатиэтажный, сорокапятиминутный.
+    private bool StartsWithNumeral(ReadOnlySpan<char> word)
+    {
+        for (int cut = ShortestNumeral; cut <= word.Length - ShortestHead; cut++)
+        {
+            var start = word[..cut];
+            bool numeral =
+                start is "одно" or "сто" or "полутора" or "сорока" or "девяносто"
+                || (start[^1] is 'и' or 'х' or 'т' && IsGenitiveNumeral(start));
+            var rest = word[cut..].TrimStart('ъ');
+            if (numeral && (FollowsNumeral(rest.ToString()) || StartsWithNumeral(rest)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool IsGenitiveNumeral(ReadOnlySpan<char> word) =>
+        Has(word, Gram.Numr)
+        && resources.Dictionary.Analyze(word).Any(parse => parse.Has(Gram.Numr) && parse.Has(Gram.Gent));
+
+    private bool FollowsNumeral(string rest) =>
+        FollowsNumerals(rest) || (rest.Length > ShortestHead && Has(rest, Gram.Adjf) && !IsMistakenAfterNumerals(rest));
 
     private bool IsWord(string word) => resources.Dictionary.Contains(word);
 
     private bool IsHead(ReadOnlySpan<char> word) =>
-        resources.Frequencies.Of(word) is { IsAttested: true, IsName: false } && Has(word, Gram.Noun | Gram.Modifier);
+        word.Length >= ShortestHead
+        && resources.Frequencies.Of(word) is { IsAttested: true, IsName: false }
+        && Has(word, Gram.Noun | Gram.Modifier);
 
-    private bool Has(ReadOnlySpan<char> word, Gram any)
-    {
-        foreach (uint reading in resources.Dictionary.Readings[resources.Dictionary.Words.Find(word)])
-        {
-            if (resources.Dictionary.GramsOf(reading).Has(any))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    private bool Has(ReadOnlySpan<char> word, Gram any) => resources.Dictionary.HasStandard(word, any);
 }
 
 internal static class CompoundsResource

@@ -13,14 +13,9 @@ internal sealed class WordPlaces(Resources resources)
     /// <summary>Whether native text gives the word a capital inside a sentence, or does not have it at all.</summary>
     public bool IsName(ReadOnlySpan<char> word) => UsageOf(word) is { IsName: true } or { Packed: 0 };
 
-    /// <summary>Whether a capital marks a name here: after a word, a comma or an initial, or before another name.</summary>
-    public bool IsInside(ReadOnlySpan<char> text, Token token, LineEnds lines)
+    /// <summary>A word is inside its sentence after a word, a comma or an initial, and before another name.</summary>
+    public WordPlace Of(ReadOnlySpan<char> text, Token token, LineEnds lines)
     {
-        if (!char.IsUpper(text[token.Start]))
-        {
-            return false;
-        }
-
         var before = text[..token.Start].TrimEnd(Openers);
         if (before is [.., var lineBreak] && LineEnds.IsBreak(lineBreak))
         {
@@ -28,7 +23,23 @@ internal sealed class WordPlaces(Resources resources)
             before = lines.EndsSentence(text, at) ? [] : text[..at].TrimEnd(Openers);
         }
 
-        return GoesOnAfter(before) || IsBeforeName(text, token.End, lines);
+        var after = Rest(text, token.End, lines);
+        return GoesOnAfter(before) || StartsWithName(after) ? WordPlace.Inside
+            : after is [] or ['.' or '!' or '?', ..] ? WordPlace.Alone
+            : WordPlace.Opening;
+    }
+
+    /// <summary>Whether only a hyphen is missing after the word: юго западе. That is for the sentence checks.</summary>
+    public bool StartsCompound(ReadOnlySpan<char> text, Token token)
+    {
+        if (text[token.End - 1] is not ('о' or 'е'))
+        {
+            return false;
+        }
+
+        var after = text[token.End..].TrimStart();
+        return UsageOf(string.Concat(token.In(text), "-", after[..Letters.WordLength(after)])).IsAttested
+            && token.Length > 2;
     }
 
     /// <summary>Whether the word is in capitals beside an ordinary word in capitals, and so need be no acronym.</summary>
@@ -112,19 +123,18 @@ internal sealed class WordPlaces(Resources resources)
         return words.Walk(words.Root, key) is var state and not Automaton.None && words.Labels(state) != 0;
     }
 
-    private bool IsBeforeName(ReadOnlySpan<char> text, int end, LineEnds lines)
+    // What follows in the same sentence, as far as a line break can tell.
+    private static ReadOnlySpan<char> Rest(ReadOnlySpan<char> text, int end, LineEnds lines)
     {
-        var after = text[end..];
-        if (after is [var lineBreak, ..] && LineEnds.IsBreak(lineBreak))
-        {
-            after = lines.EndsSentence(text, end) ? [] : text[LineEnds.After(text, end)..];
-        }
-        else if (after is not [' ' or '\u00A0', ..])
-        {
-            return false;
-        }
+        var after = text[end..].TrimStart(Spaces);
+        int at = text.Length - after.Length;
+        return after is not [var first, ..] || !LineEnds.IsBreak(first) ? after
+            : lines.EndsSentence(text, at) ? []
+            : text[LineEnds.After(text, at)..].TrimStart(Spaces);
+    }
 
-        after = after.TrimStart(Spaces);
+    private bool StartsWithName(ReadOnlySpan<char> after)
+    {
         var next = after[..Letters.WordLength(after)];
         return next is [var first, ..] && char.IsUpper(first) && next is not [_, >= 'А' and <= 'Я', ..] && IsName(next);
     }

@@ -81,8 +81,8 @@ internal sealed class WordScanner(Resources resources) : IResource<WordScanner>
         var word = token.In(text);
         var verdict = places.IsShouted(text, token)
             ? detector.JudgeShouted(word)
-            : detector.Judge(word, places.IsInside(text, token, lines));
-        if (verdict == Verdict.Right)
+            : detector.Judge(word, places.Of(text, token, lines));
+        if (verdict == Verdict.Right || (verdict != Verdict.LookAlike && places.StartsCompound(text, token)))
         {
             return;
         }

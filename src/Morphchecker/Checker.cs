@@ -9,14 +9,17 @@ using Morphchecker.Words.Spellers;
 
 namespace Morphchecker;
 
-/// <summary>Finds, explains and corrects errors in Russian words and texts. It is immutable and thread-safe; keep one and reuse it.</summary>
+/// <summary>
+/// Finds, explains and corrects errors in Russian words and texts. It is immutable and thread-safe; keep one and
+/// reuse it.
+/// </summary>
 public sealed partial class Checker
 {
     private readonly Resources resources;
     private readonly WordChecker words;
 
     /// <summary>Creates a checker. Resources load when they are first needed.</summary>
-    /// <exception cref="MorphcheckerException">A file that the options name cannot be read, or a rule id is unknown.</exception>
+    /// <exception cref="MorphcheckerException">A named file cannot be read, or a rule id is unknown.</exception>
     public Checker(CheckerOptions? options = null)
         : this(options ?? new CheckerOptions(), Resources.In(options?.ResourcesPath)) { }
 
@@ -86,9 +89,7 @@ public sealed partial class Checker
             var scan = Texts.Scan(block);
             notice.Add(scan);
             findings.AddRange(
-                Texts
-                    .Check(block, scan, tokenized: false, cancellation)
-                    .Select(finding => finding with { Offset = finding.Offset + offset })
+                Texts.Check(block, scan, tokenized: false, cancellation).Select(finding => Moved(finding, offset))
             );
             offset += block.Length;
         }
@@ -113,6 +114,16 @@ public sealed partial class Checker
         return result.Append(text, done, text.Length - done).ToString();
     }
 
-    /// <summary>A checker with another language, level or set of rules. It shares this one's dictionaries and caches, so the options for those must be the same.</summary>
+    /// <summary>
+    /// A checker with another language, level or set of rules. It shares this one's dictionaries and caches, so the
+    /// options for those must be the same.
+    /// </summary>
     internal Checker With(CheckerOptions options) => new(options, resources, words);
+
+    private static Finding Moved(Finding finding, int by) =>
+        finding with
+        {
+            Offset = finding.Offset + by,
+            Cause = finding.Cause is { } cause ? cause with { Offset = cause.Offset + by } : null,
+        };
 }

@@ -24,7 +24,7 @@ public sealed record CheckerOptions
     /// <summary>The ids of rules, or the names of error types, that are switched off.</summary>
     public IReadOnlyCollection<string> DisabledRules { get; init; } = [];
 
-    /// <summary>A Hunspell .dic/.aff pair. It takes the built-in speller's place in suggesting, and its words are accepted too.</summary>
+    /// <summary>A Hunspell .dic/.aff pair. It suggests in the built-in speller's place, and adds its words.</summary>
     public string? HunspellPath { get; init; }
 
     /// <summary>Kuznetsova's morpheme dictionary, for the root filter to use in place of the built-in roots.</summary>

@@ -5,86 +5,74 @@ using Morphchecker.Words;
 
 namespace Morphchecker.Grammar;
 
-/// <summary>Picks a correction for every non-word of a sentence at once, with a beam of sentence versions under the word model.</summary>
-internal sealed class NonWordBeam(Resources resources) : IResource<NonWordBeam>
+/// <summary>Guesses all the non-words of a sentence at once, by a beam of its versions under the word model.</summary>
+internal sealed class NonWordBeam(Resources resources)
 {
-    public const int Candidates = 7;
+    public const int Candidates = 8;
 
     private const int Width = 6;
     private const float ContextWeight = 0.7f;
+    private const float LeastProbability = 1e-6f;
 
-    public static NonWordBeam Load(Resources resources) => new(resources);
+    /// <summary>A trigram reaches this far from a word.</summary>
+    private const int Reach = 2;
 
     public void Resolve(Sentence sentence)
     {
-        int first = Array.FindIndex(sentence.NonWords, word => word is not null),
-            last = Array.FindLastIndex(sentence.NonWords, word => word is not null);
-        List<Version> beam = [new(0, null, null, null, -1, null)];
-        for (int i = Math.Max(0, first - 2); first >= 0 && i < Math.Min(sentence.Items.Length, last + 3); i++)
+        int first = Array.FindIndex(sentence.NonWords, word => word is not null);
+        if (first < 0)
         {
-            var item = sentence.Items[i];
-            var next = new List<Version>();
-            foreach (var before in beam)
-            {
-                var version = resources.LanguageModels.MarkOf(item.Gap) is { } mark ? Extend(before, mark) : before;
-                var corrections = sentence.NonWords[i]?.Corrections ?? [];
-                next.AddRange(
-                    corrections.Length == 0
-                        ? [Extend(version, item.Word)]
-                        : corrections.Take(Candidates).Select(correction => Extend(version, correction, i))
-                );
-            }
+            return;
+        }
 
+        int last = Array.FindLastIndex(sentence.NonWords, word => word is not null);
+        List<Version> beam = [new Version()];
+        for (int i = Math.Max(0, first - Reach); i <= last + Reach && i < sentence.Items.Length; i++)
+        {
+            var next = beam.SelectMany(version => Continuations(version, sentence, i));
             beam = [.. next.OrderBy(version => version.Cost).Take(Width)];
         }
 
-        for (var version = beam[0]; version.Word is { } word; version = version.Before!)
+        for (var guess = beam[0].Latest; guess is not null; guess = guess.Before)
         {
-            sentence.Items[version.Item] = sentence.Items[version.Item] with { Word = word, IsDoubtful = true };
+            sentence.Items[guess.Item] = sentence.Items[guess.Item] with { Word = guess.Word, IsDoubtful = true };
         }
     }
 
-    private Version Extend(Version version, WordProfile word) =>
-        version with
-        {
-            Cost =
-                version.Cost + (ContextWeight * resources.LanguageModels.WordCost(version.Older, version.Last, word)),
-            Older = version.Last,
-            Last = word,
-        };
+    private IEnumerable<Version> Continuations(Version before, Sentence sentence, int at)
+    {
+        var item = sentence.Items[at];
+        var version = resources.LanguageModels.MarkOf(item.Gap) is { } mark ? Extend(before, mark) : before;
+        return sentence.NonWords[at] is { Corrections: [_, ..] corrections, IsOnlyQueried: false }
+            ? corrections.Take(Candidates).Select(correction => Extend(version, correction, at))
+            : [Extend(version, item.Word)];
+    }
+
+    private Version Extend(Version version, WordProfile word)
+    {
+        float cost = ContextWeight * resources.LanguageModels.WordCost(version.Older, version.Last, word);
+        return new Version(version.Cost + cost, version.Last, word, version.Latest);
+    }
 
     // The ranker has already paid for the word's rarity, so only what the context changes is added.
     private Version Extend(Version version, Correction correction, int item)
     {
-        WordProfile[] words = [.. correction.Word.Split(' ').Select(word => resources.WordProfiles.Of(word))];
+        var words = Array.ConvertAll(correction.Word.Split(' '), word => resources.WordProfiles.Of(word));
         var extended = words.Aggregate(version, Extend);
-        float cost =
-            extended.Cost
-            - MathF.Log(correction.Probability + 1e-6f)
-            - (ContextWeight * words.Sum(word => word.Usage.Cost));
+        float paid = ContextWeight * words.Sum(word => word.Usage.Cost);
         return extended with
         {
-            Cost = cost,
-            Before = version,
-            Item = item,
-            Word = words.MaxBy(word => word.Key.Length),
+            Cost = extended.Cost - paid - MathF.Log(correction.Probability + LeastProbability),
+            Latest = new Guess(item, words.MaxBy(word => word.Key.Length)!, version.Latest),
         };
     }
 
-    private sealed record Version(
-        float Cost,
-        WordProfile? Older,
-        WordProfile? Last,
-        Version? Before,
-        int Item,
-        WordProfile? Word
-    );
-}
+    private sealed record Guess(int Item, WordProfile Word, Guess? Before);
 
-internal static class NonWordBeamResource
-{
-    extension(Resources resources)
-    {
-        public NonWordBeam NonWordBeam => resources.Get<NonWordBeam>();
-    }
+    private sealed record Version(
+        float Cost = 0,
+        WordProfile? Older = null,
+        WordProfile? Last = null,
+        Guess? Latest = null
+    );
 }

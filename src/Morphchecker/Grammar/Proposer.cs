@@ -1,20 +1,29 @@
 using Morphchecker.Grammar.Checks;
+using Morphchecker.Grammar.Judging;
 using Morphchecker.Grammar.Models;
 using Morphchecker.Storage;
+using Morphchecker.Syntax;
 using Morphchecker.Text;
 using Morphchecker.Words;
 
 namespace Morphchecker.Grammar;
 
-/// <summary>Takes a text as far as proposals with their evidence: sentences, non-words resolved, the error model run, every check asked.</summary>
-internal sealed class Proposer(Resources resources, WordChecker words, bool linesAreSentences, bool withPhrases = true)
+/// <summary>Takes sentences as far as proposals with their evidence: parsed, and every check and rule asked.</summary>
+/// <param name="resources">The models.</param>
+/// <param name="user">Its words are left as they are, since the models know nothing of them.</param>
+/// <param name="linesAreSentences">Whether a line is known to start a sentence.</param>
+/// <param name="withPhrases">Whether to propose correctors' rewrites, which are seldom sure enough.</param>
+internal sealed class Proposer(Resources resources, UserWords user, bool linesAreSentences, bool withPhrases)
 {
+    private readonly Opinions opinions = new(resources);
+    private readonly Examiner examiner = new(resources);
+
     private readonly ICheck[] checks =
     [
         new NonWordCheck(resources),
         new FormCheck(resources),
         new VerbCheck(resources),
-        new PrepositionCheck(resources),
+        new PrepositionCheck(),
         new SpacingCheck(resources),
         new ConfusionCheck(resources),
         .. withPhrases ? [new PhraseCheck(resources.PhraseTable)] : (ICheck[])[],
@@ -22,58 +31,127 @@ internal sealed class Proposer(Resources resources, WordChecker words, bool line
         new MarkCheck(),
     ];
 
-    public List<Sentence> Run(string text, Scan scan)
-    {
-        var sentences = new SentenceReader(resources, words).Read(text, scan);
-        resources.ErrorModel.Score(sentences.ConvertAll(sentence => sentence.Items), (s, scores) =>
-            Propose(sentences[s], scores)
+    public void Run(Sentence[] sentences) =>
+        resources.ErrorModel.Read(Array.ConvertAll(sentences, sentence => sentence.Utterance), (i, tree, scores) =>
+            Propose(sentences[i], tree, scores)
         );
-        return sentences;
-    }
 
-    private void Propose(Sentence sentence, Learning.SequenceScores scores)
+    private static bool AreAlike(Change a, Change b) =>
+        (a.Kind, a.At, a.Mark) == (b.Kind, b.At, b.Mark) && Letters.Key(a.Text) == Letters.Key(b.Text);
+
+    private static bool Includes(Proposal proposal, Change change) =>
+        Array.Exists(proposal.Changes, own => AreAlike(own, change));
+
+    private static bool AreAlike(Proposal a, Proposal b) =>
+        a.Changes.Length == b.Changes.Length && Array.TrueForAll(a.Changes, change => Includes(b, change));
+
+    // Where a rule and a model want the same, the rule's reason stands. Of two checks, the earlier knows more.
+    private static bool IsRedundant(List<Evidence> all, int index)
     {
-        sentence.Doubts = new float[sentence.Items.Length];
-        for (int i = 0; i < sentence.Items.Length; i++)
+        var evidence = all[index];
+        if (evidence.Rules.Length > 0 || evidence.Correction is not null)
         {
-            sentence.Doubts[i] = FormCheck.Doubt(sentence.Items[i].Word, scores[i]);
-            foreach (var check in checks)
+            return false;
+        }
+
+        for (int i = 0; i < all.Count; i++)
+        {
+            bool covers =
+                all[i].Rules.Length > 0
+                    ? Includes(all[i].Proposal, evidence.Main)
+                    : i < index && all[i].At == evidence.At && AreAlike(all[i].Proposal, evidence.Proposal);
+            if (covers)
             {
-                check.Propose(sentence, i, scores);
+                return true;
             }
         }
 
-        // The models would read a user's word as the dictionary's word of that spelling, or by a guess.
-        var proposals = sentence.Proposals;
-        proposals.RemoveAll(proposal =>
-            proposal.End == proposal.Start + 1
-            && sentence.NonWords[proposal.Start] is null
-            && words.Detector.User.Contains(sentence.Items[proposal.Start].Word.Key)
-        );
+        return false;
+    }
 
-        // Of two checks that propose the same words, the earlier has the better evidence.
-        for (int i = proposals.Count - 1; i > 0; i--)
+    // A non-word has a finding of its own, so a rule only speaks for one of its corrections.
+    private static Proposal? WithoutNonWords(Sentence sentence, Proposal proposal)
+    {
+        bool IsOnNonWord(Change change) =>
+            change.Kind != ChangeKind.Join && change.Rewrites(change.At) && sentence.NonWords[change.At] is not null;
+        foreach (var change in proposal.Changes.Where(IsOnNonWord))
         {
-            for (
-                int j = i - 1;
-                j >= 0
-                    && proposals[j].Start == proposals[i].Start
-                    && proposals[i].Change is Repair.Confusion or Repair.Phrase or Repair.Spacing;
-                j--
+            if (
+                change.Form is { } form
+                && !sentence.NonWords[change.At]!.IsOnlyLetters
+                && sentence.Items[change.At].IsDoubtful
             )
             {
-                if (
-                    proposals[j].End == proposals[i].End
-                    && proposals[j].Words.Select(Letters.Fold).SequenceEqual(proposals[i].Words.Select(Letters.Fold))
-                )
-                {
-                    proposals.RemoveAt(i);
-                    break;
-                }
+                var correction = NonWordCheck.AddForm(sentence, change.At, form);
+                correction.Rules = [.. correction.Rules, proposal.Rule!];
             }
         }
 
-        var evidence = proposals.Count > 0 ? new Evidence(resources, sentence) : null;
-        proposals.ForEach(proposal => proposal.Features = evidence!.Of(proposal));
+        return IsOnNonWord(proposal.Main)
+            ? null
+            : proposal with
+            {
+                Changes = Array.FindAll(proposal.Changes, change => !IsOnNonWord(change)),
+            };
     }
+
+    private void Propose(Sentence sentence, Tree tree, ErrorScores scores)
+    {
+        sentence.Tree = tree;
+        sentence.Doubts = new float[tree.Words.Length];
+        foreach (var word in tree.Words)
+        {
+            var odds = scores[word.Index];
+            sentence.Doubts[word.Index] = FormCheck.Doubt(word.Profile, odds);
+            foreach (var check in checks)
+            {
+                check.Propose(sentence, word, odds);
+            }
+        }
+
+        foreach (var proposal in resources.RuleBook.Check(sentence))
+        {
+            if (WithoutNonWords(sentence, proposal) is { } rest)
+            {
+                AddRuled(sentence, rest);
+            }
+        }
+
+        var all = sentence.Evidence;
+        for (int i = all.Count - 1; i >= 0; i--)
+        {
+            if (IsRedundant(all, i) || RewritesUserWord(all[i]))
+            {
+                all.RemoveAt(i);
+            }
+        }
+
+        if (all.Count > 0)
+        {
+            examiner.Examine(sentence, scores);
+        }
+    }
+
+    private void AddRuled(Sentence sentence, Proposal proposal)
+    {
+        var all = sentence.Evidence;
+        if (all.Find(other => other.Proposal.Rule is not null && AreAlike(other.Proposal, proposal)) is { } same)
+        {
+            same.Rules = [.. same.Rules.Union([proposal.Rule!])];
+            same.Proposal = same.Proposal with { Topics = [.. same.Proposal.Topics.Union(proposal.Topics)] };
+            return;
+        }
+
+        var repair = opinions.KindOf(sentence.Tree.Words[proposal.Main.At], proposal.Main);
+        bool isSecond = all.Exists(other => other.Proposal.Rule == proposal.Rule && other.At == proposal.Main.At);
+        all.Add(new Evidence(sentence, proposal, repair) { IsSecondChoice = isSecond });
+    }
+
+    private bool RewritesUserWord(Evidence evidence) =>
+        Array.Exists(evidence.Proposal.Changes, change =>
+            change.Kind != ChangeKind.Join
+            && change.Rewrites(change.At)
+            && evidence.Sentence.NonWords[change.At] is null
+            && user.Contains(evidence.Sentence.Items[change.At].Word.Key)
+        );
 }

@@ -136,6 +136,13 @@ internal sealed class Rewriter(bool strictYo, bool tokenized)
 
     private string Replacement(Sentence sentence, Change change, string typed)
     {
+        // The speller has dressed its own corrections, and knows which are names.
+        var corrections = sentence.NonWords[change.At]?.Corrections ?? [];
+        if (Array.Find(corrections, correction => Letters.Normalize(correction.Word) == change.Text) is { } known)
+        {
+            return known.Word;
+        }
+
         if (IsShouted(sentence, change.At))
         {
             return WordChecker.Dress(change.Text, typed, strictYo).ToUpperInvariant();

@@ -1,3 +1,4 @@
+using Morphchecker.Grammar.Judging;
 using Morphchecker.Storage;
 using Morphchecker.Syntax;
 using Morphchecker.Text;
@@ -6,7 +7,14 @@ using Morphchecker.Words;
 namespace Morphchecker.Grammar;
 
 /// <summary>A word that is wrong in any context, with its corrections out of context.</summary>
-internal sealed record NonWord(WordProfile Typed, Verdict Verdict, Correction[] Corrections);
+internal sealed record NonWord(WordProfile Typed, Verdict Verdict, Correction[] Corrections)
+{
+    /// <summary>Whether the word is plain, and only a ё or a Latin letter in it is wrong.</summary>
+    public bool IsOnlyLetters => Verdict is Verdict.Yo or Verdict.LookAlike && Corrections is [{ Probability: > 0.9f }];
+
+    /// <summary>Whether it may be a right word that the dictionary lacks, which is never replaced.</summary>
+    public bool IsOnlyQueried => Verdict == Verdict.Coined;
+}
 
 /// <summary>A sentence being checked.</summary>
 internal sealed class Sentence
@@ -38,8 +46,6 @@ internal sealed class Sentence
     /// <summary>Once non-words are resolved, each holds its best correction in place of what was typed.</summary>
     public Item[] Items { get; }
 
-    public int[] TokenOf => tokenOf;
-
     public NonWord?[] NonWords { get; }
 
     public Utterance Utterance => new(Items, Typed);
@@ -50,7 +56,11 @@ internal sealed class Sentence
     /// <summary>For each item, the error model's probability that its form is wrong.</summary>
     public float[] Doubts { get; set; } = [];
 
-    public List<ModelProposal> Proposals { get; } = [];
+    /// <summary>What has been proposed.</summary>
+    public List<Evidence> Evidence { get; } = [];
+
+    /// <summary>Known once there is a proposal.</summary>
+    public SentenceProfile Profile { get; set; } = null!;
 
     /// <summary>The item that bears the opening capital: the first after any quotation marks and brackets.</summary>
     public int FirstWord => Math.Max(0, Array.FindIndex(tokenOf, token => Tokens[token].Kind != TokenKind.Punctuation));
@@ -65,6 +75,18 @@ internal sealed class Sentence
     /// <summary>Whether an item is a Russian word, and not a part of an address or a foreign name.</summary>
     public bool IsWord(int item) =>
         item >= 0 && item < Items.Length && Token(item).Kind == TokenKind.Word && Items[item].Word.IsRussian;
+
+    /// <summary>Whether it is also one that can be right in some context.</summary>
+    public bool IsRealWord(int item) => IsWord(item) && NonWords[item] is null;
+
+    /// <summary>Adds a proposal of a model, if it can be made.</summary>
+    public void Add(Proposal proposal, Repair repair)
+    {
+        if (Repairs.Complete(this, proposal) is { } whole)
+        {
+            Evidence.Add(new Evidence(this, whole, repair));
+        }
+    }
 
     /// <summary>Whether two neighbouring items have only white space between them.</summary>
     public bool AreSpaced(int first) =>
@@ -83,6 +105,8 @@ internal sealed class Sentence
         char first = Text[Token(item).Start];
         char last = Text[Token(item - 1).End - 1];
         return blanks > 0
+            && Token(item).Kind != TokenKind.Fragment
+            && Token(item - 1).Kind != TokenKind.Fragment
             && (char.IsLetterOrDigit(first) || first is '«' or '"')
             && (char.IsLetterOrDigit(last) || Letters.IsMark(last) || last is '»' or '"' or ')' or '%');
     }

@@ -1,6 +1,8 @@
-using Morphchecker.Grammar.Models;
+using System.Text;
+using Morphchecker.Grammar.Decoding;
+using Morphchecker.Grammar.Judging;
 using Morphchecker.Storage;
-using Morphchecker.Syntax;
+using Morphchecker.Text;
 using Morphchecker.Words;
 
 namespace Morphchecker.Grammar;
@@ -13,13 +15,21 @@ internal sealed class TextChecker(
     HashSet<string> disabled
 )
 {
+    /// <summary>Enough to fill the networks' batches, and few enough for their trees to die young.</summary>
+    private const int SentencesAtOnce = 256;
+
+    private const string Separator = "\n\n";
+
     public Scan Scan(ReadOnlySpan<char> text) => resources.WordScanner.Run(text, words.Detector, options.Lines);
 
-    /// <param name="text">Whole lines.</param>
+    /// <param name="text">Whole sentences.</param>
     /// <param name="scan">What <see cref="Scan(ReadOnlySpan{char})"/> gave for them.</param>
     /// <param name="tokenized">Whether each line is one sentence with spaces between all its tokens.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public List<Finding> Check(string text, Scan scan, bool tokenized, CancellationToken cancellation = default)
+    public List<Finding> Check(string text, Scan scan, bool tokenized, CancellationToken cancellation = default) =>
+        Check(text, scan, tokenized, Bars.Of(options.Level, benchmark: tokenized), cancellation);
+
+    public List<Finding> Check(string text, Scan scan, bool tokenized, Bars bars, CancellationToken cancellation)
     {
         scan = tokenized ? resources.WordScanner.Run(text, words.Detector, LineBreaks.Sentences) : scan;
 
@@ -31,59 +41,74 @@ internal sealed class TextChecker(
         }
 
         var findings =
-            options.WordsOnly ? CheckWords(text, scan)
+            options.WordsOnly ? scan.Wrong.ConvertAll(wrong => CheckWord(text, wrong.Token, wrong.Verdict, bars))
             : scan.RussianWords == 0 ? []
-            : CheckSentences(text, scan, tokenized);
+            : CheckSentences(text, scan, tokenized, bars, cancellation);
         findings.RemoveAll(finding => disabled.Contains(finding.Rule));
         return findings;
     }
 
-    /// <summary>The findings of sentences whose proposals have been weighed.</summary>
-    public static List<Finding> Decide(
-        Resources resources,
-        List<Sentence> sentences,
-        CheckerOptions options,
-        bool tokenized
-    )
+    private Finding CheckWord(string text, Token token, Verdict verdict, Bars bars)
     {
-        var changed = sentences
-            .Select(sentence => (Sentence: sentence, Chosen: resources.Decoder.Choose(sentence, options.Level)))
-            .Where(s => s.Chosen.Count > 0 || Array.Exists(s.Sentence.NonWords, word => word is not null))
-            .ToList();
-        var corrected = changed.ConvertAll(s => SentenceFindings.Corrected(resources, s.Sentence, s.Chosen));
-        var tags =
-            changed.Count > 0
-                ? Array.ConvertAll(resources.Parser.Decide(corrected), words =>
-                    Array.ConvertAll(words, word => word.Reading)
-                )
-                : [];
-        var writer = new SentenceFindings(resources, options, tokenized);
-        return [.. changed.SelectMany((s, i) => writer.Of(s.Sentence, s.Chosen, corrected[i], tags[i]))];
+        var corrections = words.Correct(token.In(text), verdict);
+        bool isSure = corrections is [var best, ..] && best.Probability >= bars.Apply && verdict != Verdict.Coined;
+        return WordFindings.Of(token.Start, token.In(text).ToString(), corrections, isSure, options.Language);
     }
 
-    private List<Finding> CheckWords(string text, Scan scan) =>
-        scan.Wrong.ConvertAll(wrong =>
-        {
-            var corrections = words.Correct(wrong.Token.In(text), wrong.Verdict);
-            bool confident =
-                corrections.Length > 0
-                && corrections[0].Probability >= Decoder.Threshold(nonWord: true, options.Level) - 0.05f;
-            return SentenceFindings.OfNonWord(
-                wrong.Token.Start,
-                wrong.Token.In(text).ToString(),
-                corrections,
-                confident,
-                options.Language
-            );
-        });
-
-    private List<Finding> CheckSentences(string text, Scan scan, bool tokenized)
+    private List<Finding> CheckSentences(
+        string text,
+        Scan scan,
+        bool tokenized,
+        Bars bars,
+        CancellationToken cancellation
+    )
     {
-        var sentences = new Proposer(resources, words, tokenized, withPhrases: options.Level == CheckLevel.Eager).Run(
-            text,
-            scan
-        );
-        sentences.ForEach(resources.Judge.Weigh);
-        return Decide(resources, sentences, options, tokenized);
+        var proposer = new Proposer(resources, words.Detector.User, tokenized, options.Level == CheckLevel.Eager);
+        var decoder = new Decoding.Decoder(bars);
+        var rewriter = new Rewriter(options.StrictYo, tokenized);
+        var revisions = new List<Revision>();
+        foreach (var sentences in new SentenceReader(resources, words).Read(text, scan).Chunk(SentencesAtOnce))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Weigh(proposer, sentences);
+            var faulty = sentences.Where(decoder.HasFindings);
+            revisions.AddRange(faulty.Select(sentence => new Revision(sentence, decoder, rewriter, disabled)));
+        }
+
+        while (revisions.FindAll(revision => !revision.IsSettled) is [_, ..] open)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Reread(open, proposer);
+        }
+
+        return [.. revisions.SelectMany(new FindingWriter(resources, options.Language).Of)];
+    }
+
+    private void Weigh(Proposer proposer, Sentence[] sentences)
+    {
+        proposer.Run(sentences);
+        Array.ForEach(sentences, resources.Judge.Weigh);
+    }
+
+    // All the changed sentences of a block are read as one text, so that the networks can batch them.
+    private void Reread(List<Revision> revisions, Proposer proposer)
+    {
+        var trials = new StringBuilder();
+        int[] starts = new int[revisions.Count + 1];
+        for (int i = 0; i < revisions.Count; i++)
+        {
+            starts[i + 1] = trials.Append(revisions[i].Trial()).Append(Separator).Length;
+        }
+
+        string text = trials.ToString();
+        var scan = resources.WordScanner.Run(text, words.Detector, LineBreaks.Wrapped);
+        Sentence[] read = [.. new SentenceReader(resources, words).Read(text, scan)];
+        Weigh(proposer, read);
+        for (int i = 0, next = 0; i < revisions.Count; i++)
+        {
+            List<Sentence> own = [.. read.Skip(next).TakeWhile(sentence => sentence.Start < starts[i + 1])];
+            revisions[i].Review(own, starts[i]);
+            next += own.Count;
+        }
     }
 }

@@ -1,6 +1,9 @@
+using System.Text;
+using Morphchecker.Storage;
+
 namespace Morphchecker.Tools.Data;
 
-/// <summary>A file of native text. Its weight says how much it resembles the modern, everyday prose that learners aim at.</summary>
+/// <summary>A file of native text. Its weight says how like it is to the everyday prose that learners aim at.</summary>
 internal sealed record NativeSource(string Name, float Weight)
 {
     public bool IsModern => !Name.StartsWith("classics", StringComparison.Ordinal);
@@ -55,8 +58,28 @@ internal sealed class NativeCorpus(DataFolder data)
 
     public IEnumerable<string> HeldOut(NativeSource source) => Lines(source).Where((_, i) => source.IsHeldOut(i));
 
-    public List<(string Source, string Text)> HeldOut() =>
-        [.. WithEveryday.SelectMany(source => HeldOut(source).Select(line => (source.Name, line)))];
+    /// <summary>All the held-out lines. They are kept in the cache folder, as finding them means unpacking everything.</summary>
+    public List<(string Source, string Text)> HeldOut(Resources resources)
+    {
+        string folder = Directory.CreateDirectory(Path.Combine(resources.Folder!, ".cache")).FullName;
+        string[] Kept(NativeSource source)
+        {
+            long size = new FileInfo(data.PathOf(FileOf(source))).Length;
+            string path = Path.Combine(folder, $"held-out-{source.Name}-{source.HeldOutLines}-{size}.txt");
+            if (!File.Exists(path))
+            {
+                AtomicFile.Write(path, stream =>
+                    stream.Write(Encoding.UTF8.GetBytes(string.Join('\n', HeldOut(source))))
+                );
+            }
 
-    private IEnumerable<string> Lines(NativeSource source) => data.Lines($"native/{source.Name}.txt.xz");
+            return File.ReadAllLines(path);
+        }
+
+        return [.. WithEveryday.SelectMany(source => Kept(source).Select(line => (source.Name, line)))];
+    }
+
+    private static string FileOf(NativeSource source) => $"native/{source.Name}.txt.xz";
+
+    private IEnumerable<string> Lines(NativeSource source) => data.Lines(FileOf(source));
 }

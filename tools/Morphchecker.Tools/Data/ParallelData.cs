@@ -7,6 +7,11 @@ namespace Morphchecker.Tools.Data;
 /// <summary>A tokenised sentence and its correction.</summary>
 internal sealed record SentencePair(string Set, string[] Source, string[] Target)
 {
+    /// <summary>RUSpellRU has neither capitals nor punctuation, and does not judge them.</summary>
+    public bool IsBare => Set == "ruspellru";
+
+    public bool IsRight => Source.SequenceEqual(Target);
+
     /// <summary>Whether all that a changed source has anew is in the correction, and it is nearer to that.</summary>
     public bool IsHelpedBy(string changedSource)
     {
@@ -41,6 +46,10 @@ internal static class ParallelData
             .. FromM2(data, "gera", "train/gera.m2"),
             .. FromM2(data, "rlc", "rlc-sentences/train.m2"),
         ];
+
+    /// <summary>Errors that teachers put in by hand, mostly against the school rules for commas and spelling.</summary>
+    public static IEnumerable<SentencePair> SchoolRules(DataFolder data) =>
+        FromTable(data, "lorugec", "train/correct-lorugec.tsv");
 
     /// <summary>Corrected fragments of the Russian Learner Corpus, which come without their sentences.</summary>
     public static List<SentencePair> Fragments(DataFolder data) =>

@@ -2,10 +2,17 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Tools.Data;
 
-/// <summary>Source tokens from <paramref name="Start"/> up to <paramref name="End"/> become <paramref name="Text"/>.</summary>
-internal readonly record struct TokenChange(int Start, int End, string Text);
+/// <summary>The source tokens from a start up to an end become a text.</summary>
+internal readonly record struct TokenChange(int Start, int End, string Text)
+{
+    /// <summary>Whether the two change a token in common, or one inserts at the edge of the other.</summary>
+    public bool Meets(TokenChange other) =>
+        Start == End || other.Start == other.End
+            ? Start <= other.End && other.Start <= End
+            : Start < other.End && other.Start < End;
+}
 
-/// <summary>A plain diff of two sentences, in which ё equals е and a block of equal length on both sides counts word by word.</summary>
+/// <summary>A plain diff of two sentences. Ё equals е, and blocks of equal length count word by word.</summary>
 internal static class TokenDiff
 {
     public static List<TokenChange> Of(string[] source, string[] target)

@@ -1,46 +1,83 @@
 using Morphchecker.Grammar;
+using Morphchecker.Grammar.Judging;
 using Morphchecker.Storage;
+using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 using Morphchecker.Words;
 
 namespace Morphchecker.Tools.Grammar;
 
-/// <summary>A sentence pair whose source has been taken as far as proposals, so that different judges can be tried on it.</summary>
-internal sealed record CheckedPair(Resources Resources, SentencePair Pair, string Line, List<Sentence> Sentences)
+/// <summary>Proposals that compete, and which of them the correction bears out.</summary>
+/// <param name="Pair">Where they come from.</param>
+/// <param name="Proposals">Those of one slot.</param>
+/// <param name="Right">The index of the right one, or -1.</param>
+internal sealed record Contest(CheckedPair Pair, Evidence[] Proposals, int Right)
 {
-    public static List<CheckedPair> Of(Resources resources, IEnumerable<SentencePair> pairs, WordChecker words) =>
-        [
-            .. pairs
-                .AsParallel()
-                .AsOrdered()
-                .Select(pair =>
-                {
-                    string line = string.Join(' ', pair.Source);
-                    return new CheckedPair(
-                        resources,
-                        pair,
-                        line,
-                        new Proposer(resources, words, linesAreSentences: true).Run(
-                            line,
-                            resources.WordScanner.Run(line, words.Detector)
-                        )
-                    );
-                }),
-        ];
+    public Matter Matter => Proposals[0].Matter;
+}
 
-    /// <summary>RUSpellRU has neither capitals nor punctuation, and does not judge them.</summary>
-    public bool IsBare => Pair.Set == "ruspellru";
+/// <summary>A sentence pair whose source has been taken as far as proposals, for any judge to be tried on.</summary>
+internal sealed record CheckedPair(SentencePair Pair, string Line, List<Sentence> Sentences)
+{
+    public const int Folds = 4;
 
-    public HashSet<TokenChange> Gold => [.. TokenDiff.Of(Pair.Source, Pair.Target)];
+    private const int PairsAtOnce = 256;
 
-    public List<Finding> Findings(CheckLevel level = CheckLevel.Normal) =>
-        TextChecker.Decide(Resources, Sentences, new CheckerOptions { Level = level }, tokenized: true);
+    private static readonly Rewriter Rewriter = new(strictYo: false, tokenized: true);
 
-    public string[] Apply(IEnumerable<Finding> findings)
+    /// <summary>Versions of one sentence fall into one fold.</summary>
+    public int Fold { get; } = (int)(Hashing.Of(string.Concat(Pair.Target.Take(5))) % Folds);
+
+    public string Set => Pair.Set;
+
+    public static List<CheckedPair> Of(Resources resources, IEnumerable<SentencePair> pairs, WordChecker words)
     {
-        string[] words = Checker.Apply(Line, findings).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return IsBare
-            ? [.. words.Where(word => word.Any(char.IsLetterOrDigit)).Select(word => word.ToLowerInvariant())]
-            : words;
+        var reader = new SentenceReader(resources, words);
+        var proposer = new Proposer(resources, words.Detector.User, linesAreSentences: true, withPhrases: true);
+        CheckedPair Read(SentencePair pair)
+        {
+            string line = string.Join(' ', pair.Source);
+            var scan = resources.WordScanner.Run(line, words.Detector, LineBreaks.Sentences);
+            return new CheckedPair(pair, line, [.. reader.Read(line, scan)]);
+        }
+
+        CheckedPair[] Check(SentencePair[] batch)
+        {
+            var read = Array.ConvertAll(batch, Read);
+            proposer.Run([.. read.SelectMany(pair => pair.Sentences)]);
+            return read;
+        }
+
+        return [.. pairs.Chunk(PairsAtOnce).ToList().AsParallel().AsOrdered().SelectMany(Check)];
     }
+
+    public IEnumerable<Contest> Contests() =>
+        from sentence in Sentences
+        from slot in sentence.Evidence.Where(IsJudgedHere).GroupBy(evidence => (evidence.Slot, evidence.Matter))
+        let proposals = slot.ToArray()
+        let right = proposals.Where(Helps).MaxBy(evidence => evidence.Proposal.Changes.Length)
+        select new Contest(this, proposals, Array.IndexOf(proposals, right));
+
+    public bool Helps(Evidence evidence)
+    {
+        if (Pair.IsRight)
+        {
+            return false;
+        }
+
+        var splices = Rewriter.Splices(evidence.Sentence, evidence.Proposal.Changes);
+        string changed = Splice.Apply(Line, 0, Line.Length, splices);
+        return Pair.IsHelpedBy(Pair.IsBare ? changed.ToLowerInvariant() : changed);
+    }
+
+    private bool IsJudgedHere(Evidence evidence) =>
+        evidence.NonWord?.IsOnlyLetters != true
+        && !(Pair.IsBare && evidence.Repair is Repair.Mark or Repair.Capital)
+        && !IsOwnRewrite(evidence);
+
+    // The edits of these sentences are among the fragments that the phrase table counted.
+    private bool IsOwnRewrite(Evidence evidence) =>
+        Set == "rlc"
+        && evidence is { Repair: Repair.Phrase, TimesRewritten: <= PhraseMining.LeastCount }
+        && Helps(evidence);
 }

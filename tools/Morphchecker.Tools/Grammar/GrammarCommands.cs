@@ -26,14 +26,31 @@ internal static class GrammarCommands
         new("judge", "Trains the judge of proposals in context.", job => JudgeTraining.Run(job.Resources, job.Data))
         {
             Writes = ["judge"],
-            Reads = ["lexicon", "paradigms", "frequencies", "words", "ngrams", "errors", "phrases"],
+            Reads =
+            [
+                "lexicon",
+                "paradigms",
+                "frequencies",
+                "words",
+                "ngrams",
+                "errors",
+                "phrases",
+                "tagger",
+                "government",
+            ],
             Data = ["train", "rlc-sentences/train.m2", "native"],
         },
         new("try-rules", "Prints what the rules alone propose for each line of standard input.", job =>
             RuleTrial.Run(job.Resources)
         ),
+        new("try-judge", "Prints the judge's verdict on each proposal for the lines of standard input.", job =>
+            RuleEvaluation.Explain(job.Resources)
+        ),
+        new("evaluate-rules", "Gives each rule's firing rate on native text and its precision on learners'.", job =>
+            RuleEvaluation.Table(job.Resources, job.Data)
+        ),
         new("held-out", "Prints the native text that is left out of all training.", job =>
-            new NativeCorpus(job.Data).HeldOut().ForEach(line => Console.WriteLine(line.Text))
+            new NativeCorpus(job.Data).HeldOut(job.Resources).ForEach(line => Console.WriteLine(line.Text))
         ),
         new("evaluate-ngrams", "Gives the perplexity of held-out native text.", job =>
             LanguageModelTraining.Evaluate(job.Resources, job.Data)

@@ -1,140 +1,86 @@
-using Morphchecker.Grammar.Checks;
-using Morphchecker.Grammar.Models;
-using Morphchecker.Lexicon;
+using Morphchecker.Grammar;
 using Morphchecker.Storage;
 using Morphchecker.Syntax;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
-using Morphchecker.Tools.Words;
-using Morphchecker.Words;
 
 namespace Morphchecker.Tools.Grammar;
 
-/// <summary>Sentences for the judge beside the real ones: held-out native text, clean or with one error put in. No model has seen them.</summary>
+/// <summary>
+/// Sentences for the judge beside the real ones: the rules' samples, and native text that no model has seen, as it is
+/// and with an error put in.
+/// </summary>
 internal sealed class JudgeSamples(Resources resources, DataFolder data)
 {
-    private readonly Random random = new(1);
+    public const string Clean = "clean";
+
+    private const string FromRules = "samples";
+    private const int MostOfSource = 1400;
+    private const int ShortestSentence = 4;
+    private const int LongestSentence = 45;
+
+    public static float WeightOf(string set) =>
+        set switch
+        {
+            Clean => 0.7f,
+            FromRules => 1.5f,
+            _ => 0.7f,
+        };
+
+    /// <summary>The held-out sentences, in tokens.</summary>
+    public static List<string[]> Native(Resources resources, DataFolder data)
+    {
+        static bool IsWhole(string[] words) =>
+            words.Length is >= ShortestSentence and <= LongestSentence
+            && char.IsUpper(words[0][0])
+            && words[^1] is "." or "?" or "!";
+        static IEnumerable<string[]> Sentences(string line) =>
+            SentenceSplitter.Split(line).Select(tokens => Array.ConvertAll(tokens, token => token.In(line).ToString()));
+
+        // Laws are nothing like a learner's text, and jokes are not always right.
+        var lines = new NativeCorpus(data).HeldOut(resources).Where(line => line.Source is not ("laws" or "jokes"));
+        return
+        [
+            .. lines
+                .GroupBy(line => line.Source, line => line.Text)
+                .SelectMany(source =>
+                    source
+                        .SelectMany(Sentences)
+                        .Where(IsWhole)
+                        .Take(source.Key == "tatoeba" ? 3 * MostOfSource : MostOfSource)
+                ),
+        ];
+    }
 
     public IEnumerable<SentencePair> Generate()
     {
-        var native = new NativeCorpus(data);
-        string[][] sentences =
+        var native = Native(resources, data);
+        var samples = resources
+            .RuleBook.Rules.Select(rule => rule.Samples)
+            .SelectMany(own => own.Fixes.Concat(own.Allows))
+            .ToList();
+        var errors = new LearnerErrors(resources, samples, new Random(1));
+        var trees = resources.Parser.Parse(native.ConvertAll(UtteranceOf));
+        return
         [
-            .. NativeCorpus
-                .Sources.Where(source => source.Name != "laws")
-                .SelectMany(source =>
-                    native
-                        .HeldOut(source)
-                        .SelectMany(line =>
-                            SentenceSplitter
-                                .Split(line)
-                                .Select(tokens => tokens.Select(token => token.In(line).ToString()).ToArray())
-                        )
-                        .Where(words =>
-                            words.Length is > 4 and < 45 && char.IsUpper(words[0][0]) && words[^1] is "." or "?" or "!"
-                        )
-                        .Take(1500)
-                ),
+            .. samples.Select(sample => new SentencePair(
+                FromRules,
+                Tokenizer.Words(Sample.Wrong(sample)),
+                Tokenizer.Words(Sample.Right(sample))
+            )),
+            .. native.Select(words => new SentencePair(Clean, words, words)),
+            .. native.Zip(trees, errors.PutInto).OfType<SentencePair>(),
         ];
-        random.Shuffle(sentences);
-        var corrupter = new Corrupter(resources, new Confusions(resources, data), new ItemCorpus(resources), random);
-        var generator = new ErrorGenerator(resources, random, resources.WordModel.Letters);
-        foreach (var (number, words) in sentences.Index())
-        {
-            var pair = (number % 24) switch
-            {
-                < 7 => new SentencePair("clean", words, words),
-                < 14 => WithOne("agreement", words, word =>
-                    corrupter.WrongForm(word, form => IsNear(word.Parses[0], form))?.Word
-                ),
-                < 17 => WithOne("inflection", words, word => generator.Misinflect(word.Parses[0])),
-                17 => WithOne("spacing", words, word =>
-                    word.Key.Count('-') == 1
-                    && word.Usage.Cost < 13
-                    && word.Has(Gram.Apro | Gram.Advb | Gram.Npro | Gram.Prep)
-                        ? word.Key.Replace('-', ' ')
-                        : null
-                ),
-                18 => WithOne("verbs", words, word =>
-                    VerbChoices.Applies(word)
-                        ? resources.VerbChoices.OtherAspect(word.Parses[0]).Select(p => p.Word).FirstOrDefault()
-                        : null
-                ),
-                22 => WithOne("voice", words, word =>
-                    VerbChoices.Applies(word)
-                        ? resources.VerbChoices.OtherVoice(word.Parses[0]).Select(p => p.Word).FirstOrDefault()
-                        : null
-                ),
-                20 => WithOne("tsya", words, word =>
-                    word.Key.Contains("тся", StringComparison.Ordinal)
-                    || word.Key.Contains("ться", StringComparison.Ordinal)
-                        ? word.Parses[0]
-                            .Lexeme.Forms.Select(form => form.Word)
-                            .FirstOrDefault(form => FormCheck.DiffersInSoftSign(word.Key, form))
-                        : null
-                ),
-                21 or 23 => WithCommaAfterOpening(words),
-                _ => WithOne(
-                    "names",
-                    words,
-                    word => word.Usage.IsAlwaysCapitalised ? word.Key : null,
-                    keepCapitals: false
-                ),
-            };
-            if (pair is not null)
-            {
-                yield return pair;
-            }
-        }
     }
 
-    // English sets off an opening phrase of time or place, and its speakers do so in Russian.
-    private SentencePair? WithCommaAfterOpening(string[] words) =>
-        resources.WordProfiles.Of(words[0]).Mostly(Gram.Prep)
-        && Array.FindIndex(words, 1, word => !resources.WordProfiles.Of(word).Mostly(Gram.Modifier))
-            is > 0
-                and < 4
-                and var noun
-        && resources.WordProfiles.Of(words[noun]).Mostly(Gram.Noun)
-        && resources.WordProfiles.Of(words[noun + 1]) is var next
-        && next.Mostly(Gram.Npro | Gram.Verb | Gram.Noun)
-        && !next.Mostly(Gram.Gent)
-            ? new SentencePair("commas", [.. words[..(noun + 1)], ",", .. words[(noun + 1)..]], words)
-            : null;
-
-    // Tense, mood and the part of speech stay: other choices of those are seldom errors.
-    private static bool IsNear(Parse right, Parse wrong) =>
-        ((right.Grams ^ wrong.Grams) & (Gram.PartOfSpeech | Gram.Tense | Gram.Impr)) == 0;
-
-    private SentencePair? WithOne(
-        string set,
-        string[] words,
-        Func<WordProfile, string?> corrupt,
-        bool keepCapitals = true
-    )
+    private Utterance UtteranceOf(string[] words)
     {
-        int[] places = [.. Enumerable.Range(0, words.Length)];
-        random.Shuffle(places);
-        foreach (int at in places)
-        {
-            if (
-                resources.WordProfiles.Of(words[at]) is { IsKnown: true } word
-                && (!keepCapitals || at == 0 || char.IsLower(words[at][0]))
-                && corrupt(word) is { } wrong
-            )
-            {
-                return new SentencePair(
-                    set,
-                    [
-                        .. words[..at],
-                        .. (keepCapitals ? Capitals.Copy(words[at], Letters.Fold(wrong)) : wrong).Split(' '),
-                        .. words[(at + 1)..],
-                    ],
-                    words
-                );
-            }
-        }
-
-        return null;
+        var folded = Item.Fold(words.Length, i => Item.GapOf(words[i]));
+        var items = folded.Select(item => new Item(
+            resources.WordProfiles.Of(words[item.Token]),
+            Capitals.Of(words[item.Token]),
+            item.Gap
+        ));
+        return new Utterance([.. items], i => words[folded[i].Token]);
     }
 }

@@ -1,9 +1,8 @@
+using System.Text;
 using Morphchecker.Grammar;
-using Morphchecker.Grammar.Models;
+using Morphchecker.Grammar.Judging;
 using Morphchecker.Learning;
 using Morphchecker.Storage;
-using Morphchecker.Syntax;
-using Morphchecker.Text;
 using Morphchecker.Tools.Data;
 using Morphchecker.Tools.Learning;
 using Morphchecker.Tools.Storage;
@@ -11,140 +10,134 @@ using Morphchecker.Tools.Words;
 
 namespace Morphchecker.Tools.Grammar;
 
-/// <summary>Trains the <see cref="Judge"/> on corrected learner and school text, and on held-out native text.</summary>
-internal static class JudgeTraining
+/// <summary>
+/// Trains the <see cref="Judge"/> on corrected learner and school text, and on held-out native text. A scorer is the
+/// mean of four, each trained without one fold, and those folds calibrate it.
+/// </summary>
+internal sealed class JudgeTraining
 {
+    private const int Epochs = 7;
+    private const float Decay = 0.15f;
+
     // Learners' free writing is what the product is for, and there is least of it.
-    private static readonly Dictionary<string, float> Weights = new()
+    private static readonly Dictionary<string, float> RealWeights = new()
     {
         ["rlc"] = 2.5f,
-        ["relco"] = 0.6f,
+        ["relco"] = 0.8f,
         ["gera"] = 1.2f,
-        ["verbs"] = 0.4f,
-        ["clean"] = 0.8f,
+        ["ruspellru"] = 1,
+        ["lorugec"] = 0.3f,
     };
 
-    public static void Run(Resources resources, DataFolder data)
-    {
-        var scorers = Train(Prepare(resources, data));
-        scorers.Aggregate(new ResourceWriter(), (writer, scorer) => writer.Scorer(scorer)).Save(resources, "judge");
-    }
+    private readonly List<Contest> contests;
+    private readonly Dictionary<string, RuleRecord> records;
 
-    public static List<(int Kind, Choice Choice)> Prepare(Resources resources, DataFolder data)
+    public JudgeTraining(Resources resources, DataFolder data)
     {
         // The word model has seen the non-words of these sentences, so they are ranked by one that has not.
-        var pairs = CheckedPair.Of(
-            resources,
-            ParallelData.Sentences(data).Concat(new JudgeSamples(resources, data).Generate()),
-            WordModelTraining.HeldOut(resources, data)
-        );
-        List<(int Kind, Choice Choice)> choices = [.. pairs.SelectMany(Choices)];
-        Log.Line(
-            string.Join(
-                "; ",
-                choices
-                    .GroupBy(c => c.Kind)
-                    .OrderBy(g => g.Key)
-                    .Select(g => $"{g.Count()} choices, {g.Count(c => c.Choice.Right >= 0)} with a right proposal")
-            )
-        );
-        return choices;
-    }
-
-    public static Scorer[] Train(List<(int Kind, Choice Choice)> choices) =>
+        var words = WordModelTraining.HeldOut(resources, data);
+        List<SentencePair> sources =
         [
-            .. Enumerable
-                .Range(0, Judge.Kinds)
-                .Select(kind =>
-                    ScorerTrainer.Train(
-                        [.. choices[0].Choice.Candidates[0].Select((_, place) => $"#{place}")],
-                        [.. choices.Where(c => c.Kind == kind).Select(c => c.Choice)],
-                        members: 4,
-                        epochs: 8,
-                        decay: 0.15f
-                    )
-                ),
+            .. ParallelData.Sentences(data),
+            .. ParallelData.SchoolRules(data),
+            .. new JudgeSamples(resources, data).Generate(),
         ];
+        Log.Line($"{sources.Count} sentences, {sources.Sum(pair => pair.Source.Length)} tokens");
+        var pairs = CheckedPair.Of(resources, sources, words);
+        contests = [.. pairs.AsParallel().AsOrdered().SelectMany(pair => pair.Contests())];
+        Log.Line($"{contests.Count} contests, {contests.Count(contest => contest.Right >= 0)} with a right proposal");
 
-    private static IEnumerable<(int Kind, Choice Choice)> Choices(CheckedPair pair)
-    {
-        foreach (var sentence in pair.Sentences)
+        // In use a rule's record comes from other text, so here it comes from the other folds.
+        var rules = resources.RuleBook.Rules;
+        records = RuleRecords.Of(rules, pairs, contests);
+        for (int fold = 0; fold < CheckedPair.Folds; fold++)
         {
+            var others = RuleRecords.Of(
+                rules,
+                pairs.Where(pair => pair.Fold != fold),
+                contests.Where(contest => contest.Pair.Fold != fold)
+            );
             foreach (
-                var slot in sentence
-                    .Proposals.Where(p => !pair.IsBare || p.Change is not (Repair.Mark or Repair.Capital))
-                    .GroupBy(p => p.Slot)
+                var evidence in contests
+                    .Where(contest => contest.Pair.Fold == fold)
+                    .SelectMany(contest => contest.Proposals)
             )
             {
-                List<ModelProposal> proposals = [.. slot];
-                int right = proposals.FindIndex(p => Helps(pair, sentence, p));
-
-                // These sentences' own edits are among the fragments that the phrase table counted.
-                if (
-                    right >= 0
-                    && pair.Pair.Set == "rlc"
-                    && proposals[right] is { Change: Repair.Phrase, Support: <= PhraseMining.LeastCount }
-                )
-                {
-                    proposals.RemoveAt(right);
-                    right = -1;
-                }
-
-                if (proposals.Count > 0)
-                {
-                    yield return (
-                        Judge.KindOf(sentence, proposals[0]),
-                        new Choice(
-                            [.. proposals.Select(p => p.Features)],
-                            right,
-                            Weights.GetValueOrDefault(pair.Pair.Set, 1)
-                        )
-                    );
-                }
+                evidence.Record = Judge.RecordOf(evidence, others);
             }
         }
     }
 
-    // A proposal is right when all it writes is in the corrected sentence, and it brings the sentence nearer to that.
-    private static bool Helps(CheckedPair pair, Sentence sentence, ModelProposal proposal)
+    public static bool IsReal(string set) => RealWeights.ContainsKey(set);
+
+    public static void Run(Resources resources, DataFolder data)
     {
-        var first = sentence.Token(proposal.Start);
-        int start = proposal.Change == Repair.Mark ? sentence.Token(proposal.Start - 1).End : first.Start,
-            end = proposal.End > proposal.Start ? sentence.Token(proposal.End - 1).End : first.Start;
-        string typed = sentence.Typed(proposal.Start),
-            words = string.Join(' ', proposal.Words);
-        string written =
-            proposal.Change == Repair.Mark ? pair.Resources.LanguageModels.MarkOf(proposal.Gap)?.Key ?? ""
-            : proposal.Change == Repair.Capital
-                ? proposal.Support < 0 ? words
-                    : Capitals.Title(words)
-            : words;
-        bool cased = proposal.Change == Repair.Capital;
-        string[] Plain(IEnumerable<string> tokens) =>
-            [
-                .. tokens.Select(token =>
-                    Item.GapOf(token) == Gap.Dash ? "—" : TokenDiff.Fold(cased ? token : token.ToLowerInvariant())
-                ),
-            ];
-        string[] source = Plain(pair.Pair.Source),
-            target = Plain(pair.Pair.Target),
-            changed = Plain(
-                $"{pair.Line[..start]} {written} {pair.Line[end..]}".Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            );
-        return !source.SequenceEqual(target)
-            && TokenDiff.Distance(source, changed) is > 0 and var step
-            && TokenDiff.Distance(changed, target) + step == TokenDiff.Distance(source, target)
-            && (
-                proposal.Words.Length > 0
-                || written.Length > 0
-                || TokenDiff
-                    .Of(source, target)
-                    .Exists(c =>
-                        c.Text == ""
-                        && source
-                            .AsSpan(c.Start..c.End)
-                            .Contains(proposal.Change == Repair.Mark ? "," : Letters.Key(typed))
-                    )
-            );
+        var training = new JudgeTraining(resources, data);
+        Write(training.Benches(_ => true), training.records).Save(resources, "judge");
+    }
+
+    public static ResourceWriter Write(Bench[] benches, Dictionary<string, RuleRecord> records)
+    {
+        var writer = new ResourceWriter();
+        Array.ForEach(benches, bench => writer.Scorer(bench.Scorer).Array([bench.Calibration]));
+        return writer
+            .Array(Encoding.UTF8.GetBytes(string.Join(Scorer.NameSeparator, records.Keys)))
+            .Array(records.Values);
+    }
+
+    /// <summary>A judge that weighs only the features whose names pass a test.</summary>
+    public Judge Train(Predicate<string> isWeighed) => new(Benches(isWeighed), records);
+
+    private static float WeightOf(string set) =>
+        RealWeights.TryGetValue(set, out float weight) ? weight : JudgeSamples.WeightOf(set);
+
+    private static Scorer Mean(Scorer[] members)
+    {
+        int width = members[0].Second.Length;
+        var rows = Enumerable.Range(0, members[0].Names.Length + 1);
+        return new Scorer(
+            members[0].Names,
+            [.. rows.SelectMany(row => members.SelectMany(member => member.First.Skip(row * width).Take(width)))],
+            [.. members.SelectMany(member => member.Second.Select(weight => weight / members.Length))]
+        );
+    }
+
+    private static IEnumerable<(float Probability, bool IsRight)> Predictions(Scorer scorer, Choice choice)
+    {
+        float[] scores = [.. choice.Candidates.Select(candidate => scorer.Score(candidate)), 0];
+        float total = Vectors.LogSumExp(scores);
+        return scores.SkipLast(1).Select((score, i) => (MathF.Exp(score - total), i == choice.Right));
+    }
+
+    private Bench[] Benches(Predicate<string> isWeighed) =>
+        [.. Enum.GetValues<Matter>().Select(matter => BenchFor(matter, isWeighed))];
+
+    private Bench BenchFor(Matter matter, Predicate<string> isWeighed)
+    {
+        var features = new FeatureSet<Evidence>(
+            Array.FindAll(JudgeFeatures.For(matter), feature => isWeighed(feature.Name))
+        );
+        var own = contests.FindAll(contest => contest.Matter == matter);
+        var choices = own.ConvertAll(contest => new Choice(
+            Array.ConvertAll(contest.Proposals, features.Of),
+            contest.Right,
+            WeightOf(contest.Pair.Set)
+        ));
+        var members = new Scorer[CheckedPair.Folds];
+        Parallel.For(0, members.Length, fold =>
+            members[fold] = ScorerTrainer.Train(
+                features.Names,
+                [.. choices.Where((_, i) => own[i].Pair.Fold != fold)],
+                members: 1,
+                Epochs,
+                Decay
+            )
+        );
+        var heldOut = own.Zip(choices).Where(entry => entry.First.Pair.Set is "rlc" or "relco" or "gera");
+        var calibration = Platt.Fit([
+            .. heldOut.SelectMany(entry => Predictions(members[entry.First.Pair.Fold], entry.Second)),
+        ]);
+        Log.Line($"{matter}: {choices.Count} contests, {features.Count} features, {calibration}");
+        return new Bench(Mean(members), features, calibration);
     }
 }

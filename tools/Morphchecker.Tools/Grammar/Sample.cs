@@ -9,6 +9,9 @@ internal static partial class Sample
 
     public static string Right(string sample) => Brackets().Replace(sample, "$2");
 
+    public static IEnumerable<(string Wrong, string Right)> Edits(string sample) =>
+        Brackets().Matches(sample).Select(match => (match.Groups[1].Value, match.Groups[2].Value));
+
     [GeneratedRegex(@"\[(.*?)>(.*?)\]")]
     private static partial Regex Brackets();
 }

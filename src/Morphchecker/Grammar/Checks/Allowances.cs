@@ -1,4 +1,3 @@
-using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
 using Morphchecker.Syntax;
 using Morphchecker.Text;
@@ -9,66 +8,52 @@ namespace Morphchecker.Grammar.Checks;
 internal static class Allowances
 {
     /// <summary>Whether the form as written can stand, although the model prefers another.</summary>
-    public static bool Excuse(Item[] items, int at, Gram written, Gram preferred) =>
-        (preferred.Has(Gram.Sing) && ModifiesSeveral(items, at))
-        || (preferred.Has(Gram.Nomn) && preferred.Has(Gram.Nominal) && StandsBeforeOmittedVerb(items, at))
-        || (
-            written.Has(Gram.Verb | Gram.Adjs | Gram.Prts)
-            && written.Has(Gram.Masc | Gram.Femn)
-            && preferred.Has(Gram.Masc | Gram.Femn)
-            && FollowsNameOfEitherSex(items, at)
-        );
+    public static bool Excuse(Word word, Gram preferred) =>
+        (preferred.Has(Gram.Sing) && ModifiesSeveral(word))
+        || (preferred.Has(Gram.Nomn) && preferred.Has(Gram.Nominal) && StandsBeforeOmittedVerb(word))
+        || (preferred.Has(Gram.Masc | Gram.Femn) && word.Is(Gram.Masc | Gram.Femn) && HasSubjectOfEitherSex(word));
 
     // A plural modifier may belong to a list of singular nouns: новые стол и стул.
-    private static bool ModifiesSeveral(Item[] items, int at)
+    private static bool ModifiesSeveral(Word word) =>
+        word.Is(Relation.Agreeing)
+        && word.Head is { } noun
+        && noun.Dependent(Relation.Conjunct) is { MarkBefore: Gap.None } second
+        && !second.Has(Relation.Agreeing | Relation.Preposition)
+        && word.CanBe(Gram.Plur, noun.Profile.Grams & second.Profile.Grams & Gram.Case);
+
+    // A dash stands for the verb of the clause before, which still governs: Папу зовут Иван, а маму — Ольга.
+    private static bool StandsBeforeOmittedVerb(Word word)
     {
-        if (at + 3 > items.Length || !items[at].Word.Mostly(Gram.Modifier) || !items[at + 1].Word.Has(Gram.Noun))
+        const int LongestOpening = 4;
+        if (word.MarkAfter != Gap.Dash)
         {
             return false;
         }
 
-        var second = items[at + 2].Word.Key is "и" or "или" or "/" && at + 3 < items.Length ? items[at + 3].Word : null;
-        var cases =
-            items[at]
-                .Word.Parses.Where(parse => parse.Has(Gram.Plur))
-                .Aggregate(Gram.None, (all, parse) => all | parse.Grams) & Gram.Case;
-        return second?.Mostly(Gram.Noun) == true && second.Has(cases & items[at + 1].Word.Grams);
+        var words = word.Tree.Words;
+        int start = Array.FindLastIndex(words, word.Index, other => other.MarkBefore == Gap.Comma);
+        return start > 0 && start > word.Index - LongestOpening && words[..start].Any(other => other.Is(Gram.Verb));
     }
-
-    // A dash stands for the verb of the clause before, which still governs: Папу зовут Иван, а маму — Ольга.
-    private static bool StandsBeforeOmittedVerb(Item[] items, int at) =>
-        at + 1 < items.Length
-        && items[at + 1].Gap == Gap.Dash
-        && Array.FindLastIndex(items, at, item => item.Gap == Gap.Comma) is > 0 and var start
-        && start > at - 4
-        && items[..start].Any(item => item.Word.Mostly(Gram.Verb));
 
     // Женя, Смит and most foreign names may be a man's or a woman's. A first name before a surname settles it.
-    private static bool FollowsNameOfEitherSex(Item[] items, int at)
+    private static bool HasSubjectOfEitherSex(Word word)
     {
-        static bool IsName(Item item) =>
-            item.Casing == Casing.Title && (!item.Word.IsKnown || item.Word.Mostly(Gram.Name | Gram.Surn));
-        static bool FitsBoth(WordProfile name) =>
-            !name.IsKnown
-            || name.Has(Gram.Common)
-            || name.Key is [.., 'и' or 'у']
-            || Array.FindAll(name.Parses, parse => parse.Has(Gram.Nomn) && parse.Has(Gram.Sing)) is var own
-                && own.Any(parse => parse.Has(Gram.Masc))
-                && own.Any(parse => parse.Has(Gram.Femn));
-        var before = items[Math.Max(0, at - 5)..at]
-            .Reverse()
-            .SkipWhile(item => item.Word.Mostly(Gram.Advb | Gram.Prcl))
-            .ToList();
-        int names = before.TakeWhile(IsName).Count();
-        return names > 0
-            && items[at].Gap == Gap.None
-            && before.Take(names).All(name => FitsBoth(name.Word))
-            && before
-                .Skip(names)
-                .Take(1)
-                .All(item =>
-                    !item.Word.Mostly(Gram.Prep)
-                    && !(item.Word.Mostly(Gram.Noun) && (item.Word.Mostly(Gram.Femn) || !item.Word.Mostly(Gram.Anim)))
-                );
+        if (!word.Is(Gram.Verb | Gram.Adjs | Gram.Prts) || word.Dependent(Relation.Subject) is not { } subject)
+        {
+            return false;
+        }
+
+        Word[] names = [.. subject.Dependents(Relation.Flat | Relation.Apposition).Prepend(subject).Where(IsName)];
+        bool mayBeTitle = subject.Is(Gram.Anim) && !subject.Is(Gram.Femn);
+        return names.Length > 0 && (names[0] == subject || mayBeTitle) && Array.TrueForAll(names, FitsEitherSex);
     }
+
+    private static bool IsName(Word word) =>
+        word.Casing == Casing.Title && (!word.IsKnown || word.Profile.Mostly(Gram.Name | Gram.Surn));
+
+    private static bool FitsEitherSex(Word name) =>
+        !name.IsKnown
+        || name.MightBe(Gram.Common)
+        || name.Form is [.., 'и' or 'у']
+        || (name.CanBe(Gram.Masc, Gram.Nomn) && name.CanBe(Gram.Femn, Gram.Nomn));
 }

@@ -1,99 +1,57 @@
-using Morphchecker.Learning;
+using Morphchecker.Grammar.Judging;
+using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
 using Morphchecker.Syntax;
 using Morphchecker.Text;
 
 namespace Morphchecker.Grammar.Checks;
 
-/// <summary>A name or the start of a sentence without a capital, and a month, a day or a nationality with one.</summary>
-/// <param name="linesAreSentences">Whether a line is known to start a sentence. In ordinary text it may be the rest of a wrapped one.</param>
+/// <summary>A name, or the start of a sentence, without a capital.</summary>
+/// <param name="linesAreSentences">Whether a line is known to start a sentence, and is no item of a list.</param>
 internal sealed class CapitalCheck(bool linesAreSentences) : ICheck
 {
-    public void Propose(Sentence sentence, int item, SequenceScores scores)
+    /// <summary>Rarer words have been seen too seldom to say that they always have a capital.</summary>
+    private const float RarestName = 15.5f;
+
+    /// <summary>A shorter word before a full stop may be an abbreviation, and a shorter line a fragment.</summary>
+    private const int Shortest = 4;
+
+    public void Propose(Sentence sentence, Word word, ItemOdds odds)
     {
-        var (word, casing, _, doubtful) = sentence.Items[item];
-        if (doubtful || !sentence.IsWord(item))
+        if (word.Casing != Casing.Lower || !sentence.IsRealWord(word.Index))
         {
             return;
         }
 
-        if (
-            casing == Casing.Lower
-            && (
-                StartsSentence(sentence, item)
-                || (word.Usage.IsAlwaysCapitalised && word.Usage.Cost < 15.5f && word.Mostly(Gram.Proper))
-            )
-        )
+        var change = new Change(ChangeKind.Capitalise, word.Index);
+        if (word.Index == 0 ? OpensLine(word) : FollowsFullStop(sentence, word))
         {
-            sentence.Proposals.Add(
-                new ModelProposal(Repair.Capital, item, item + 1, word.Key)
-                {
-                    IsRuled = StartsSentence(sentence, item),
-                    Support = 1,
-                }
-            );
+            Add(sentence, change, new Message("sentence.opening-capital"));
         }
         else if (
-            casing == Casing.Title
-            && item > 0
-            && sentence.IsWord(item - 1)
-            && sentence.Items[item - 1].Casing == Casing.Lower
-            && word.Usage is { IsName: false, Cost: < 14 }
-            && !word.Has(Gram.Proper & ~Gram.Surn)
-            && (item + 1 == sentence.Items.Length || sentence.Items[item + 1].Casing == Casing.Lower)
-            && IsCapitalisedElsewhere(word.Parses)
+            word.Profile.Usage is { IsAlwaysCapitalised: true, Cost: < RarestName }
+            && word.Profile.Mostly(Gram.Proper)
         )
         {
-            sentence.Proposals.Add(new ModelProposal(Repair.Capital, item, item + 1, word.Key) { Support = -1 });
+            string capitals = word.Profile.Mostly(Gram.Abbr) ? word.Text.ToUpperInvariant() : "";
+            Add(sentence, change with { Text = capitals }, new Message("sentence.name-capital"));
         }
     }
 
-    /// <summary>Whether the item opens its sentence, given that it has no capital to say so.</summary>
-    public bool StartsSentence(Sentence sentence, int item) =>
-        item == 0
-            ? linesAreSentences
-                && sentence.Items[0].Gap == Gap.None
-                && sentence.Items[^1].Word.Key is "." or "!" or "?"
-                && sentence.Items.Length > 3
-                && sentence.Items[1].Word.Key is not (")" or ".")
-            : item > 1
-                && sentence.Items[item - 1].Word.Key == "."
-                && sentence.AreSpaced(item - 1)
-                && sentence.IsWord(item - 2)
-                && sentence.Items[item - 2].Word is { IsKnown: true, Key.Length: > 3 } last
-                && !last.Has(Gram.Abbr)
-                && !SentenceSplitter.IsAbbreviation(last.Key);
+    private static void Add(Sentence sentence, Change change, Message message) =>
+        sentence.Add(new Proposal(RuleId.Capital, [Topic.Capitals], message, [change]), Repair.Capital);
 
-    // What English or German would capitalise.
-    private static bool IsCapitalisedElsewhere(Parse[] parses) =>
-        parses is [var parse, ..]
-        && parse.Lemma is var lemma
-        && (
-            lemma
-            is [.., 'с' or 'ц', 'к', 'и', 'й']
-                or [.., 'а' or 'я', 'н', 'и', 'н']
-                or [.., 'н', 'е', 'ц']
-                or "январь"
-                or "февраль"
-                or "март"
-                or "апрель"
-                or "май"
-                or "июнь"
-                or "июль"
-                or "август"
-                or "сентябрь"
-                or "октябрь"
-                or "ноябрь"
-                or "декабрь"
-                or "понедельник"
-                or "вторник"
-                or "среда"
-                or "четверг"
-                or "пятница"
-                or "суббота"
-                or "воскресенье"
-                or "немец"
-                or "француз"
-                or "я"
-        );
+    private static bool FollowsFullStop(Sentence sentence, Word word) =>
+        word.Previous is { Form: ".", Previous: { IsKnown: true, Form.Length: >= Shortest } last }
+        && sentence.AreSpaced(word.Index - 1)
+        && sentence.IsWord(last.Index)
+        && !last.MightBe(Gram.Abbr)
+        && !SentenceSplitter.IsAbbreviation(last.Form);
+
+    private bool OpensLine(Word word) =>
+        linesAreSentences
+        && word.MarkBefore == Gap.None
+        && word.Tree.Words
+            is { Length: >= Shortest }
+                and [_, { Form: not (")" or ".") }, .., { Form: "." or "!" or "?" }];
 }

@@ -1,5 +1,5 @@
+using Morphchecker.Grammar.Judging;
 using Morphchecker.Grammar.Models;
-using Morphchecker.Learning;
 using Morphchecker.Lexicon;
 using Morphchecker.Storage;
 using Morphchecker.Syntax;
@@ -13,39 +13,47 @@ namespace Morphchecker.Grammar.Checks;
 /// <summary>A misspelling that happens to be another word: кампания for компания, стаю for стою.</summary>
 internal sealed class ConfusionCheck(Resources resources) : ICheck
 {
+    /// <summary>The commonest words are seldom slips.</summary>
+    private const float LeastWordCost = 7;
+
+    /// <summary>How much rarer than the typed word the other may be, its slip included.</summary>
+    private const float Leeway = 5;
     private const float MostSlipCost = 7.5f;
     private const float LeastGain = -1.5f;
+    private const int Searched = 6;
+    private const int Kept = 3;
 
-    public void Propose(Sentence sentence, int item, SequenceScores scores)
+    public void Propose(Sentence sentence, Word word, ItemOdds odds)
     {
-        var (word, casing, _, doubtful) = sentence.Items[item];
-        if (
-            doubtful
-            || word.Usage.Cost < 7
-            || word.Key.Length < 2
-            || !sentence.IsWord(item)
-            || (casing != Casing.Lower && item > 0)
-        )
+        var (profile, at) = (word.Profile, word.Index);
+        bool isPlain = sentence.IsRealWord(at) && (word.Casing == Casing.Lower || at == 0);
+        if (!isPlain || profile.Usage.Cost < LeastWordCost || profile.Key.Length < 2)
         {
             return;
         }
 
-        float own = float.NaN;
-        foreach (var (other, cost) in word.Confusions ??= Find(word))
+        var models = resources.LanguageModels;
+        if (models.IsKnownOnBothSides(sentence.Items, at))
         {
-            own = float.IsNaN(own) ? Evidence.WordCost(resources, sentence.Items, item, word) : own;
-            if (
-                resources.WordProfiles.Of(other) is var profile
-                && own - Evidence.WordCost(resources, sentence.Items, item, profile) - cost > LeastGain
-            )
+            return;
+        }
+
+        foreach (var (other, cost) in profile.Confusions ??= Find(profile))
+        {
+            float gain =
+                models.CostAt(sentence.Items, at, profile)
+                - models.CostAt(sentence.Items, at, resources.WordProfiles.Of(other));
+            if (gain - cost > LeastGain)
             {
-                sentence.Proposals.Add(
-                    new ModelProposal(Repair.Confusion, item, item + 1, WordDetector.WithYo(resources, other))
-                    {
-                        Support = -cost,
-                        To = profile.Parses is [var first, ..] ? first : null,
-                    }
+                string right = WordDetector.WithYo(resources, other);
+                var message = new Message("sentence.confused", ("typed", word.Form), ("right", right));
+                var proposal = new Proposal(
+                    RuleId.ConfusedWord,
+                    [Topic.Spelling],
+                    message,
+                    [new(ChangeKind.Replace, at, right)]
                 );
+                sentence.Evidence.Add(new Evidence(sentence, proposal, Repair.Confusion) { SlipCost = cost });
             }
         }
     }
@@ -53,33 +61,21 @@ internal sealed class ConfusionCheck(Resources resources) : ICheck
     private (string Word, float Cost)[] Find(WordProfile word)
     {
         var found = new List<(string Word, float Cost)>();
-        new FuzzySearch(
-            resources,
-            word.Key,
-            stackalloc char[MorphDictionary.MaxWordLength + 4],
-            resources.WordModel.Letters,
-            word.Usage.Cost + 5,
-            6,
-            found
-        ).InCommonWords(1);
-
-        // Other forms of the same word are the form check's business.
-        found.RemoveAll(other =>
-            other.Cost > MostSlipCost
-            || resources.Frequencies.Of(other.Word) is not { IsAttested: true, IsName: false }
-            || Decency.IsObscene(other.Word)
-            || Array.Exists(resources.Dictionary.Analyze(other.Word), parse =>
-                Array.Exists(word.Parses, own => own.Lexeme == parse.Lexeme)
-            )
+        Span<char> buffer = stackalloc char[MorphDictionary.MaxWordLength + 4];
+        var letters = resources.WordModel.Letters;
+        new FuzzySearch(resources, word.Key, buffer, letters, word.Usage.Cost + Leeway, Searched, found).InCommonWords(
+            1
         );
-        return found.Count == 0
-            ? []
-            :
-            [
-                .. found
-                    .DistinctBy(other => other.Word)
-                    .OrderBy(other => other.Cost + resources.Frequencies.Of(other.Word).Cost)
-                    .Take(3),
-            ];
+        found.RemoveAll(other => other.Cost > MostSlipCost || !IsAnotherCommonWord(other.Word, word));
+        var likeliest = found.OrderBy(other => other.Cost + resources.Frequencies.Of(other.Word).Cost);
+        return found.Count == 0 ? [] : [.. likeliest.DistinctBy(other => other.Word).Take(Kept)];
     }
+
+    // Other forms of the same word are the form check's business.
+    private bool IsAnotherCommonWord(string other, WordProfile typed) =>
+        resources.Frequencies.Of(other) is { IsAttested: true, IsName: false }
+        && !Decency.IsObscene(other)
+        && !Array.Exists(resources.Dictionary.Analyze(other), parse =>
+            Array.Exists(typed.Parses, own => own.Lexeme == parse.Lexeme)
+        );
 }

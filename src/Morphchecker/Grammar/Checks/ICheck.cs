@@ -1,13 +1,13 @@
-using Morphchecker.Learning;
+using Morphchecker.Grammar.Models;
+using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Checks;
 
-/// <summary>One way to think of changes to a sentence. A check proposes; the judge and the decoder decide.</summary>
+/// <summary>
+/// Proposes what a model or a word list finds likelier than what was typed. It knows no reason, and claims none.
+/// </summary>
 internal interface ICheck
 {
-    /// <summary>Adds to the sentence's proposals.</summary>
-    /// <param name="sentence">The sentence, with its non-words resolved.</param>
-    /// <param name="item">The item to look at.</param>
-    /// <param name="scores">The error model's outputs for all items.</param>
-    void Propose(Sentence sentence, int item, SequenceScores scores);
+    /// <summary>Adds to the sentence's evidence what it has for one word.</summary>
+    void Propose(Sentence sentence, Word word, ItemOdds odds);
 }

@@ -1,62 +1,70 @@
-using Morphchecker.Learning;
+using Morphchecker.Grammar.Judging;
+using Morphchecker.Grammar.Models;
+using Morphchecker.Lexicon;
 using Morphchecker.Storage;
+using Morphchecker.Syntax;
 using Morphchecker.Text;
+using Morphchecker.Words;
 
 namespace Morphchecker.Grammar.Checks;
 
 /// <summary>The corrections of a non-word, and the other forms that the sentence asks of the best one.</summary>
 internal sealed class NonWordCheck(Resources resources) : ICheck
 {
-    public void Propose(Sentence sentence, int item, SequenceScores scores)
+    private const float LeastOdds = -2;
+    private const int MostOtherForms = 2;
+
+    /// <summary>Adds a form of the word that was guessed, unless it is there already.</summary>
+    public static Evidence AddForm(Sentence sentence, int at, Parse form)
     {
-        if (sentence.NonWords[item] is not { Corrections: [_, ..] corrections })
+        string key = Letters.Fold(form.Word);
+        if (sentence.Evidence.Find(other => other.Rewrites(at) && Letters.Key(other.Main.Text) == key) is { } known)
+        {
+            return known;
+        }
+
+        string guess = sentence.Items[at].Word.Key;
+        var guessed = Array.Find(sentence.NonWords[at]!.Corrections, correction =>
+            Letters.Key(correction.Word) == guess
+        );
+        var evidence = new Evidence(sentence, ProposalOf(at, form.Word, form, guessed), Repair.Form)
+        {
+            SpellerProbability = guessed?.Probability ?? 0,
+        };
+        sentence.Evidence.Add(evidence);
+        return evidence;
+    }
+
+    public void Propose(Sentence sentence, Word word, ItemOdds odds)
+    {
+        if (sentence.NonWords[word.Index] is not { Corrections: [_, ..] corrections } nonWord)
         {
             return;
         }
 
-        var chosen = sentence.Items[item].Word;
-        var forms = FormCheck.Forms(resources, chosen, scores[item], -9);
-        var proposed = new List<string>();
         foreach (var correction in corrections.Take(NonWordBeam.Candidates))
         {
-            proposed.Add(Letters.Key(correction.Word));
-            int form = forms.FindIndex(f => Letters.Fold(f.To.Word) == proposed[^1]);
-            sentence.Proposals.Add(
-                new ModelProposal(Repair.NonWord, item, item + 1, Letters.Normalize(correction.Word).Split(' '))
+            var proposal = ProposalOf(word.Index, correction.Word, correction.Fault.Reading, correction);
+            sentence.Evidence.Add(
+                new Evidence(sentence, proposal, Repair.NonWord)
                 {
                     Correction = correction,
-                    Support = MathF.Log(correction.Probability + 1e-5f),
-                    To = correction.Fault.Reading,
-                    From = chosen.Parses is [var first, ..] ? first : null,
-                    Odds =
-                        form >= 0 ? forms[form].Odds
-                        : proposed[^1] != chosen.Key
-                        && correction.Fault.Reading is { } reading
-                        && chosen.Parses.Any(p => p.Lexeme == reading.Lexeme)
-                            ? -9
-                        : 0,
+                    SpellerProbability = correction.Probability,
                 }
             );
         }
 
-        float support = MathF.Log(
-            1e-5f + (Array.Find(corrections, c => Letters.Key(c.Word) == chosen.Key)?.Probability ?? 0)
-        );
-        foreach (
-            var (from, to, odds) in forms
-                .Take(2)
-                .Where(form => form.Odds > -2 && !proposed.Contains(Letters.Fold(form.To.Word)))
-        )
+        var forms = nonWord.IsOnlyLetters ? [] : FormCheck.Forms(resources, word.Profile, odds, LeastOdds);
+        foreach (var likely in forms.Take(MostOtherForms))
         {
-            sentence.Proposals.Add(
-                new ModelProposal(Repair.Form, item, item + 1, to.Word)
-                {
-                    From = from,
-                    To = to,
-                    Odds = odds,
-                    Support = support,
-                }
-            );
+            AddForm(sentence, word.Index, likely.Form);
         }
+    }
+
+    // The correction carries the analysis, from which the finding is worded once the sentence has picked a form.
+    private static Proposal ProposalOf(int at, string text, Parse? form, Correction? correction)
+    {
+        var change = new Change(ChangeKind.Replace, at, Letters.Normalize(text)) { Form = form };
+        return new Proposal(WordFindings.IdOf(correction), [], new Message("sentence.non-word"), [change]);
     }
 }

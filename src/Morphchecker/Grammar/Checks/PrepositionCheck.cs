@@ -1,86 +1,75 @@
+using Morphchecker.Grammar.Judging;
 using Morphchecker.Grammar.Models;
-using Morphchecker.Learning;
 using Morphchecker.Lexicon;
-using Morphchecker.Storage;
 using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Checks;
 
 /// <summary>A preposition that is wrong, needless or missing.</summary>
-internal sealed class PrepositionCheck(Resources resources) : ICheck
+internal sealed class PrepositionCheck : ICheck
 {
-    private const float LeastOdds = -2.5f;
-    private const float Probable = 0.7f;
+    private const float LeastOdds = -2;
 
-    /// <summary>Native text has the other preposition about twenty times as often.</summary>
-    private const float ClearChoice = 3;
-
-    public void Propose(Sentence sentence, int item, SequenceScores scores)
+    public void Propose(Sentence sentence, Word word, ItemOdds odds)
     {
-        int own = Prepositions.Number(sentence.Items[item].Word.Key);
-        if (
-            !sentence.IsWord(item)
-            || (own >= 0 ? !sentence.AreSpaced(item) || sentence.NonWords[item] is not null : item == 0)
-        )
+        int at = word.Index;
+        int own = Prepositions.Number(word.Form);
+        if (own >= 0 ? !sentence.IsRealWord(at) || !sentence.AreSpaced(at) : at == 0 || !sentence.IsWord(at))
         {
             return;
         }
 
-        var row = scores[item];
-        for (
-            int output = own >= 0 && item > 0 ? ErrorModel.DropPreposition : ErrorModel.Preposition;
-            output < ErrorModel.KeepVerb;
-            output++
-        )
+        if (own >= 0 && at > 0 && odds.DropPreposition > LeastOdds)
         {
-            int other = output - ErrorModel.Preposition;
-            if (
-                row[output] - row[ErrorModel.KeepPreposition] is > LeastOdds and var odds
-                && (other != own || other < 0)
-            )
+            var message = new Message("sentence.unusual-any-preposition", ("typed", word.Form));
+            Add(sentence, new Change(ChangeKind.Delete, at), Topic.VerbGovernment, message, Repair.DropPreposition);
+        }
+
+        for (int number = 0; number < Prepositions.Confused.Length; number++)
+        {
+            if (number != own && odds.Preposition(number) > LeastOdds)
             {
-                string[] words =
-                    other < 0
-                        ? []
-                        :
-                        [
-                            Prepositions.Before(
-                                Prepositions.Confused[other],
-                                sentence.Items[own >= 0 ? item + 1 : item].Word.Key
-                            ),
-                        ];
-                var change =
-                    own < 0 ? Repair.AddPreposition
-                    : other < 0 ? Repair.DropPreposition
-                    : Repair.Preposition;
-                sentence.Proposals.Add(
-                    new ModelProposal(change, item, own < 0 ? item : item + 1, words)
-                    {
-                        Odds = odds,
-                        Floor =
-                            change == Repair.Preposition && odds > 0 && IsNounsChoice(sentence.Items, item, words[0])
-                                ? Probable
-                                : 0,
-                    }
-                );
+                ProposeOne(sentence, word, Prepositions.Confused[number], replaces: own >= 0);
             }
         }
     }
 
-    // Which of в and на goes with a place is learned with the noun: на рынке, but в магазине.
-    private bool IsNounsChoice(Item[] items, int at, string other)
+    private static void ProposeOne(Sentence sentence, Word word, string other, bool replaces)
     {
-        var (typed, noun) = (items[at].Word, items[at + 1].Word);
-        float Cost(WordProfile preposition) =>
-            preposition.Usage.Cost + resources.LanguageModels.WordCost(noun, preposition, noun);
-        return (typed.Key, other) is ("в", "на") or ("на", "в")
-            && at > 0
-            && items[at - 1].Word.Mostly(Gram.Verbal)
-            && noun.Mostly(Gram.Noun)
-            && noun.Has(Gram.Loct)
-            && !noun.Has(Gram.Accs)
-            && !items[at + 1].IsDoubtful
-            && Cost(typed) - Cost(resources.WordProfiles.Of(other)) > ClearChoice
-            && !items.Skip(at + 2).Take(1).Any(next => next.Gap == Gap.None && next.Word.Has(Gram.Gent));
+        if (!replaces)
+        {
+            var missing = new Message("sentence.unusual-no-preposition", ("typed", word.Form), ("other", other));
+            var insertion = new Change(ChangeKind.Insert, word.Index, other);
+            Add(sentence, insertion, Topic.PrepositionChoice, missing, Repair.AddPreposition);
+            return;
+        }
+
+        bool isPlace = (Prepositions.Base(word.Form), other) is ("в", "на") or ("на", "в");
+        var message = new Message("sentence.unusual-preposition", ("typed", word.Form), ("other", other));
+        var change = new Change(ChangeKind.Replace, word.Index, other);
+        Add(sentence, change, isPlace ? Topic.VNa : Topic.PrepositionChoice, message, Repair.Preposition);
+    }
+
+    private static void Add(Sentence sentence, Change change, string topic, Message message, Repair repair)
+    {
+        if (WithCase(sentence, change) is { } changes)
+        {
+            sentence.Add(new Proposal(RuleId.Preposition, [topic], message, changes), repair);
+        }
+    }
+
+    // A new preposition must not leave its noun in a case that it cannot take. Null when the case is not plain.
+    private static Change[]? WithCase(Sentence sentence, Change change)
+    {
+        var word = sentence.Tree.Words[change.At];
+        var noun = word.Is(Relation.Preposition | Relation.Agreeing) ? word.Head! : word;
+        var cases = Prepositions.Cases(change.Text);
+        if (cases == Gram.None || !noun.Is(Gram.Nominal) || noun.MightBe(cases) || noun.Has(Relation.Numeral))
+        {
+            return [change];
+        }
+
+        var wanted = ulong.IsPow2((ulong)cases) ? cases : cases & noun.Intended;
+        return wanted == Gram.None || noun.Is(Gram.Npro) ? null : [change, .. Reinflection.Of(noun, wanted)];
     }
 }

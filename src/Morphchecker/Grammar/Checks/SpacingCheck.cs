@@ -1,4 +1,5 @@
-using Morphchecker.Learning;
+using Morphchecker.Grammar.Judging;
+using Morphchecker.Grammar.Models;
 using Morphchecker.Lexicon;
 using Morphchecker.Storage;
 using Morphchecker.Syntax;
@@ -7,84 +8,87 @@ using Morphchecker.Words.Sources;
 
 namespace Morphchecker.Grammar.Checks;
 
-/// <summary>Words that are written apart but belong together (что то, не плохо), and the reverse (также for так же).</summary>
+/// <summary>Words written apart that belong together (не плохо), and the reverse (также for так же).</summary>
 internal sealed class SpacingCheck(Resources resources) : ICheck
 {
-    public void Propose(Sentence sentence, int item, SequenceScores scores)
+    private const int ShortestPart = 2;
+    private const int LongestWithClitic = 9;
+
+    /// <summary>The two words may be this much rarer than the one, in log odds.</summary>
+    private const float Leeway = 2;
+
+    public void Propose(Sentence sentence, Word word, ItemOdds odds)
     {
-        if (!sentence.IsWord(item))
+        if (sentence.IsWord(word.Index))
         {
-            return;
+            ProposeJoins(sentence, word);
         }
 
-        string first = Typed(sentence, item);
-        var forms = resources.Frequencies.Forms;
-        int state = forms.Walk(forms.Root, first);
-
-        // The two may also be parted by a dash that was meant as a hyphen.
-        if (
-            state != Automaton.None
-            && sentence.IsWord(item + 1)
-            && sentence.Items[item + 1].Gap != Gap.Comma
-            && Typed(sentence, item + 1) is var second
-        )
+        if (sentence.IsRealWord(word.Index))
         {
-            foreach (string joint in (ReadOnlySpan<string>)["", "-"])
-            {
-                if (
-                    new Usage(forms.Find(forms.Walk(state, joint), second)) is { IsAttested: true } usage
-                    && (joint == "-" || sentence.AreSpaced(item))
-                    && (!usage.IsName || joint == "-")
-                )
-                {
-                    bool particle =
-                        joint == "-" && second is "то" or "нибудь" or "либо" or "таки" or "ка"
-                        || first is "кое"
-                        || (first, second) is ("из", "за" or "под");
-                    sentence.Proposals.Add(
-                        new ModelProposal(
-                            Repair.Spacing,
-                            item,
-                            item + 2,
-                            WordDetector.WithYo(resources, first + joint + second)
-                        )
-                        {
-                            IsRuled = particle,
-                            Support = joint.Length,
-                        }
-                    );
-                }
-            }
-        }
-
-        for (int cut = 2; cut < first.Length - 1 && sentence.NonWords[item] is null; cut++)
-        {
-            if (
-                (
-                    cut == 2 && first.StartsWith("не", StringComparison.Ordinal)
-                    || SpacingSource.IsClitic(first.AsSpan(cut), first: false)
-                    || (first.Length < 10 && SpacingSource.IsClitic(first.AsSpan(0, cut), first: true))
-                )
-                && resources.WordModel.Registers.Cost(Register.Pairs, first.Insert(cut, " "))
-                    < sentence.Items[item].Word.Usage.Cost + 2
-            )
-            {
-                sentence.Proposals.Add(
-                    new ModelProposal(
-                        Repair.Spacing,
-                        item,
-                        item + 1,
-                        WordDetector.WithYo(resources, first[..cut]),
-                        WordDetector.WithYo(resources, first[cut..])
-                    )
-                    {
-                        Support = -1,
-                    }
-                );
-            }
+            ProposeCuts(sentence, word);
         }
     }
 
     private static string Typed(Sentence sentence, int item) =>
         (sentence.NonWords[item]?.Typed ?? sentence.Items[item].Word).Key;
+
+    private static bool MayCut(string key, int cut) =>
+        (cut == ShortestPart && key.StartsWith("не", StringComparison.Ordinal))
+        || SpacingSource.IsClitic(key.AsSpan(cut), first: false)
+        || (key.Length <= LongestWithClitic && SpacingSource.IsClitic(key.AsSpan(0, cut), first: true));
+
+    private static void Add(Sentence sentence, Change change, string key)
+    {
+        var message = new Message(key, ("right", change.Text));
+        sentence.Add(new Proposal(RuleId.Spacing, [Topic.SpacingHyphen], message, [change]), Repair.Spacing);
+    }
+
+    // The two may also be parted by a dash that was meant as a hyphen.
+    private void ProposeJoins(Sentence sentence, Word word)
+    {
+        int at = word.Index;
+        if (!sentence.IsWord(at + 1) || word.MarkAfter == Gap.Comma || Particles.IsDemonstrative(word.Next!))
+        {
+            return;
+        }
+
+        var forms = resources.Frequencies.Forms;
+        var (first, second) = (Typed(sentence, at), Typed(sentence, at + 1));
+        int state = forms.Walk(forms.Root, first);
+        if (state == Automaton.None)
+        {
+            return;
+        }
+
+        if (new Usage(forms.Find(state, second)) is { IsAttested: true, IsName: false } && sentence.AreSpaced(at))
+        {
+            Add(sentence, Join(at, first + second), "sentence.solid");
+        }
+
+        if (new Usage(forms.Find(forms.Walk(state, "-"), second)).IsAttested)
+        {
+            Add(sentence, Join(at, $"{first}-{second}"), "sentence.hyphen");
+        }
+    }
+
+    private void ProposeCuts(Sentence sentence, Word word)
+    {
+        string key = word.Form;
+        for (int cut = ShortestPart; cut <= key.Length - ShortestPart; cut++)
+        {
+            if (
+                MayCut(key, cut)
+                && resources.WordModel.Registers.Cost(Register.Pairs, key.Insert(cut, " "))
+                    < word.Profile.Usage.Cost + Leeway
+            )
+            {
+                string apart =
+                    $"{WordDetector.WithYo(resources, key[..cut])} {WordDetector.WithYo(resources, key[cut..])}";
+                Add(sentence, new Change(ChangeKind.Replace, word.Index, apart), "sentence.apart");
+            }
+        }
+    }
+
+    private Change Join(int at, string key) => new(ChangeKind.Join, at, WordDetector.WithYo(resources, key));
 }

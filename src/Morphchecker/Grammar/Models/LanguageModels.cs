@@ -3,7 +3,7 @@ using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Models;
 
-/// <summary>What a stretch of a sentence costs: by words, by tags, and how long the n-grams were that the word model knew.</summary>
+/// <summary>What a stretch costs by words and by tags, and the mean length of the word n-grams that were known.</summary>
 internal readonly record struct Fluency(float Words, float Tags, float Order);
 
 /// <summary>The trigram models over words and over morphological tags.</summary>
@@ -45,6 +45,22 @@ internal sealed class LanguageModels(Resources resources, ResourceFile file) : I
     public float WordCost(WordProfile? older, WordProfile? last, WordProfile? next) =>
         Words.Cost(Symbol(older), Symbol(last), Symbol(next), next?.Usage.Cost ?? 0).Cost;
 
+    /// <summary>What the word model charges for a word in the place of an item, and for what follows it.</summary>
+    public float CostAt(Item[] items, int at, WordProfile word)
+    {
+        var last = Before(items, at);
+        var older =
+            items[at].Gap == Gap.None ? Before(items, at - 1)
+            : at > 0 ? items[at - 1].Word
+            : null;
+        return WordCost(older, last, word) + WordCost(last, word, After(items, at));
+    }
+
+    /// <summary>Whether native text has an item together with each of its neighbours.</summary>
+    public bool IsKnownOnBothSides(Item[] items, int at) =>
+        Words.Has(Symbol(Before(items, at)), items[at].Word.Symbol)
+        && Words.Has(items[at].Word.Symbol, Symbol(After(items, at)));
+
     /// <summary>Measures all but the first two words, which are history. Null is the edge of the sentence.</summary>
     public Fluency Measure(List<WordProfile?> words)
     {
@@ -69,6 +85,12 @@ internal sealed class LanguageModels(Resources resources, ResourceFile file) : I
     private static ulong Symbol(WordProfile? word) => word?.Symbol ?? NgramModel.Boundary;
 
     private static ulong Tag(WordProfile? word) => word?.TagSymbol ?? NgramModel.Boundary;
+
+    private WordProfile? Before(Item[] items, int at) =>
+        at < 0 ? null : MarkOf(items[at].Gap) ?? (at > 0 ? items[at - 1].Word : null);
+
+    private WordProfile? After(Item[] items, int at) =>
+        at + 1 < items.Length ? MarkOf(items[at + 1].Gap) ?? items[at + 1].Word : null;
 }
 
 internal static class LanguageModelsResource

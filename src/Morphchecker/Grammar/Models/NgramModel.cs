@@ -2,7 +2,10 @@ using Morphchecker.Storage;
 
 namespace Morphchecker.Grammar.Models;
 
-/// <summary>A pruned and quantised Kneser-Ney trigram model over hashed symbols. An entry is an n-gram's cost and its cost of backing off.</summary>
+/// <summary>
+/// A pruned and quantised Kneser-Ney trigram model over hashed symbols. An entry is an n-gram's cost and its cost of
+/// backing off.
+/// </summary>
 internal sealed class NgramModel(ResourceFile file)
 {
     public const int CostBits = 7;
@@ -12,7 +15,9 @@ internal sealed class NgramModel(ResourceFile file)
 
     private readonly HashedTable table = new(file);
 
-    /// <summary>Minus the log probability of a symbol after two others, and the length of the n-gram that gave it.</summary>
+    public bool Has(ulong last, ulong next) => table[Hashing.Combine(last, next)] >= 0;
+
+    /// <summary>Minus the log probability of a symbol after two others, and the length of the n-gram used.</summary>
     /// <param name="older">The symbol two places back.</param>
     /// <param name="last">The symbol before.</param>
     /// <param name="next">The symbol to predict.</param>

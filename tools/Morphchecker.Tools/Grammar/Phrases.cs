@@ -1,7 +1,7 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Syntax;
 
-namespace Morphchecker.Grammar.Models;
+namespace Morphchecker.Tools.Grammar;
 
 /// <summary>A light analysis of a tagged sentence into noun phrases and clauses. Every answer is the number of an item, or -1.</summary>
 internal readonly struct Phrases(Item[] items, Parse?[] tags)

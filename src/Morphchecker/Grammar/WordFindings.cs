@@ -1,0 +1,45 @@
+using Morphchecker.Words;
+using Morphchecker.Words.Diagnosis;
+
+namespace Morphchecker.Grammar;
+
+/// <summary>The finding for a word that is wrong in any context.</summary>
+internal static class WordFindings
+{
+    public const int MostSuggestions = 5;
+
+    /// <summary>Of a confidence.</summary>
+    public const int Digits = 3;
+
+    private const float LeastExplained = 0.15f;
+
+    public static RuleId IdOf(Correction? correction) =>
+        correction?.Fault switch
+        {
+            { Kind: FaultKind.Yo } => RuleId.Yo,
+            { Kind: FaultKind.LookAlike } => RuleId.LatinLetter,
+            { IsInflection: true } => RuleId.Inflection,
+            { Type: ErrorType.Morphology } => RuleId.Derivation,
+            _ => RuleId.Spelling,
+        };
+
+    public static Finding Of(int offset, string typed, Correction[] corrections, bool isConfident, Language language)
+    {
+        var best = corrections.FirstOrDefault();
+        return new Finding
+        {
+            Offset = offset,
+            Text = typed,
+            Type = IdOf(best).Type,
+            Subtype = best?.Fault.Subtype,
+            Rule = IdOf(best).Name,
+            Message =
+                best is null ? Explanations.Unknown(language)
+                : isConfident || best.Probability >= LeastExplained ? Explanations.Of(best.Fault, best.Word, language)
+                : Explanations.Guess(best.Word, language),
+            Suggestions = [.. corrections.Take(MostSuggestions).Select(correction => correction.Word)],
+            Confidence = Math.Round(best?.Probability ?? 0, Digits),
+            IsConfident = isConfident,
+        };
+    }
+}

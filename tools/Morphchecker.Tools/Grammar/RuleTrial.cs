@@ -46,7 +46,7 @@ internal sealed class RuleTrial(Resources resources)
     {
         var reader = new SentenceReader(resources, words);
         var sentences = Array.ConvertAll(texts, text =>
-            reader.Read(text, resources.WordScanner.Run(text, words.Detector))
+            reader.Read(text, resources.WordScanner.Run(text, words.Detector)).ToList()
         );
         Sentence[] all = [.. sentences.SelectMany(own => own)];
         foreach (var (sentence, tree) in all.Zip(resources.Parser.Parse([.. all.Select(one => one.Utterance)])))

@@ -79,7 +79,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
     }
 
     /// <summary>Writes to a file, whole or not at all; without one, to standard output.</summary>
-    public void Write(string? path, Action<TextWriter> write)
+    public void Write(string? path, Action<StreamWriter> write)
     {
         if (path is null or StandardInput)
         {

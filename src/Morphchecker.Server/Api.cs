@@ -1,6 +1,7 @@
 using System.Text;
 using Microsoft.AspNetCore.Routing;
 using Morphchecker.Edits;
+using Morphchecker.Teaching;
 
 namespace Morphchecker.Server;
 
@@ -15,7 +16,7 @@ internal sealed class Api(ServiceOptions options)
         routes.ProducesProblem(400).ProducesProblem(413).ProducesProblem(503).WithTags("Morphchecker");
         routes
             .MapPost("/check", (CheckRequest request, CancellationToken cancellation) =>
-                api.For(request).Check(Limits.Text(request.Text), cancellation)
+                api.Check(request, cancellation)
             )
             .WithSummary("Find and explain the errors in a text. Offsets are UTF-16 units from 0.");
         routes
@@ -36,6 +37,7 @@ internal sealed class Api(ServiceOptions options)
             .Accepts<Stream>("application/octet-stream", "*/*")
             .WithSummary("Give the text of a file in any supported encoding or format; name is its file name.");
         api.MapWords(routes);
+        new TeachingApi(api.checkers).Map(routes);
         routes.MapGet("/rules", (string? lang) => api.In(lang).Rules).WithSummary("List the rules.");
         routes
             .MapGet("/health", () => new HealthResponse("ok", Service.Version))
@@ -124,6 +126,14 @@ internal sealed class Api(ServiceOptions options)
         var inflect = routes.MapGroup("/").WithSummary("Give a word's paradigms, or its form with given grammemes.");
         inflect.MapPost("/inflect", (InflectRequest request) => Inflect(request));
         inflect.MapGet("/inflect", (string word, string[]? grammemes) => Inflect(new(word, grammemes)));
+    }
+
+    private CheckResult Check(CheckRequest request, CancellationToken cancellation)
+    {
+        var checker = For(request);
+        var result = checker.Check(Limits.Text(request.Text), cancellation);
+        var hints = result.Findings.Select(finding => Hints.Of(finding, checker.Options.Language));
+        return request.Hints ? result with { Findings = [.. hints] } : result;
     }
 
     private WordResult Suggest(SuggestRequest request) =>

@@ -8,7 +8,8 @@ internal sealed record CheckRequest(
     [property: Description("normal, strict or eager.")] string? Level = null,
     [property: Description("Only words that are wrong in any context.")] bool? WordsOnly = null,
     [property: Description("Ids of rules, or names of error types, to switch off.")] string[]? Disable = null,
-    [property: Description("The user's own words; each brings all its forms.")] string[]? Words = null
+    [property: Description("The user's own words; each brings all its forms.")] string[]? Words = null,
+    [property: Description("For /check: name each error's topic, and withhold the answer.")] bool Hints = false
 ) : IHasLanguage;
 
 internal sealed record SuggestRequest(

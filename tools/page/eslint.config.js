@@ -9,7 +9,13 @@ export default [
       eqeqeq: "error",
       "prefer-const": "error",
       // Users' text must never be read as markup.
-      "no-restricted-properties": ["error", { property: "innerHTML" }, { property: "outerHTML" }, { property: "insertAdjacentHTML" }],
+      "no-restricted-properties": [
+        "error",
+        { property: "innerHTML" },
+        { property: "outerHTML" },
+        { property: "insertAdjacentHTML" },
+      ],
     },
   },
+  { files: ["bundle.js"], languageOptions: { globals: globals.node } },
 ];

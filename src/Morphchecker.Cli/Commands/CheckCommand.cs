@@ -2,6 +2,8 @@ using System.CommandLine;
 using Morphchecker.Cli.Reports;
 using Morphchecker.Formats.Documents;
 using Morphchecker.Formats.Reports;
+using Morphchecker.Formats.Teaching;
+using Morphchecker.Words;
 
 namespace Morphchecker.Cli.Commands;
 
@@ -15,107 +17,95 @@ internal sealed class CheckCommand : Command
         this.terminal = terminal;
         var files = this.Operands("file");
         var output = this.OutputOption();
-        var format = this.Format(output, "text", "jsonl", "csv", "html");
+        var format = this.Format(output, "text", "jsonl", "csv", "html", "xlsx");
         var list = this.Switch("--list");
         var summary = this.Switch("--summary");
+        var hints = this.Switch("--hints");
         var comments = this.Text("--comments", "PATH");
+        var author = this.AuthorOption();
         var options = this.CheckerOptions(sentences: true);
         var reading = this.ReadOptions();
         var separator = this.OutputSeparatorOption();
         SetAction(call =>
         {
-            Flags.AtMostOne(
-                ("--list", list(call)),
-                ("--summary", summary(call)),
-                ("--format", call.Has("--format") && format(call) != "text")
-            );
-            Flags.AtMostOne(("--list", list(call)), ("--comments", comments(call) is not null));
-            if (output(call) is { } report && Kinds.TakesMarks(Kinds.Of(report)))
+            if (output(call) is { } path && Kinds.TakesMarks(Kinds.Of(path)))
             {
-                throw new MorphcheckerException(
-                    $"{report}: a report is not a Word file; --comments writes one, and --format html a page"
-                );
+                throw new MorphcheckerException(new Message("reports.not-a-word-file", ("file", path)));
             }
 
+            string style = format(call);
+            Flags.AtMostOne(("--list", list(call)), ("--summary", summary(call)));
+            Flags.AtMostOne(("--list", list(call)), ("--format", call.Has("--format") && style != "text"));
+            Flags.AtMostOne(("--list", list(call)), ($"--output {output(call)}", style is not ("text" or "csv")));
+            Flags.AtMostOne(("--list", list(call)), ("--comments", comments(call) is not null));
+            terminal.RefuseBinary(style, output(call));
+
             var checker = new Checker(options(call));
+            var language = checker.Options.Language;
             var inputs = Inputs.Expand(files(call));
             Inputs.Protect(inputs, output(call));
             var read = reading(call);
             var documents = inputs.ConvertAll(input => new Document(input, read, terminal.Open));
-            var copies = comments(call) is { } path
-                ? new CommentedCopies(path, documents, checker.Options.Language)
+            var copies = comments(call) is { } target
+                ? new CommentedCopies(target, documents, language) { Author = author(call) }
                 : null;
-            string style =
-                list(call) ? "list"
-                : summary(call) ? "summary"
-                : format(call);
+            var run = new DocumentRun(checker, terminal)
+            {
+                ScanOnly = list(call),
+                Diagnose = style is "text" or "html" && !list(call) && !summary(call) && !hints(call),
+            };
+            Report ReportTo(StreamWriter writer) =>
+                style switch
+                {
+                    _ when list(call) => new ListReport(writer),
+                    _ when summary(call) => new SummaryReport(writer, style, separator(call) ?? ',', language),
+                    "jsonl" => new JsonReport(writer),
+                    "csv" or "xlsx" => new TableReport(writer, style, separator(call) ?? ','),
+                    "html" => new HtmlReport(writer, language, hints(call)),
+                    _ => new TextReport(writer, output(call) is null ? terminal : null, language),
+                };
+
             int status = App.Done;
-            terminal.Write(output(call), writer => status = Run(
-                    documents,
-                    checker,
-                    style,
-                    copies,
-                    style switch
-                    {
-                        "list" => new ListReport(writer),
-                        "jsonl" => new JsonReport(writer),
-                        "csv" => new CsvReport(writer, separator(call) ?? ','),
-                        "html" => new HtmlReport(writer, checker.Options.Language),
-                        _ => new TextReport(
-                            writer,
-                            output(call) is null ? terminal : null,
-                            summaryOnly: style == "summary"
-                        ),
-                    }
-                ));
+            Language? hintsIn = hints(call) ? language : null;
+            terminal.Write(output(call), writer => status = Run(run, documents, ReportTo(writer), copies, hintsIn));
             return status;
         });
     }
 
-    private int Run(List<Document> documents, Checker checker, string style, CommentedCopies? copies, Report report)
+    private int Run(DocumentRun run, List<Document> documents, Report report, CommentedCopies? copies, Language? hints)
     {
-        int status = App.Done,
-            done = 0;
-        var run = new DocumentRun(checker, terminal)
+        int status = App.Done;
+        int done = 0;
+
+        void Add(Document document, CheckedBlock found)
         {
-            ScanOnly = style == "list",
-            Diagnose = style is "text" or "html",
-        };
-        run.Run(
-            documents,
-            (document, block) =>
+            var block = hints is { } language ? found.AsHints(language) : found;
+            int count = run.ScanOnly ? block.Scan.Wrong.Count : block.Findings.Count;
+            status = Math.Max(status, count > 0 ? App.Found : App.Done);
+            terminal.Progress(null);
+            report.Add(document, block);
+            copies?.Add(document, block);
+            if (terminal.IsInteractive)
             {
-                status = Math.Max(
-                    status,
-                    (run.ScanOnly ? block.Scan.Wrong.Count : block.Findings.Count) > 0 ? App.Found : App.Done
-                );
-                terminal.Progress(null);
-                report.Add(document, block);
-                copies?.Add(document, block);
-                if (terminal.IsInteractive)
-                {
-                    terminal.Out.Flush();
-                }
-            },
-            (document, notice, failure) =>
-            {
-                failure ??= copies?.Write(document);
-                if (failure is not null)
-                {
-                    // With nothing else to report, an existing output file is left as it is.
-                    if (documents.Count == 1)
-                    {
-                        throw failure;
-                    }
-
-                    terminal.Warn(failure.Reason);
-                    status = App.Failed;
-                }
-
-                report.End(document, notice, failure);
-                terminal.Progress(++done < documents.Count ? $"{done} of {documents.Count} files" : null);
+                terminal.Out.Flush();
             }
-        );
+        }
+
+        void End(Document document, LanguageNotice notice, MorphcheckerException? failure)
+        {
+            failure ??= copies?.Write(document);
+            if (failure is not null)
+            {
+                // With nothing else to report, an existing output file is left as it is.
+                terminal.Warn(documents.Count > 1 ? failure.Reason : throw failure);
+                status = App.Failed;
+            }
+
+            report.End(document, notice, failure);
+            terminal.FilesDone(++done, documents.Count);
+        }
+
+        run.Run(documents, Add, End);
         report.Finish();
         return status;
     }

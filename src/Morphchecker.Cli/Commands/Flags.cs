@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text;
+using Morphchecker.Formats.Reports;
 using Morphchecker.Text;
 
 namespace Morphchecker.Cli.Commands;
@@ -68,12 +69,7 @@ internal static class Flags
     )
     {
         var choice = command.Choice("--format", choices);
-        return call =>
-            !call.Has("--format")
-            && Path.GetExtension(output(call))?.ToLowerInvariant() is ['.', .. var named]
-            && Array.IndexOf(choices, named) >= 0
-                ? named
-                : choice(call);
+        return call => (call.Has("--format") ? null : Extensions.FormatOf(output(call), choices)) ?? choice(call);
     }
 
     public static bool Has(this ParseResult call, string option) =>

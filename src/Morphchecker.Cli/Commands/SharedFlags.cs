@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Morphchecker.Formats.Reports;
 using Morphchecker.Server.Settings;
 
 namespace Morphchecker.Cli.Commands;
@@ -50,8 +51,11 @@ internal static class SharedFlags
     public static Func<ParseResult, char?> InputSeparatorOption(this Command command) =>
         command.SeparatorOption("--separator");
 
-    public static Func<ParseResult, char?> OutputSeparatorOption(this Command command) =>
-        command.SeparatorOption("--output-separator");
+    public static Func<ParseResult, char?> OutputSeparatorOption(this Command command)
+    {
+        var given = command.SeparatorOption("--output-separator");
+        return call => given(call) ?? Extensions.SeparatorOf(call.GetValue<string?>("--output"));
+    }
 
     public static Func<ParseResult, string?> OutputOption(this Command command) =>
         command.Text("--output", "FILE", "-o", "-out");

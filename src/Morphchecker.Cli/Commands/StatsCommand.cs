@@ -15,7 +15,7 @@ internal sealed class StatsCommand : Command
         var kind = this.Choice("--input", "auto", "m2", "table");
         var group = this.Text("--by", "COLUMN", "--group-by");
         var output = this.OutputOption();
-        var format = this.Format(output, "text", "csv", "html");
+        var format = this.Format(output, "text", "csv", "html", "xlsx", "jsonl");
         var annotator = this.AnnotatorOptions();
         var id = this.Count("--annotator", 0, 0, int.MaxValue);
         var table = new PairTable.Options(this, terminal);
@@ -64,7 +64,8 @@ internal sealed class StatsCommand : Command
                 pairs.Count(counts, annotator(call));
             }
 
-            terminal.Write(output(call), writer => StatsReport.Write(writer, counts, style, separator(call) ?? ','));
+            var report = new StatsReport(counts, terminal.Language);
+            terminal.Write(output(call), writer => report.Write(writer, style, separator(call) ?? ','));
         });
     }
 

@@ -8,9 +8,13 @@ internal static class Labels
     public static string Of(ErrorType type, string? subtype) =>
         subtype is null ? type.Name() : $"{type.Name()} {subtype}";
 
+    public static string NameOf(string path, Language language) =>
+        path == Terminal.StandardInput ? new Message("reports.standard-input").In(language) : path;
+
     /// <summary>после-дн-[ого] → после-дн-[его]</summary>
     public static string Morphs(WordDiagnosis diagnosis, Terminal? terminal) =>
-        $"{Morphs(diagnosis.Original, diagnosis.Faulty, Colour.Red, terminal)} → {Morphs(diagnosis.Correction, diagnosis.Mended, Colour.Green, terminal)}";
+        Morphs(diagnosis.Original, diagnosis.Faulty, Colour.Red, terminal)
+        + $" → {Morphs(diagnosis.Correction, diagnosis.Mended, Colour.Green, terminal)}";
 
     public static string Paint(string text, Colour colour, Terminal? terminal) =>
         terminal?.Paint(text, colour) ?? Terminal.Printable(text);

@@ -1,6 +1,6 @@
-using Morphchecker.Cli.Commands;
 using Morphchecker.Formats.Documents;
 using Morphchecker.Formats.Reports;
+using Morphchecker.Teaching;
 using Morphchecker.Words;
 
 namespace Morphchecker.Cli.Reports;
@@ -8,97 +8,81 @@ namespace Morphchecker.Cli.Reports;
 /// <summary>Findings for a person, and then their counts by file and type.</summary>
 /// <param name="writer">The output.</param>
 /// <param name="terminal">For colours; null for none.</param>
-/// <param name="summaryOnly">Whether to leave the findings out.</param>
-internal sealed class TextReport(TextWriter writer, Terminal? terminal, bool summaryOnly) : Report
+/// <param name="language">The reader's.</param>
+internal sealed class TextReport(TextWriter writer, Terminal? terminal, Language language) : Report
 {
-    private static readonly ErrorType[] Types =
-    [
-        ErrorType.Morphology,
-        ErrorType.Spelling,
-        ErrorType.Grammar,
-        ErrorType.Punctuation,
-    ];
+    private const int OtherSuggestions = 2;
 
-    private readonly List<FileCounts> files = [];
-    private long[] counts = new long[Types.Length];
+    private readonly Wording words = new("reports", language);
+    private readonly FileCounts counts = new(language);
 
     public override void Add(Document document, CheckedBlock block)
     {
-        block.Findings.ForEach(finding => counts[(int)finding.Type]++);
-        foreach (var (finding, at, _, _, diagnosis) in summaryOnly ? [] : Place(block))
+        counts.Add(block);
+        foreach (var (finding, at, _, place, diagnosis) in Place(block))
         {
-            string suggestions =
-                finding.Suggestions.Count == 0
-                    ? ""
-                    : " → "
-                        + Labels.Paint(
-                            finding.Suggestions[0] is [_, ..] best ? best : "(delete)",
-                            Colour.Green,
-                            terminal
-                        )
-                        + (
-                            finding.Suggestions.Count > 1
-                                ? Labels.Paint(
-                                    $" (or {string.Join(", ", finding.Suggestions.Skip(1).Take(2))})",
-                                    Colour.Dim,
-                                    terminal
-                                )
-                                : ""
-                        );
+            string where = $"{document.Path}:{at.Line}:{at.Column}: ";
+            string within = place is null ? "" : Paint($" ({place.Describe().In(language)})", Colour.Dim);
+            string kind = Paint(TypeNames.Of(finding.Type, finding.Subtype, language), Colour.Yellow);
+            string detail = diagnosis is null ? Paint(finding.Rule, Colour.Dim) : Labels.Morphs(diagnosis, terminal);
             writer.Write(
-                $"{Terminal.Printable(document.Path)}:{at.Line}:{at.Column}: {Labels.Paint(finding.Text, Colour.Red, terminal)}{suggestions}\n"
+                $"{Terminal.Printable(where)}{Paint(finding.Text, Colour.Red)}{Suggestions(finding)}{within}\n"
             );
-            writer.Write(
-                $"    {Labels.Paint(Labels.Of(finding.Type, finding.Subtype), Colour.Yellow, terminal)}  {(diagnosis is null ? Labels.Paint(finding.Rule, Colour.Dim, terminal) : Labels.Morphs(diagnosis, terminal))}\n"
-            );
+            writer.Write($"    {kind}  {detail}\n");
             writer.Write($"    {Terminal.Printable(finding.Message)}\n");
+            if (finding.Topics is [var topic, ..] && Lessons.Find(topic, language) is { } lesson)
+            {
+                writer.Write($"    {Paint(words["lesson", ("title", lesson.Title), ("topic", topic)], Colour.Dim)}\n");
+            }
         }
     }
 
     public override void End(Document document, LanguageNotice notice, MorphcheckerException? failure)
     {
         base.End(document, notice, failure);
-        files.Add(
-            new FileCounts(failure is null ? document.Name : $"{document.Name} (failed)", notice.RussianWords, counts)
-        );
-        counts = new long[Types.Length];
+        counts.End(document, notice, failure is not null);
     }
 
     public override void Finish()
     {
-        var all = new FileCounts(
-            "total",
-            files.Sum(file => file.Words),
-            [.. Types.Select(type => files.Sum(file => file.Counts[(int)type]))]
-        );
+        var all = counts.Total;
         long total = all.Counts.Sum();
-        writer.Write(total > 0 && !summaryOnly ? "\n" : "");
-        if (files.Count > 1 || summaryOnly)
+        string checkedWords = words.Counted("words", all.Words);
+        writer.Write(total > 0 ? "\n" : "");
+        if (counts.Files > 1)
         {
-            writer.Write(
-                TextTable.Of(
-                    [
-                        ["file", "words", .. Types.Select(TypeNames.Name), "findings"],
-                        .. (files.Count > 1 ? files.Append(all) : files).Select(file => file.Cells),
-                    ],
-                    numbersFrom: 1
-                )
-            );
+            writer.Write(TextTable.Of(counts.ForPeople(), numbersFrom: 1));
         }
         else if (total > 0)
         {
-            writer.Write(
-                $"{Labels.Counted(total, "finding")} in {Labels.Counted(all.Words, "word")}: {string.Join(", ", Types.Where(type => all.Counts[(int)type] > 0).Select(type => $"{all.Counts[(int)type]:N0} {type.Name()}"))}\n"
+            var types = TypeNames
+                .All.Where(type => all.Counts[(int)type] > 0)
+                .Select(type => TypeCount(type, all.Counts[(int)type]));
+            string findings = words.Counted("findings", total);
+            writer.WriteLine(
+                words["found", ("findings", findings), ("words", checkedWords), ("types", string.Join(", ", types))]
             );
         }
         else if (terminal?.IsInteractive == true)
         {
-            writer.Write($"No errors found in {Labels.Counted(all.Words, "word")}.\n");
+            writer.WriteLine(words["none", ("words", checkedWords)]);
         }
     }
 
-    private sealed record FileCounts(string Name, long Words, long[] Counts)
+    private string TypeCount(ErrorType type, long count) =>
+        words["type-count", ("type", TypeNames.Of(type, language)), ("count", words.Whole(count))];
+
+    private string Suggestions(Finding finding)
     {
-        public string[] Cells => [Name, $"{Words}", .. Counts.Select(count => $"{count}"), $"{Counts.Sum()}"];
+        if (finding.Suggestions is not [var best, ..])
+        {
+            return "";
+        }
+
+        string others = string.Join(", ", finding.Suggestions.Skip(1).Take(OtherSuggestions));
+        return $" → {Paint(best.Length > 0 ? best : words["delete"], Colour.Green)}"
+            + (finding.Suggestions.Count > 1 ? Paint($" {words["or", ("others", others)]}", Colour.Dim) : "");
     }
+
+    private string Paint(string text, Colour colour) => Labels.Paint(text, colour, terminal);
 }

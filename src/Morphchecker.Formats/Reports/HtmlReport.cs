@@ -1,47 +1,48 @@
 using System.Text;
 using Morphchecker.Formats.Documents;
+using Morphchecker.Formats.Teaching;
+using Morphchecker.Teaching;
 using Morphchecker.Words;
+using static Morphchecker.Formats.Reports.Html;
 
 namespace Morphchecker.Formats.Reports;
 
-/// <summary>A report to hand back: each paragraph with its errors numbered, and their explanations beside it.</summary>
-internal sealed class HtmlReport(TextWriter writer, Language language) : Report
+/// <summary>
+/// A report to hand back: each paragraph with its errors numbered, their explanations beside it, and the lessons
+/// that they link to at the end.
+/// </summary>
+internal sealed class HtmlReport(TextWriter writer, Language language, bool hints = false) : Report
 {
-    private readonly int[] counts = new int[Enum.GetValues<ErrorType>().Length];
+    private const int LessonsPrinted = 3;
+
+    private readonly Wording words = new("reports", language);
+    private readonly int[] counts = new int[TypeNames.All.Length];
+    private readonly Dictionary<string, int> topics = [];
     private Document? current;
     private int number;
-
-    private bool Russian => language == Language.Russian;
 
     public override void Add(Document document, CheckedBlock block)
     {
         Begin(document);
         string text = block.Block.Text;
         int next = 0;
-        foreach (var range in text.AsSpan().SplitAny('\n', '\r', Prose.ParagraphEnd))
+        int start = 0;
+        while (start < text.Length)
         {
-            var (paragraph, notes) = (new StringBuilder(), new StringBuilder());
-            int done = range.Start.Value;
-            for (; next < block.Findings.Count && block.Findings[next].Offset < range.End.Value; next++)
+            // A finding over a line's end keeps the two lines together.
+            int first = next;
+            int end = LineEnd(text, start);
+            for (; next < block.Findings.Count && block.Findings[next].Offset <= end; next++)
             {
-                var finding = block.Findings[next];
-                counts[(int)finding.Type]++;
-                paragraph
-                    .Append(Html.Escape(text[done..finding.Offset]))
-                    .Append(Mark(finding.Type, finding.Text))
-                    .Append("<sup>")
-                    .Append(++number)
-                    .Append("</sup>");
-                notes.Append(Note(finding, block.Diagnoses[next]));
-                done = finding.Offset + finding.Length;
+                end = Math.Max(end, LineEnd(text, block.Findings[next].Offset + block.Findings[next].Length));
             }
 
-            if (!string.IsNullOrWhiteSpace(text[range]))
+            if (first < next || !text.AsSpan(start..end).IsWhiteSpace())
             {
-                writer.Write(
-                    $"<div class=\"passage\"><p lang=\"ru\">{paragraph}{Html.Escape(text[done..Math.Max(done, range.End.Value)])}</p><ol>{notes}</ol></div>\n"
-                );
+                WritePassage(block, start, end, first..next);
             }
+
+            start = end + 1;
         }
     }
 
@@ -50,43 +51,87 @@ internal sealed class HtmlReport(TextWriter writer, Language language) : Report
         if (failure is null || current is not null)
         {
             Begin(document);
-            string totals = string.Concat(
-                Enum.GetValues<ErrorType>()
-                    .Select(type => $"<span>{Mark(type, TypeNames.Of(type, language))} {counts[(int)type]}</span>")
+            var totals = TypeNames.All.Select(type =>
+                $"<span>{Mark(type, TypeNames.Of(type, language))} {counts[(int)type]}</span>"
             );
-            writer.Write(
-                $"<p class=\"totals\"><span>{(Russian ? "Слов" : "Words")} {notice.RussianWords}</span>{totals}</p><p>{Html.Escape(failure?.Message ?? notice.Text(language) ?? "")}</p></section>\n"
-            );
+            string note = failure?.Reason.In(language) ?? notice.Text(language) ?? "";
+            writer.Write($"<p class=\"totals\"><span>{words.Counted("words", notice.RussianWords)}</span>");
+            writer.Write($"{string.Concat(totals)}</p><p>{Escape(note)}</p></section>\n");
         }
 
         Array.Clear(counts);
         number = 0;
     }
 
-    public override void Finish() => writer.Write((current is null ? Head() : "") + Html.Foot);
+    public override void Finish()
+    {
+        var commonest = topics.Keys.OrderByDescending(topic => topics[topic]);
+        writer.Write(
+            (current is null ? Title() : "") + LessonHtml.Appendix(commonest, LessonsPrinted, language) + Foot
+        );
+    }
+
+    private static int LineEnd(string text, int from) =>
+        text.AsSpan(from).IndexOfAny('\n', '\r', Prose.ParagraphEnd) is >= 0 and var length
+            ? from + length
+            : text.Length;
 
     private static string Mark(ErrorType type, string text) =>
-        $"<mark class=\"error {type.Name().ToLowerInvariant()}\">{Html.Escape(text)}</mark>";
+        $"<mark class=\"error {type.Name().ToLowerInvariant()}\">{Escape(text)}</mark>";
 
-    private string Head() => Html.Head(Russian ? "Разбор ошибок" : "Errors explained", language);
+    private static string Correction(Finding finding, WordDiagnosis? diagnosis) =>
+        (finding.Suggestions, diagnosis) switch
+        {
+            (_, not null) => Morphs(diagnosis.Original, diagnosis.Faulty, "faulty")
+                + $" → {Morphs(diagnosis.Correction, diagnosis.Mended, "mended")}",
+            ([[_, ..] best, ..], _) => $"<del>{Escape(finding.Text)}</del> → <ins>{Escape(best)}</ins>",
+            ([_, ..], _) => $"<del>{Escape(finding.Text)}</del>",
+            _ => Escape(finding.Text),
+        };
+
+    private string Title() => Head(words[hints ? "to-correct" : "explained"], language);
 
     private void Begin(Document document)
     {
         if (current != document)
         {
-            writer.Write(
-                $"{(current is null ? Head() : "")}<section>{(document.Path == Input.Standard ? "" : $"<h2>{Html.Escape(document.Input.Below)}</h2>")}\n"
-            );
+            string heading = document.Path == Input.Standard ? "" : $"<h2>{Escape(document.Input.Below)}</h2>";
+            writer.Write($"{(current is null ? Title() : "")}<section>{heading}\n");
             current = document;
         }
     }
 
-    private string Note(Finding finding, WordDiagnosis? diagnosis)
+    private void WritePassage(CheckedBlock block, int start, int end, Range findings)
     {
-        string change = diagnosis is not null
-            ? $"{Html.Morphs(diagnosis.Original, diagnosis.Faulty, "faulty")} → {Html.Morphs(diagnosis.Correction, diagnosis.Mended, "mended")}"
-            : $"<del>{Html.Escape(finding.Text)}</del>"
-                + (finding.Suggestions is [[_, ..] best, ..] ? $" → <ins>{Html.Escape(best)}</ins>" : "");
-        return $"<li value=\"{number}\"><span class=\"change\" lang=\"ru\">{change}</span> {Mark(finding.Type, TypeNames.Of(finding.Type, language))}<br>{Html.Escape(finding.Message)}</li>";
+        var (paragraph, notes) = (new StringBuilder(), new StringBuilder());
+        int done = start;
+        for (int i = findings.Start.Value; i < findings.End.Value; i++)
+        {
+            var finding = block.Findings[i];
+            paragraph
+                .Append(Escape(block.Block.Shown(done, finding.Offset)))
+                .Append(Mark(finding.Type, finding.Text))
+                .Append("<sup>")
+                .Append(++number)
+                .Append("</sup>");
+            notes.Append(Note(finding, block.Diagnoses.ElementAtOrDefault(i), block.Block.PlaceOf(finding)));
+            done = finding.Offset + finding.Length;
+        }
+
+        paragraph.Append(Escape(block.Block.Shown(done, end)));
+        writer.Write($"<div class=\"passage\"><p lang=\"ru\">{paragraph}</p><ol>{notes}</ol></div>\n");
+    }
+
+    private string Note(Finding finding, WordDiagnosis? diagnosis, Place? place)
+    {
+        string topic = Topics.Main(finding);
+        topics[topic] = topics.GetValueOrDefault(topic) + 1;
+        counts[(int)finding.Type]++;
+
+        // A hint with no deciding word would only repeat the topic.
+        string message = hints && finding.Cause is null ? "" : $"<br>{Escape(finding.Message)}";
+        string where = place is null ? "" : $", {Escape(place.Describe().In(language))}";
+        return $"<li value=\"{number}\"><span class=\"change\" lang=\"ru\">{Correction(finding, diagnosis)}</span> "
+            + $"<span class=\"about\">{LessonHtml.Link(topic, language)}{where}</span>{message}</li>";
     }
 }

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Morphchecker.Formats.Reports;
 
-/// <summary>Writes one JSON object on a line. System.Text.Json takes longer to load than a short call takes to run.</summary>
+/// <summary>Writes one JSON object on a line. System.Text.Json takes longer to load than a short call to run.</summary>
 internal sealed class JsonLine(StringBuilder text)
 {
     private char next = '{';
@@ -27,15 +27,16 @@ internal sealed class JsonLine(StringBuilder text)
 
     private void Nested(Func<JsonLine, JsonLine> fill)
     {
-        fill(new JsonLine(text));
-        text.Append('}');
+        text.Append(fill(new JsonLine(text)).next == '{' ? "{}" : "}");
     }
 
     private JsonLine Raw(string name, string value) => Then(name, value, raw => text.Append(raw));
 
     private JsonLine Then<T>(string name, T value, Action<T> write)
     {
-        text.Append(next).Append('"').Append(name).Append("\":");
+        text.Append(next);
+        Quote(name);
+        text.Append(':');
         next = ',';
         write(value);
         return this;

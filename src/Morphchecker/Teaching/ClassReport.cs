@@ -34,6 +34,13 @@ internal sealed class ClassReport
 
     public int StudentsWith(string topic) => Students.Count(student => student.Count(topic) > 0);
 
+    /// <summary>For each of the class's periods; null where the student handed nothing in.</summary>
+    public List<double?> RatesByPeriod(Tally student)
+    {
+        var own = student.Periods().ToDictionary(period => period.Name, StringComparer.OrdinalIgnoreCase);
+        return Periods.ConvertAll(period => own.GetValueOrDefault(period.Name)?.Rate);
+    }
+
     /// <summary>Different errors, from different students where there are enough, in short sentences.</summary>
     public List<(string Student, Slip Slip)> Examples(string topic) =>
         [

@@ -1,134 +1,145 @@
-using Microsoft.Playwright;
-using static Microsoft.Playwright.Assertions;
+using System.Text;
+using System.Text.Json.Nodes;
 
 namespace Morphchecker.Tests.Server;
 
-/// <summary>The three views in Chromium. CHROMIUM may name the browser's program.</summary>
-public sealed class PageTests(Running service) : IClassFixture<Running>, IAsyncLifetime
+/// <summary>The editor, as someone with a mouse or a keyboard uses it.</summary>
+public sealed class PageTests(Chromium chromium) : PageVisit(chromium)
 {
-    private readonly List<string> faults = [];
-    private IPlaywright playwright;
-    private IBrowser browser;
+    private const string Editor = ".cm-content";
+    private const string Marks = "#editor mark";
+    private const string Wrong = "Он ждал до последного дня. Они идет домой.";
+    private const string Right = "Он ждал до последнего дня. Они идут домой.";
 
     [SkippableFact]
-    public async Task A_finding_is_explained_applied_and_undone()
+    public async Task A_click_opens_the_card_beside_the_word_and_a_correction_is_undone()
     {
-        var page = await Open("check");
-        await page.FillAsync("#text", "Он ждал до последного дня. Они идет домой.");
-        await Expect(page.Locator("#marks mark")).ToHaveTextAsync(["последного", "идет"]);
-        await page.Locator(".finding > button").First.PressAsync("Enter");
-        await Expect(page.Locator(".card .morph.ending.faulty")).ToHaveTextAsync("ого");
-        await page.Locator(".card .primary").ClickAsync();
-        await Expect(page.Locator("#text")).ToHaveValueAsync("Он ждал до последнего дня. Они идет домой.");
-        await page.GetByText("Ignore").ClickAsync();
-        await Expect(page.Locator("#status")).ToHaveTextAsync("No errors found");
-        await page.ClickAsync("#undo", new() { ClickCount = 2 });
-        await Expect(page.Locator("#marks mark")).ToHaveTextAsync(["последного", "идет"]);
+        await Write(Wrong);
+        var word = Page.Locator(Marks).First;
+        await word.ClickAsync();
+        await Expect(".card .morph.ending.faulty").ToHaveTextAsync("ого");
+        var (card, place) = (await Page.Locator(".card").BoundingBoxAsync(), await word.BoundingBoxAsync());
+        card.Y.Should().BeInRange(place.Y + place.Height, place.Y + (2 * place.Height));
+        card.X.Should().BeApproximately(place.X, 20);
+
+        await Press("последнего");
+        await Expect(Editor).ToHaveTextAsync("Он ждал до последнего дня. Они идет домой.");
+        await Page.Keyboard.PressAsync("Control+z");
+        await Expect(Marks).ToHaveTextAsync(["последного", "идет"]);
+
+        await Page.ClickAsync("#apply-all");
+        await Expect(Editor).ToHaveTextAsync(Right);
+        await Expect("#status").ToHaveTextAsync("No errors found");
+        await Press("Undo");
+        await Expect(Editor).ToHaveTextAsync(Wrong);
+
+        await word.ClickAsync();
+        await ShouldSuitEveryone();
+    }
+
+    [SkippableFact]
+    public async Task The_keyboard_alone_is_enough()
+    {
+        await Write(Wrong);
+        await Page.Keyboard.PressAsync("F8");
+        await Expect(".card .primary").ToBeFocusedAsync();
+        await Page.Keyboard.PressAsync("Escape");
+        await Expect(Editor).ToBeFocusedAsync();
+        foreach (string key in new[] { "Alt+Enter", "Enter", "Enter" })
+        {
+            await Page.Keyboard.PressAsync(key);
+        }
+
+        await Expect(Editor).ToHaveTextAsync(Right);
+        await Page.Keyboard.TypeAsync(" карова");
+        await Expect(Marks).ToHaveTextAsync(["карова"]);
+    }
+
+    [SkippableFact]
+    public async Task Errors_are_filtered_ignored_and_exported_and_the_text_outlasts_a_reload()
+    {
+        await Write(Wrong);
+        await Page.Locator("#topics button").Last.ClickAsync();
+        await Expect(Marks).ToHaveTextAsync(["идет"]);
+        await Page.ClickAsync("#findings button");
+        await Press("Ignore");
+        await Expect(Marks).ToHaveTextAsync(["последного"]);
+        await Press("Undo");
+        await Expect(Marks).ToHaveTextAsync(["идет"]);
+        await Press("Redo");
+
+        await Page.ReloadAsync();
+        await Expect(Editor).ToHaveTextAsync(Wrong);
+        await Expect(Marks).ToHaveTextAsync(["последного"]);
+        (await DownloadText("#export summary", "#save-text")).Should().Be(Wrong);
+        (await DownloadText("#export summary", "#save-csv")).Should().Contain("последнего").And.NotContain("идут");
+        (await DownloadText("#export summary", "#save-html")).Should().Contain("Errors explained");
+    }
+
+    [SkippableFact]
+    public async Task Hints_withhold_the_answer_and_lead_to_the_lesson()
+    {
+        await Write("Это карова.");
+        await Page.CheckAsync("#hints");
+        await Expect("#findings span").ToHaveTextAsync("карова");
+        await Page.ClickAsync(Marks);
+        await Expect(".card").ToContainTextAsync("Revise this topic");
+        (await Page.ContentAsync()).Should().NotContain("корова");
+        await Press("Lesson");
+        await Expect("dialog .lesson li").ToHaveCountAsync(3);
+        await ShouldSuitEveryone();
     }
 
     [SkippableFact]
     public async Task Markup_and_emoji_stay_text()
     {
         const string Text = "<script>alert(1)</script> <img src=x> 😀 карова";
-        var page = await Open("check");
-        await page.FillAsync("#text", Text);
-        await Expect(page.Locator("#marks mark")).ToHaveTextAsync(["карова"]);
-        await Expect(page.Locator("#marks")).ToHaveTextAsync(Text);
-        await Expect(page.Locator("main script, main img")).ToHaveCountAsync(0);
+        await Write(Text);
+        await Expect(Marks).ToHaveTextAsync(["карова"]);
+        await Expect(Editor).ToHaveTextAsync(Text);
+        await Expect("main script, main img[src]").ToHaveCountAsync(0);
     }
 
     [SkippableFact]
-    public async Task My_words_and_the_language_outlast_a_reload()
+    public async Task Settings_of_version_1_open_whole_and_stay_whole()
     {
-        var page = await Open("check");
-        await page.FillAsync("#text", "Это шмяклер.");
-        await page.ClickAsync(".finding > button");
-        await page.GetByText("Add to my words").ClickAsync();
-        await page.ClickAsync("#language");
-        await page.ReloadAsync();
-        await page.FillAsync("#text", "Это шмяклеры.");
-        await Expect(page.Locator("#status")).ToHaveTextAsync("Ошибок не найдено");
+        // Exactly what the page of commit 52cad69 stores.
+        const string Stored = """{"version":1,"language":"ru","theme":"dark","words":["шмяклер","Глокая"]}""";
+        await Open("check", $"localStorage.morphchecker ??= '{Stored}'");
+        await Expect("html").ToHaveAttributeAsync("data-theme", "dark");
+        await Expect("#my-word-list button").ToHaveTextAsync(["шмяклер ×", "Глокая ×"]);
+        await Page.FillAsync(Editor, "Это шмяклеры и бурзяблики.");
+        await Expect(Marks).ToHaveTextAsync(["бурзяблики"]);
+        await Page.ClickAsync(Marks);
+        await Press("В мой словарь");
+        await Page.ReloadAsync();
+        await Expect("#status").ToHaveTextAsync("Ошибок не найдено");
+
+        var kept = JsonNode.Parse(await Page.EvaluateAsync<string>("localStorage.morphchecker"));
+        $"{kept["version"]} {kept["language"]} {kept["theme"]}".Should().Be("1 ru dark");
+        kept["words"].AsArray().Select(word => (string)word).Should().Equal("шмяклер", "Глокая", "бурзяблики");
     }
 
     [SkippableFact]
-    public async Task A_file_is_opened_in_its_own_encoding()
+    public async Task A_dropped_file_opens_in_its_own_encoding_and_comes_back_marked()
     {
-        var page = await Open("check");
-        await page.SetInputFilesAsync(
-            "#file",
-            new FilePayload
-            {
-                Name = "essay.txt",
-                MimeType = "text/plain",
-                Buffer = Morphchecker.Text.EncodingDetector.ByName("cp1251").GetBytes("Это карова."),
-            }
-        );
-        await Expect(page.Locator("#marks mark")).ToHaveTextAsync(["карова"]);
+        await Open("check");
+        await Drop(("essay.txt", Morphchecker.Text.EncodingDetector.ByName("cp1251").GetBytes("Это карова.")));
+        await Expect(Marks).ToHaveTextAsync(["карова"]);
+        var copy = await Download("#save-tracked");
+        copy.Name.Should().Be("essay.txt.docx");
+
+        await Drop(copy);
+        await Expect(Editor).ToHaveTextAsync("Это корова.");
+        await Drop(("old.docx", Encoding.ASCII.GetBytes("PK\u0003\u0004 cut off")));
+        await Expect("#alert").ToContainTextAsync("old.docx");
+        await Expect(Editor).ToHaveTextAsync("Это корова.");
     }
 
-    [SkippableFact]
-    public async Task A_word_shows_its_morphemes_forms_and_relatives()
+    private async Task Write(string text)
     {
-        var page = await Open("word");
-        await page.FillAsync("#word-input", "пароходами");
-        await page.Keyboard.PressAsync("Enter");
-        await Expect(page.Locator(".headword .morph")).ToHaveTextAsync(["пар", "о", "ход", "ами"]);
-        await Expect(page.Locator(".paradigm tr", new() { HasText = "dative" }).Locator("td"))
-            .ToHaveTextAsync(["пароходу", "пароходам"]);
-        await Expect(page.GetByRole(AriaRole.Button, new() { Name = "пара", Exact = true })).ToBeVisibleAsync();
-    }
-
-    [SkippableFact]
-    public async Task Two_versions_are_compared_and_downloaded()
-    {
-        var page = await Open("compare");
-        await page.FillAsync("#original", "😀 <script> Я иду к врача");
-        await page.FillAsync("#corrected", "😀 <script> Я иду к врачу =");
-        await Expect(page.Locator("#edits b")).ToHaveTextAsync(["Noun:Case", "Punctuation"]);
-        await Expect(page.Locator(".version p").First).ToContainTextAsync("😀 <script> Я иду к врача");
-        async Task<string> Download(string button) =>
-            await File.ReadAllTextAsync(
-                await (await page.RunAndWaitForDownloadAsync(() => page.ClickAsync(button))).PathAsync()
-            );
-        (await Download("#download-m2")).Should().Contain("|||Noun:Case|||врачу|||");
-        (await Download("#download-csv")).Should().Contain("\"врача\",\"врачу\"").And.Contain("\"'=\"");
-    }
-
-    [SkippableFact]
-    public async Task The_page_fits_a_phone()
-    {
-        var page = await Open("check");
-        await page.SetViewportSizeAsync(340, 700);
-        await page.ClickAsync("#example");
-        await page.Locator(".finding > button").First.ClickAsync();
-        (await page.EvaluateAsync<int>("document.documentElement.scrollWidth")).Should().Be(340);
-    }
-
-    public Task InitializeAsync() => Task.CompletedTask;
-
-    public async Task DisposeAsync()
-    {
-        await (browser?.CloseAsync() ?? Task.CompletedTask);
-        playwright?.Dispose();
-        faults.Should().BeEmpty();
-    }
-
-    private async Task<IPage> Open(string view)
-    {
-        string program = Environment.GetEnvironmentVariable("CHROMIUM") ?? "/usr/bin/chromium";
-        Skip.If(
-            !File.Exists(program) && Environment.GetEnvironmentVariable("CI") != "true",
-            "Chromium is not installed."
-        );
-        SetDefaultExpectTimeout(30_000);
-        playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program });
-        var page = await browser.NewPageAsync(new() { Locale = "en-US" });
-        page.PageError += (_, error) => faults.Add(error);
-        page.Dialog += (_, dialog) => faults.Add(dialog.Message);
-        page.Request += (_, request) =>
-            faults.AddRange(request.Url.Contains(service.Client.BaseAddress.Authority) ? [] : [request.Url]);
-        await page.GotoAsync($"{service.Client.BaseAddress}#{view}");
-        return page;
+        await Open("check");
+        await Page.FillAsync(Editor, text);
+        await Page.Locator(Marks).First.WaitForAsync();
     }
 }

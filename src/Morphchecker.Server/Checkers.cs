@@ -60,7 +60,8 @@ internal sealed class Checkers(Checker standard)
     private static MorphcheckerException BadChoice(string field, string choices) =>
         new(new Message("service.bad-choice", ("field", field), ("choices", choices)));
 
-    private static string Digest(string[] items)
+    /// <summary>A short key for a cache.</summary>
+    public static string Digest(string[] items)
     {
         if (items.Length == 0)
         {

@@ -4,7 +4,7 @@ using System.Text.Unicode;
 
 namespace Morphchecker.Server.Ispell;
 
-/// <summary>Carries lines to a session and its replies back. No line ends the exchange or puts it out of step.</summary>
+/// <summary>Carries lines to a session and its replies back. No line ends it or puts it out of step.</summary>
 /// <param name="output">Takes the replies.</param>
 /// <param name="warn">Is told of a line that cannot be used.</param>
 internal sealed class IspellPipe(Stream output, Action<Message> warn)

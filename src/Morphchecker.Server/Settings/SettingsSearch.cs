@@ -19,6 +19,9 @@ internal sealed record SettingsSearch
     /// <summary>The user's file, which need not exist.</summary>
     public string? UserFile { get; init; }
 
+    /// <summary>Whether there is no file that could keep a choice.</summary>
+    public bool IsOff => (Only ?? UserFile ?? ProjectFile()) is null;
+
     public static SettingsSearch OfProcess() =>
         new SettingsSearch { Folder = WorkingFolder(), UserFile = UsualUserFile() }.Naming(Setting(Variable));
 

@@ -99,6 +99,7 @@ internal static class App
         // Building only the command that is called shortens every start.
         bool named = args.Length > 0 && Array.IndexOf(CommandFiles.Names, args[0]) >= 0;
         var root = Root(named ? args[..1] : CommandFiles.Names, terminal);
+        args = named ? ArgparseHabits.Apply(root.Subcommands[0], args, terminal) : args;
         var parsing = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
         var call = root.Parse(args.Length == 0 ? ["--help"] : args, parsing);
         FollowSettings(call, terminal);

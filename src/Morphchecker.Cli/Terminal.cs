@@ -71,8 +71,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
 
     public IEnumerable<string> Lines(string path, Encoding? encoding)
     {
-        using var reader = Read(path, encoding);
-        foreach (string line in reader.Lines())
+        using var reader = Gzip.Names(path) ? null : Read(path, encoding);
+        foreach (string line in reader?.Lines() ?? Gzip.Lines(Open(path), path, encoding))
         {
             yield return line;
         }
@@ -89,7 +89,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
 
         AtomicFile.Write(path, stream =>
         {
-            var writer = Writer(stream);
+            using var packed = Gzip.Names(path) ? Gzip.Packing(stream) : null;
+            var writer = Writer(packed ?? stream);
             write(writer);
             writer.Flush();
         });

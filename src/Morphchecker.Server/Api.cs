@@ -86,9 +86,10 @@ internal sealed class Api(ServiceOptions options)
             var pair = annotator.Extract(
                 Text.Tokenizer.Words(original),
                 Text.Tokenizer.Words(corrected),
-                $"line {pairs.Count + 1}"
+                new Message("edits.line", ("number", pairs.Count + 1)),
+                cancellation
             );
-            pairs.Add(new AnnotatedPair(pair.Original, pair.Corrected, annotator.Label([pair])[0]));
+            pairs.Add(new AnnotatedPair(pair.Original, pair.Corrected, annotator.Label([pair], cancellation)[0]));
         }
 
         return new AnnotateResponse(

@@ -19,11 +19,14 @@ public sealed record AnnotatorOptions
     /// <summary>Align by plain Levenshtein distance, without linguistic costs or reorderings.</summary>
     public bool Levenshtein { get; init; }
 
+    /// <summary>The language of the reasons for labels.</summary>
+    public Language Language { get; init; }
+
     /// <summary>A folder whose .bin files replace the shipped resources. By default, MORPHCHECKER_DATA.</summary>
     public string? ResourcesPath { get; init; }
 }
 
-/// <summary>Extracts and labels the edits between a sentence and its correction. It is immutable and thread-safe.</summary>
+/// <summary>Extracts and labels the edits between a sentence and its correction. It is thread-safe.</summary>
 /// <param name="options">The settings; null for the defaults.</param>
 public sealed class Annotator(AnnotatorOptions? options = null)
 {
@@ -31,59 +34,83 @@ public sealed class Annotator(AnnotatorOptions? options = null)
     private readonly Resources resources = Resources.In(options?.ResourcesPath);
 
     /// <summary>Cuts a text into the tokens that edits count.</summary>
-    public static IReadOnlyList<string> Tokenize(string text) => Tokenizer.Words(text);
+    public static IReadOnlyList<string> Tokenize(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return Tokenizer.Words(text);
+    }
 
     /// <summary>The edits between two texts, which are cut by <see cref="Tokenize"/>.</summary>
     /// <exception cref="MorphcheckerException">The texts differ over more than 5,000 tokens.</exception>
     public IReadOnlyList<Edit> Annotate(string original, string corrected) =>
-        Annotate(Tokenize(original), Tokenize(corrected));
+        Annotate(original, corrected, CancellationToken.None);
+
+    /// <inheritdoc cref="Annotate(string, string)"/>
+    public IReadOnlyList<Edit> Annotate(string original, string corrected, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(original);
+        ArgumentNullException.ThrowIfNull(corrected);
+        return Annotate(Tokenize(original), Tokenize(corrected), cancellation);
+    }
 
     /// <summary>The edits between two tokenised sentences. Applied to the original, they give the correction.</summary>
     /// <exception cref="MorphcheckerException">The sentences differ over more than 5,000 tokens.</exception>
     public IReadOnlyList<Edit> Annotate(IReadOnlyList<string> original, IReadOnlyList<string> corrected) =>
-        Label([Extract([.. original], [.. corrected])])[0];
+        Annotate(original, corrected, CancellationToken.None);
+
+    /// <inheritdoc cref="Annotate(IReadOnlyList{string}, IReadOnlyList{string})"/>
+    public IReadOnlyList<Edit> Annotate(
+        IReadOnlyList<string> original,
+        IReadOnlyList<string> corrected,
+        CancellationToken cancellation
+    )
+    {
+        var pair = Extract(Tokens(original, nameof(original)), Tokens(corrected, nameof(corrected)), cancellation);
+        return Label([pair], cancellation)[0];
+    }
 
     /// <summary>Labels one edit, given without its sentence.</summary>
-    public Edit Classify(string original, string correction) => Label([Whole(original, correction)])[0][0];
+    public Edit Classify(string original, string correction)
+    {
+        ArgumentNullException.ThrowIfNull(original);
+        ArgumentNullException.ThrowIfNull(correction);
+        return Label([Whole(original, correction)])[0][0];
+    }
 
     internal static EditedPair Whole(string original, string correction)
     {
-        string[] from = Tokenizer.Words(original),
-            to = Tokenizer.Words(correction);
+        string[] from = Tokenizer.Words(original);
+        string[] to = Tokenizer.Words(correction);
         return new EditedPair(from, to, [new EditSpan(0, from.Length, 0, to.Length)]);
     }
 
-    internal EditedPair Extract(string[] original, string[] corrected)
+    internal EditedPair Extract(string[] original, string[] corrected, CancellationToken cancellation = default)
     {
-        var pair = new EditedPair(
-            original,
-            corrected,
-            Merger.Merge(
-                resources,
-                original,
-                corrected,
-                resources.Aligner.Align(original, corrected, options.Levenshtein),
-                options.Merge
-            )
-        );
+        var steps = resources.Aligner.Align(original, corrected, options, cancellation);
+        var pair = new EditedPair(original, corrected, Merger.Merge(resources, original, corrected, steps, options.Merge));
         return options is { Scheme: LabelScheme.Rlc, Merge: MergeMode.Rules } ? resources.RlcSpans.Of(pair) : pair;
     }
 
     /// <summary>As the other overload, with a refusal that names the place of the pair.</summary>
-    internal EditedPair Extract(string[] original, string[] corrected, string place)
+    internal EditedPair Extract(
+        string[] original,
+        string[] corrected,
+        object place,
+        CancellationToken cancellation = default
+    )
     {
         try
         {
-            return Extract(original, corrected);
+            return Extract(original, corrected, cancellation);
         }
         catch (MorphcheckerException e)
         {
-            throw new MorphcheckerException($"{place}: {e.Message}", e);
+            throw new MorphcheckerException(new Message("edits.at", ("place", place), ("cause", e.Reason)), e);
         }
     }
 
     /// <summary>Labels the edits of many pairs, which lets the tagger work on them together.</summary>
-    internal Edit[][] Label(IReadOnlyList<EditedPair> pairs)
+    internal Edit[][] Label(IReadOnlyList<EditedPair> pairs, CancellationToken cancellation = default)
     {
         bool[] tagged =
         [
@@ -117,6 +144,9 @@ public sealed class Annotator(AnnotatorOptions? options = null)
             ),
         ];
     }
+
+    private static string[] Tokens(IReadOnlyList<string> tokens, string name) =>
+        tokens is null || tokens.Contains(null) ? throw new ArgumentNullException(name) : [.. tokens];
 
     private Edit ToEdit(EditedPair pair, EditSpan span, Classifier classifier)
     {

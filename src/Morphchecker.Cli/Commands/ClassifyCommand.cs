@@ -5,6 +5,8 @@ namespace Morphchecker.Cli.Commands;
 
 internal sealed class ClassifyCommand : Command
 {
+    private const int BatchSize = 128;
+
     public ClassifyCommand(Terminal terminal)
         : base("classify")
     {
@@ -14,7 +16,7 @@ internal sealed class ClassifyCommand : Command
         var encoding = this.EncodingOption();
         SetAction(call =>
         {
-            var annotator = new Annotator(new AnnotatorOptions { Scheme = scheme(call) });
+            var annotator = new Annotator(new AnnotatorOptions { Scheme = scheme(call), Language = terminal.Language });
             bool reasons = explain(call);
             foreach (string path in files(call).DefaultIfEmpty(Terminal.StandardInput))
             {
@@ -25,11 +27,11 @@ internal sealed class ClassifyCommand : Command
                         (_, [var original, var correction, ..]) => [original, correction],
                         (_, [""]) => ["", ""],
                         _ => throw new MorphcheckerException(
-                            $"{Terminal.NameOf(path)}:{number}: there is no tab between the original and its correction"
+                            new Message("edits.no-tab", ("place", $"{Terminal.NameOf(path)}:{number}"))
                         ),
                     };
                 Ordered.Run(
-                    WordStream.Batches(terminal, path, encoding(call), 128).Select(batch => batch.ConvertAll(Pair)),
+                    WordStream.Batches(terminal, path, encoding(call), BatchSize).Select(batch => batch.ConvertAll(Pair)),
                     pairs => Label(annotator, pairs, reasons),
                     terminal.WriteNow
                 );
@@ -37,19 +39,15 @@ internal sealed class ClassifyCommand : Command
         });
     }
 
-    private static string Label(Annotator annotator, List<string[]> pairs, bool reasons) =>
-        string.Concat(
-            annotator
-                .Label(pairs.ConvertAll(pair => Annotator.Whole(pair[0], pair[1])))
-                .Zip(pairs, (edits, pair) =>
-                    pair is ["", ""]
-                        ? "\n"
-                        : Labels.TsvLine([
-                            .. pair,
-                            edits[0].Label,
-                            edits[0].Subtype ?? "",
-                            .. reasons ? new[] { edits[0].Reason } : [],
-                        ])
-                )
-        );
+    private static string Label(Annotator annotator, List<string[]> pairs, bool reasons)
+    {
+        var labelled = annotator.Label(pairs.ConvertAll(pair => Annotator.Whole(pair[0], pair[1])));
+        return string.Concat(pairs.Zip(labelled, (pair, edits) => Line(pair, edits[0], reasons)));
+    }
+
+    private static string Line(string[] pair, Edit edit, bool withReason)
+    {
+        string[] cells = [.. pair, edit.Label, edit.Subtype ?? ""];
+        return pair is ["", ""] ? "\n" : Labels.TsvLine(withReason ? [.. cells, edit.Reason] : cells);
+    }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using Morphchecker.Cli.Reports;
 using Morphchecker.Edits;
 using Morphchecker.Edits.Scoring;
@@ -42,41 +43,35 @@ internal sealed class CompareCommand : Command
                 : types(call) ? Matching.CorrectionAndType
                 : Matching.Correction;
             var options = new ComparisonOptions(matching, beta(call), single(call), multi(call), ignored(call));
-            var report = new ComparisonReport(
-                terminal.Out,
-                options,
-                level(call),
-                bootstrap(call) || rival(call) is not null ? samples(call) : 0
-            );
-            IEnumerable<M2Sentence> Read(string path) =>
-                M2.Read(terminal.Lines(path, encoding(call)), Terminal.NameOf(path));
-            Comparison Score(string path, bool shown)
+            bool resamples = bootstrap(call) || rival(call) is not null;
+            var report = new ComparisonReport(terminal.Out, options, level(call), resamples ? samples(call) : 0)
             {
-                var comparison = new Comparison(options);
-                foreach (
-                    var (proposed, wanted) in Comparison.Align(
-                        Read(path),
-                        Terminal.NameOf(path),
-                        Read(reference(call)),
-                        Terminal.NameOf(reference(call))
-                    )
-                )
-                {
-                    var before = comparison.Total;
-                    var (tried, best) = comparison.Add(proposed, wanted);
-                    if (shown)
-                    {
-                        report.WriteSentence(comparison.Sentences.Count - 1, proposed, tried, best, before);
-                    }
-                }
+                Language = terminal.Language,
+            };
+            var details = verbose(call) ? new ComparisonDetails(terminal.Out, new Figures(options.Beta)) : null;
+            var files = new Files(terminal, encoding(call), reference(call), options);
+            var scored = files.Score(hypothesis(call), details);
+            Action<Comparison, Comparison?> write = format(call) == "json" ? report.WriteJson : report.WriteText;
+            write(scored, rival(call) is { } other ? files.Score(other, details: null) : null);
+        });
+    }
 
-                return comparison.Sentences.Count > 0
-                    ? comparison
-                    : throw new MorphcheckerException($"{Terminal.NameOf(path)}: there are no sentences to score");
+    private sealed record Files(Terminal Terminal, Encoding? Encoding, string Reference, ComparisonOptions Options)
+    {
+        public Comparison Score(string path, ComparisonDetails? details)
+        {
+            var comparison = new Comparison(Options);
+            var pairs = Comparison.Align(Read(path), Terminal.NameOf(path), Read(Reference), Terminal.NameOf(Reference));
+            foreach (var (proposed, wanted) in pairs)
+            {
+                var before = comparison.Total;
+                var (tried, best) = comparison.Add(proposed, wanted);
+                details?.Write(comparison.Sentences.Count - 1, proposed, tried, best, before);
             }
 
-            Action<Comparison, Comparison?> write = format(call) == "json" ? report.WriteJson : report.WriteText;
-            write(Score(hypothesis(call), verbose(call)), rival(call) is { } other ? Score(other, shown: false) : null);
-        });
+            return comparison.Sentences.Count > 0 ? comparison : throw M2Files.NothingToScore(path);
+        }
+
+        private IEnumerable<M2Sentence> Read(string path) => Terminal.ReadM2(path, Encoding, M2Dialect.Errant);
     }
 }

@@ -123,10 +123,18 @@ internal static class Flags
     public static Func<ParseResult, Language> LanguageOption(this Command command)
     {
         var name = command.Choice("--lang", "en", "ru");
-        return call =>
-            call.Has("--lang")
-                ? (name(call) == "ru" ? Language.Russian : Language.English)
-                : call.Settings().Language ?? Language.English;
+        return call => name(call) == "ru" ? Language.Russian : call.ChosenLanguage();
+    }
+
+    /// <summary>As --lang asks, or else the settings.</summary>
+    public static Language ChosenLanguage(this ParseResult call)
+    {
+        if (!call.Has("--lang"))
+        {
+            return call.Settings().Language ?? default;
+        }
+
+        return call.GetValue<string>("--lang") == "ru" ? Language.Russian : Language.English;
     }
 
     public static Func<ParseResult, char?> SeparatorOption(this Command command, string name)

@@ -5,6 +5,8 @@ namespace Morphchecker.Cli.Commands;
 
 internal sealed class M2Command : Command
 {
+    private const int BatchSize = 128;
+
     public M2Command(Terminal terminal)
         : base("m2")
     {
@@ -19,20 +21,22 @@ internal sealed class M2Command : Command
         var encoding = this.EncodingOption();
         SetAction(call =>
         {
-            var relabeller =
-                auto(call) != gold(call)
-                    ? new Relabeller(annotator(call))
-                    {
-                        Realign = auto(call),
-                        Trim = !untrimmed(call),
-                        KeepLabels = oldLabels(call),
-                        Explain = explain(call),
-                    }
-                    : throw new MorphcheckerException("give exactly one of -auto and -gold");
-            var sentences = M2.Read(terminal.Lines(file(call), encoding(call)), Terminal.NameOf(file(call)));
+            if (auto(call) == gold(call))
+            {
+                throw new MorphcheckerException(new Message("edits.auto-or-gold"));
+            }
+
+            var relabeller = new Relabeller(annotator(call))
+            {
+                Realign = auto(call),
+                Trim = !untrimmed(call),
+                KeepLabels = oldLabels(call),
+                Explain = explain(call),
+            };
+            var sentences = terminal.ReadM2(file(call), encoding(call));
             terminal.Write(output(call), writer =>
                 Ordered.Run(
-                    sentences.Chunk(128),
+                    sentences.Chunk(BatchSize),
                     batch => string.Concat(relabeller.Run(batch).Select(M2.Format)),
                     writer.Write
                 )

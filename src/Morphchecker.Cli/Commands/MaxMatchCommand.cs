@@ -6,6 +6,8 @@ namespace Morphchecker.Cli.Commands;
 
 internal sealed class MaxMatchCommand : Command
 {
+    private const int BatchSize = 32;
+
     public MaxMatchCommand(Terminal terminal)
         : base("maxmatch")
     {
@@ -19,31 +21,30 @@ internal sealed class MaxMatchCommand : Command
         SetAction(call =>
         {
             var scorer = new MaxMatch(beta(call), unchanged(call), loose(call));
-            var pairs = Pair(
-                terminal.Lines(system(call), encoding(call)),
-                Terminal.NameOf(system(call)),
-                M2.Read(terminal.Lines(gold(call), encoding(call)), gold(call)),
-                gold(call)
-            );
-            int number = 0;
-            bool shown = verbose(call);
-            Ordered.Run(
-                pairs.Chunk(32),
-                batch => Array.ConvertAll(batch, pair => scorer.Count(pair.Gold, M2.Tokens(pair.Output))),
-                batch => Array.ForEach(batch, annotators =>
-                    {
-                        var (hits, alarms, misses) = scorer.Add(annotators);
-                        terminal.Out.Write(
-                            shown
-                                ? $"LINE {++number}: {hits} correct, {hits + alarms} proposed, {hits + misses} gold\n"
-                                : ""
-                        );
-                    })
-            );
-            terminal.Out.Write(
-                $"Precision   : {scorer.Total.Precision:F4}\nRecall      : {scorer.Total.Recall:F4}\nF_{beta(call):F1}       : {scorer.Total.F(beta(call)):F4}\n"
-            );
+            var outputs = terminal.Lines(system(call), encoding(call));
+            var sentences = terminal.ReadM2(gold(call), encoding(call), M2Dialect.Nus);
+            var details = verbose(call) ? terminal.Out : TextWriter.Null;
+            Score(scorer, Pair(outputs, Terminal.NameOf(system(call)), sentences, gold(call)), details);
+            terminal.Out.WriteLine($"Precision   : {scorer.Total.Precision:F4}");
+            terminal.Out.WriteLine($"Recall      : {scorer.Total.Recall:F4}");
+            terminal.Out.WriteLine($"F_{beta(call):F1}       : {scorer.Total.F(beta(call)):F4}");
         });
+    }
+
+    private static void Score(MaxMatch scorer, IEnumerable<(string Output, M2Sentence Gold)> pairs, TextWriter details)
+    {
+        int number = 0;
+        void Add(List<Counts> annotators)
+        {
+            var (hits, alarms, misses) = scorer.Add(annotators);
+            details.WriteLine($"LINE {++number}: {hits} correct, {hits + alarms} proposed, {hits + misses} gold");
+        }
+
+        Ordered.Run(
+            pairs.Chunk(BatchSize),
+            batch => Array.ConvertAll(batch, pair => scorer.Count(pair.Gold, M2.Tokens(pair.Output))),
+            batch => Array.ForEach(batch, Add)
+        );
     }
 
     private static IEnumerable<(string Output, M2Sentence Gold)> Pair(
@@ -54,27 +55,28 @@ internal sealed class MaxMatchCommand : Command
     )
     {
         using var output = lines.GetEnumerator();
-        int number = 0;
+        int count = 0;
+        MorphcheckerException Uneven(string key, string place, string shorter) =>
+            new(new Message(key, ("place", place), ("number", count + 1), ("file", shorter), ("count", count)));
         foreach (var sentence in sentences)
         {
             yield return output.MoveNext()
                 ? (output.Current, sentence)
-                : throw new MorphcheckerException(
-                    $"{sentence.Place}: sentence {number + 1} has no output: {name} ends after {number} lines"
-                );
-            number++;
+                : throw Uneven("edits.no-output", sentence.Place, name);
+            count++;
+        }
+
+        if (count == 0)
+        {
+            throw M2Files.NothingToScore(goldName);
         }
 
         // Empty lines at the end of a file are no sentences.
-        for (int line = number + 1; number == 0 || output.MoveNext(); line++)
+        for (int line = count + 1; output.MoveNext(); line++)
         {
-            if (number == 0 || !string.IsNullOrWhiteSpace(output.Current))
+            if (!string.IsNullOrWhiteSpace(output.Current))
             {
-                throw new MorphcheckerException(
-                    number == 0
-                        ? $"{goldName}: there are no sentences to score"
-                        : $"{name}:{line}: this line has no gold sentence: {goldName} ends after {number} sentences"
-                );
+                throw Uneven("edits.no-gold", $"{name}:{line}", goldName);
             }
         }
     }

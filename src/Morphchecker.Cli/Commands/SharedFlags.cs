@@ -75,6 +75,7 @@ internal static class SharedFlags
             new AnnotatorOptions
             {
                 Scheme = scheme(call),
+                Language = call.ChosenLanguage(),
                 Levenshtein = levenshtein(call),
                 Merge = Enum.Parse<MergeMode>(merge(call).Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
             }

@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Text;
-using Morphchecker.Edits;
 using Morphchecker.Edits.Scoring;
 using Morphchecker.Formats.Reports;
 
@@ -13,6 +11,13 @@ namespace Morphchecker.Cli.Reports;
 /// <param name="samples">For the bootstrap; 0 for none.</param>
 internal sealed class ComparisonReport(TextWriter writer, ComparisonOptions options, int level, int samples)
 {
+    private const int CategoriesWidth = 66;
+    private const int TotalWidth = 46;
+    private const int NameWidth = 14;
+    private const int CellWidth = 8;
+
+    private readonly Figures figures = new(options.Beta);
+
     private string Title =>
         options.Matching switch
         {
@@ -22,46 +27,33 @@ internal sealed class ComparisonReport(TextWriter writer, ComparisonOptions opti
             _ => "Span-Based Correction",
         };
 
-    private string F => "F" + options.Beta.ToString("0.0###############", CultureInfo.InvariantCulture);
+    public Language Language { get; init; }
 
     public void WriteText(Comparison comparison, Comparison? rival)
     {
         if (level > 0)
         {
-            static string Row(string[] cells) =>
-                string.Join(
-                    ' ',
-                    cells.Select(
-                        (cell, i) =>
-                            cell.PadRight(
-                                i == 0 ? 14
-                                : i < 6 ? 8
-                                : 0
-                            )
-                    )
-                ) + "\n";
-            writer.Write(
-                $"\n{Centred(66)}\n{Row(["Category", "TP", "FP", "FN", "P", "R", F])}{string.Concat(comparison.Categories(level).Select(row => Row([row.Key, .. Cells(row.Value)])))}"
-            );
+            writer.WriteLine($"\n{Centred(CategoriesWidth)}");
+            WriteRow("Category", ["TP", "FP", "FN", "P", "R", figures.F]);
+            foreach (var (category, counts) in comparison.Categories(level))
+            {
+                WriteRow(category, Cells(counts));
+            }
         }
 
-        writer.Write(
-            $"\n{Centred(46)}\nTP\tFP\tFN\tPrec\tRec\t{F}\n{string.Join('\t', Cells(comparison.Total))}\n{new string('=', 46)}\n\n"
-        );
+        writer.WriteLine($"\n{Centred(TotalWidth)}\nTP\tFP\tFN\tPrec\tRec\t{figures.F}");
+        writer.WriteLine($"{string.Join('\t', Cells(comparison.Total))}\n{new string('=', TotalWidth)}\n");
         if (samples > 0)
         {
             var (low, high) = Bootstrap.Interval(comparison.Sentences, options.Beta, samples);
-            writer.Write(
-                $"95% interval of {F}: {Number(low)} to {Number(high)} ({samples} bootstrap samples of sentences)\n"
-            );
+            Say("edits.interval", ("low", low), ("high", high));
         }
 
         if (rival is not null)
         {
             var (low, high, p) = Bootstrap.Test(comparison.Sentences, rival.Sentences, options.Beta, samples);
-            writer.Write(
-                $"{F} of the other system: {Number(rival.Total.F(options.Beta))}\nLead over it: {Number(Lead(comparison, rival))}, 95% interval {Number(low)} to {Number(high)}, p = {Number(p)}\n"
-            );
+            Say("edits.rival", ("score", rival.Total.F(options.Beta)));
+            Say("edits.lead", ("lead", Lead(comparison, rival)), ("low", low), ("high", high), ("p", p));
         }
     }
 
@@ -98,58 +90,24 @@ internal sealed class ComparisonReport(TextWriter writer, ComparisonOptions opti
         writer.Write(json.End());
     }
 
-    public void WriteSentence(int number, M2Sentence sentence, List<Pairing> tried, Pairing best, Counts before)
+    private void WriteRow(string name, string[] cells)
     {
-        string rule = new('-', 40);
-        writer.Write($"{rule}\nOriginal sentence {number}: {string.Join(' ', sentence.Tokens)}\n");
-        foreach (var pairing in tried)
-        {
-            string[] local = Cells(pairing.Counts),
-                global = Cells(before + pairing.Counts);
-            writer.Write(
-                $"{rule}\nSENTENCE {number} - HYP {pairing.Hypothesis} - REF {pairing.Reference}\nHYPOTHESIS EDITS : {Edits(pairing.Proposed)}\nREFERENCE EDITS  : {Edits(pairing.Wanted)}\n"
-                    + $"Local TP/FP/FN   : {string.Join(' ', local[..3])}\nLocal P/R/{F}  : {string.Join(' ', local[3..])}\nGlobal TP/FP/FN  : {string.Join(' ', global[..3])}\nGlobal P/R/{F}  : {string.Join(' ', global[3..])}\n"
-            );
-        }
-
-        writer.Write(
-            $"{rule}\n^^ HYP {best.Hypothesis}, REF {best.Reference} chosen for sentence {number}\nLocal results:\n"
-                + TextTable.Of([
-                    ["Category", "TP", "FP", "FN"],
-                    .. best.ByType.Select(row => (string[])[row.Key, .. Cells(row.Value)[..3]]),
-                ])
-        );
+        var padded = cells[..^1].Select(cell => cell.PadRight(CellWidth));
+        writer.WriteLine(string.Join(' ', [name.PadRight(NameWidth), .. padded, cells[^1]]));
     }
 
-    private static string Number(double value) => Counts.Round(value).ToString("0.0###", CultureInfo.InvariantCulture);
-
-    private static string Edits(ILookup<EditKey, string> edits) =>
-        "["
-        + string.Join(
-            ", ",
-            edits
-                .Where(edit => edit.Key.Start >= 0)
-                .OrderBy(edit => (edit.Key.Start, edit.Key.End))
-                .Select(edit =>
-                    $"({edit.Key.Start}, {edit.Key.End}, {string.Join(", ", new[] { edit.Key.Type, edit.Key.Correction, edit.First() }.OfType<string>().Select(text => $"'{text}'"))})"
-                )
-        )
-        + "]";
+    private void Say(string key, params (string Name, double Value)[] scores)
+    {
+        var values = scores.Select(score => (score.Name, (object?)Figures.Of(score.Value)));
+        writer.WriteLine(new Message(key, [("f", figures.F), ("samples", samples), .. values]).In(Language));
+    }
 
     private double Lead(Comparison first, Comparison second) =>
         first.Total.F(options.Beta) - second.Total.F(options.Beta);
 
     private string Centred(int width) => $" {Title} ".PadLeft((width + Title.Length + 2) / 2, '=').PadRight(width, '=');
 
-    private string[] Cells(Counts counts) =>
-        [
-            $"{counts.TruePositives}",
-            $"{counts.FalsePositives}",
-            $"{counts.FalseNegatives}",
-            Number(counts.Precision),
-            Number(counts.Recall),
-            Number(counts.F(options.Beta)),
-        ];
+    private string[] Cells(Counts counts) => [.. Figures.Of(counts), .. figures.Scores(counts)];
 
     private JsonLine Scores(JsonLine json, Counts counts) =>
         json.Add("tp", counts.TruePositives)

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Morphchecker.Edits;
 
-/// <summary>An A line. The correction is kept as it was written, since scorers differ on what -NONE- and || mean.</summary>
+/// <summary>An A line. The correction is kept as written, since scorers differ on what -NONE- and || mean.</summary>
 internal sealed record M2Edit(
     int Start,
     int End,
@@ -20,7 +20,13 @@ internal sealed record M2Edit(
     /// <summary>An error that was noticed but not corrected.</summary>
     public bool IsUncorrected => Type is "UNK" or "Um";
 
-    public string[] Words => Correction == None ? [] : M2.Tokens(Correction);
+    public string[] Words => WordsOf(Correction);
+
+    /// <summary>The corrections that || parts, as the NUS scorer reads them.</summary>
+    public string[][] Alternatives => Array.ConvertAll(Correction.Split("||"), WordsOf);
+
+    /// <summary>Bars with nothing beside them are the user's text.</summary>
+    public bool HasAlternatives => Correction.Split("||") is [_, _, ..] parts && !parts.Any(string.IsNullOrWhiteSpace);
 
     public static M2Edit Noop(int annotator) => new(-1, -1, "noop", None, annotator);
 
@@ -34,6 +40,8 @@ internal sealed record M2Edit(
             annotator,
             explain ? edit.Reason.Replace('|', '¦') : None
         );
+
+    private static string[] WordsOf(string correction) => correction == None ? [] : M2.Tokens(correction);
 }
 
 /// <summary>A block of an M2 file.</summary>
@@ -43,137 +51,61 @@ internal sealed record M2Edit(
 internal sealed record M2Sentence(string[] Tokens, List<M2Edit> Edits, string Place = "")
 {
     /// <summary>The sentence with one annotator's edits applied, and where each edit lies in both versions.</summary>
-    public (string[] Corrected, List<(M2Edit Edit, EditSpan Span)> Spans) Apply(int annotator)
+    public (string[] Corrected, List<(M2Edit Edit, EditSpan Span)> Spans) Apply(
+        int annotator,
+        bool firstAlternative = false
+    )
     {
         var corrected = new List<string>();
         var spans = new List<(M2Edit Edit, EditSpan Span)>();
+        var own = Edits.Where(edit => edit.Annotator == annotator && !edit.IsNoop && !edit.IsUncorrected);
         int done = 0;
-        foreach (
-            var edit in Edits
-                .Where(edit => edit.Annotator == annotator && !edit.IsNoop && !edit.IsUncorrected)
-                .OrderBy(edit => edit.Start)
-                .ThenBy(edit => edit.End)
-        )
+        foreach (var edit in own.OrderBy(edit => (edit.Start, edit.End)))
         {
             if (edit.Start < done)
             {
-                throw new MorphcheckerException(
-                    $"{Place}: annotator {annotator}'s edits {spans[^1].Edit.Start} {spans[^1].Edit.End} and {edit.Start} {edit.End} overlap, so they cannot both be applied"
-                );
+                throw Overlap(spans[^1].Edit, edit);
             }
 
+            string[] words = firstAlternative && edit.HasAlternatives ? edit.Alternatives[0] : edit.Words;
             corrected.AddRange(Tokens[done..edit.Start]);
-            spans.Add(
-                (edit, new EditSpan(edit.Start, done = edit.End, corrected.Count, corrected.Count + edit.Words.Length))
-            );
-            corrected.AddRange(edit.Words);
+            spans.Add((edit, new EditSpan(edit.Start, edit.End, corrected.Count, corrected.Count + words.Length)));
+            corrected.AddRange(words);
+            done = edit.End;
         }
 
         return ([.. corrected, .. Tokens[done..]], spans);
     }
+
+    private MorphcheckerException Overlap(M2Edit first, M2Edit second) =>
+        new(
+            new Message(
+                "edits.overlap",
+                ("place", Place),
+                ("annotator", first.Annotator),
+                ("first", $"{first.Start} {first.End}"),
+                ("second", $"{second.Start} {second.End}")
+            )
+        );
 }
 
-/// <summary>The one reader and writer of M2.</summary>
+/// <summary>The format of ERRANT and the NUS scorer.</summary>
 internal static class M2
 {
-    private const string Bar = "|||";
-
     public static string[] Tokens(string sentence) =>
         sentence.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
-    public static IEnumerable<M2Sentence> Read(IEnumerable<string> lines, string name)
-    {
-        M2Sentence? sentence = null;
-        long number = 0;
-        foreach (string raw in lines)
-        {
-            // Files joined with cat have byte-order marks in the middle.
-            string line = raw.TrimStart('\uFEFF');
-            number++;
-            bool starts = line is "S" or ['S', ' ' or '\t' or '\u00A0', ..];
-            if (sentence is not null && (starts || string.IsNullOrWhiteSpace(line)))
-            {
-                yield return sentence;
-                sentence = null;
-            }
-
-            if (starts)
-            {
-                sentence = new M2Sentence(Tokens(line[1..]), [], $"{name}:{number}");
-            }
-            else if (line is ['A', ' ' or '\t' or '\u00A0', ..])
-            {
-                (
-                    sentence ?? throw new MorphcheckerException($"{name}:{number}: this edit has no S line before it")
-                ).Edits.Add(ReadEdit(line[2..], sentence.Tokens.Length, $"{name}:{number}"));
-            }
-            else if (!string.IsNullOrWhiteSpace(line))
-            {
-                throw new MorphcheckerException(
-                    $"{name}:{number}: this is not M2: a line must start with \"S \" or \"A \", or be empty"
-                );
-            }
-        }
-
-        if (sentence is not null)
-        {
-            yield return sentence;
-        }
-    }
+    public static IEnumerable<M2Sentence> Read(IEnumerable<string> lines, string name) => new M2Reader(name).Read(lines);
 
     public static string Format(M2Sentence sentence)
     {
         var text = new StringBuilder("S ").AppendJoin(' ', sentence.Tokens).Append('\n');
         foreach (var edit in sentence.Edits)
         {
-            text.Append(
-                CultureInfo.InvariantCulture,
-                $"A {edit.Start} {edit.End}|||{edit.Type}|||{edit.Correction}|||REQUIRED|||{edit.Comment}|||{edit.Annotator}\n"
-            );
+            text.Append(CultureInfo.InvariantCulture, $"A {edit.Start} {edit.End}|||{edit.Type}|||{edit.Correction}");
+            text.Append(CultureInfo.InvariantCulture, $"|||REQUIRED|||{edit.Comment}|||{edit.Annotator}\n");
         }
 
         return text.Append('\n').ToString();
-    }
-
-    // Two fields are taken from the left and three from the right, so a correction may hold bars.
-    private static M2Edit ReadEdit(string line, int tokens, string place)
-    {
-        string[] left = line.Split(Bar, 3);
-        string rest = left[^1];
-        int annotator = 0;
-        string comment = M2Edit.None;
-        for (int field = 0; field < 3; field++)
-        {
-            int bar = left.Length == 3 ? rest.LastIndexOf(Bar, StringComparison.Ordinal) : -1;
-            if (bar < 0)
-            {
-                throw new MorphcheckerException(
-                    $"{place}: an edit needs six fields parted by |||: span, type, correction, REQUIRED, -NONE-, annotator"
-                );
-            }
-
-            if (field == 0 && !int.TryParse(rest.AsSpan(bar + Bar.Length), CultureInfo.InvariantCulture, out annotator))
-            {
-                throw new MorphcheckerException($"{place}: the last field must be the annotator's number");
-            }
-
-            comment = field == 1 ? rest[(bar + Bar.Length)..] : comment;
-            rest = rest[..bar];
-        }
-
-        if (
-            Tokens(left[0]) is not [var first, var second]
-            || !int.TryParse(first, CultureInfo.InvariantCulture, out int start)
-            || !int.TryParse(second, CultureInfo.InvariantCulture, out int end)
-        )
-        {
-            throw new MorphcheckerException($"{place}: the span must be two whole numbers");
-        }
-
-        return (start, end) == (-1, -1) || (start >= 0 && start <= end && end <= tokens)
-            ? new M2Edit(start, end, left[1], rest, annotator, comment)
-            : throw new MorphcheckerException(
-                $"{place}: the span {start} {end} does not fit a sentence of {tokens} tokens"
-            );
     }
 }

@@ -20,6 +20,12 @@ public sealed class ScoringTests : IDisposable
     [InlineData("-multi", "0\t1\t1\t0.0\t0.0\t0.0")]
     [InlineData("-filt M:P", "2\t1\t1\t0.6667\t0.6667\t0.6667")]
     [InlineData("-b 1", "2\t2\t1\t0.5\t0.6667\t0.5714")]
+    [InlineData("-b1", "2\t2\t1\t0.5\t0.6667\t0.5714")]
+    [InlineData("-b=1", "2\t2\t1\t0.5\t0.6667\t0.5714")]
+    [InlineData("--bet 1", "2\t2\t1\t0.5\t0.6667\t0.5714")]
+    [InlineData("-b 2 --beta=1", "2\t2\t1\t0.5\t0.6667\t0.5714")]
+    [InlineData("-filt R:Y -filt M:P", "2\t1\t1\t0.6667\t0.6667\t0.6667")]
+    [InlineData("-filt R:Y M:P", "1\t1\t0\t0.5\t1.0\t0.5556")]
     public void Compare_counts_as_ERRANT_does(string flags, string counts) =>
         Compare(Hypothesis, Reference, flags.Split(' ')).Lines[3].Should().Be(counts);
 
@@ -81,7 +87,7 @@ public sealed class ScoringTests : IDisposable
     [InlineData("S a b c d\n\nS e g\n", "*hyp.m2:3: sentence 2 differs*ref.m2:5*")]
     [InlineData("S a b c d\n", "*ref.m2:5: sentence 2 has no counterpart*")]
     [InlineData("S a b c d\nA 0 1|||R:X|||x\n", "*hyp.m2:2: an edit needs six fields*")]
-    [InlineData("S a b c d\nA 3 9|||R:X|||x|||REQUIRED|||-NONE-|||0\n", "*hyp.m2:2: the span 3 9 does not fit*")]
+    [InlineData("S a b c d\nA 3 2|||R:X|||x|||REQUIRED|||-NONE-|||0\n", "*hyp.m2:2: the span 3 2 does not fit*")]
     [InlineData("a b c d\n", "*hyp.m2:1: this is not M2*")]
     public void Faulty_M2_gets_the_file_the_line_and_the_cause(string hypothesis, string message) =>
         Compare(hypothesis, Reference).ShouldRefuse(message);

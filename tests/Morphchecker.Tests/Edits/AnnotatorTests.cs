@@ -123,7 +123,37 @@ public class AnnotatorTests
             .Invoking(() => new Annotator().Annotate([.. Enumerable.Repeat("да", 5001)], ["нет"]))
             .Should()
             .Throw<MorphcheckerException>()
-            .WithMessage("*at most 5,000*");
+            .WithMessage("*at most 5000*");
+
+    [Theory]
+    [InlineData("a b", "a a b", "0 0 a")]
+    [InlineData("a a b", "a b", "0 1 ")]
+    [InlineData("a b c", "a b x b c", "1 1 b|1 1 x")]
+    [InlineData("a b", "a x y", "1 1 x|1 2 y")]
+    public void Plain_alignment_places_edits_as_ERRANT_does(string original, string corrected, string edits)
+    {
+        var annotator = new Annotator(new AnnotatorOptions { Levenshtein = true, Merge = MergeMode.AllSplit });
+        var found = annotator.Annotate(original, corrected).Select(e => $"{e.Start} {e.End} {e.Correction}");
+        string.Join('|', found).Should().Be(edits);
+    }
+
+    [Fact]
+    public void An_alignment_can_be_cancelled() =>
+        FluentActions
+            .Invoking(() => new Annotator().Extract(["да"], ["нет"], new CancellationToken(canceled: true)))
+            .Should()
+            .Throw<OperationCanceledException>();
+
+    [Fact]
+    public void Null_is_refused_by_the_name_of_its_argument()
+    {
+        var annotator = new Annotator();
+        static string Name(Action call) => Assert.Throws<ArgumentNullException>(call).ParamName;
+        Name(() => Annotator.Tokenize(null)).Should().Be("text");
+        Name(() => annotator.Annotate("да", null)).Should().Be("corrected");
+        Name(() => annotator.Annotate([null], ["да"])).Should().Be("original");
+        Name(() => annotator.Classify("да", null)).Should().Be("correction");
+    }
 
     private static string Edits(AnnotatorOptions options, string original, string corrected) =>
         string.Join(

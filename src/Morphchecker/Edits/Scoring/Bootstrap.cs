@@ -2,14 +2,19 @@ using Morphchecker.Storage;
 
 namespace Morphchecker.Edits.Scoring;
 
-/// <summary>Resamples sentences with replacement. The draws come from a fixed sequence, so a result can be repeated anywhere.</summary>
+/// <summary>Resamples sentences with replacement. The draws are fixed, so a result can be repeated.</summary>
 internal static class Bootstrap
 {
+    private const double TailShare = 0.025;
+
     /// <summary>The 95% percentile interval of F.</summary>
     public static (double Low, double High) Interval(List<Counts> sentences, double beta, int samples) =>
         Percentiles([.. Resample(sentences, samples).Select(counts => counts.F(beta))]);
 
-    /// <summary>The 95% interval of the first system's lead in F, and the two-sided p-value of there being none. Both systems get the same draws.</summary>
+    /// <summary>
+    /// The 95% interval of the first system's lead in F, and the two-sided p-value of there being none. Both systems
+    /// get the same draws.
+    /// </summary>
     public static (double Low, double High, double P) Test(
         List<Counts> first,
         List<Counts> second,
@@ -19,20 +24,14 @@ internal static class Bootstrap
     {
         double[] leads = [.. Resample(first, samples).Zip(Resample(second, samples), (a, b) => a.F(beta) - b.F(beta))];
         var (low, high) = Percentiles(leads);
-        return (
-            low,
-            high,
-            Math.Min(
-                1,
-                2.0 * (1 + Math.Min(leads.Count(lead => lead <= 0), leads.Count(lead => lead >= 0))) / (samples + 1)
-            )
-        );
+        int fewerSide = Math.Min(leads.Count(lead => lead <= 0), leads.Count(lead => lead >= 0));
+        return (low, high, Math.Min(1, 2.0 * (1 + fewerSide) / (samples + 1)));
     }
 
     private static (double Low, double High) Percentiles(double[] values)
     {
         Array.Sort(values);
-        int tail = (int)(0.025 * values.Length);
+        int tail = (int)(TailShare * values.Length);
         return (values[tail], values[^(tail + 1)]);
     }
 

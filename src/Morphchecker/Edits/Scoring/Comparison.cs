@@ -34,7 +34,10 @@ internal sealed record Pairing(
     public Counts Counts { get; } = ByType.Values.Aggregate(default(Counts), (a, b) => a + b);
 }
 
-/// <summary>Scores a hypothesis against a reference as errant_compare does. The choice of annotator depends on the totals so far, so sentences go in order.</summary>
+/// <summary>
+/// Scores a hypothesis against a reference as errant_compare does. The choice of annotator depends on the totals so
+/// far, so sentences go in order.
+/// </summary>
 internal sealed class Comparison(ComparisonOptions options)
 {
     public Counts Total { get; private set; }
@@ -52,27 +55,19 @@ internal sealed class Comparison(ComparisonOptions options)
         string referenceName
     )
     {
-        using IEnumerator<M2Sentence> first = hypothesis.GetEnumerator(),
-            second = reference.GetEnumerator();
+        using var first = hypothesis.GetEnumerator();
+        using var second = reference.GetEnumerator();
         for (int number = 1; (first.MoveNext(), second.MoveNext()) is var (more, others) && (more || others); number++)
         {
             if (more != others)
             {
+                var (place, shorter) = more ? (first.Current.Place, referenceName) : (second.Current.Place, hypothesisName);
                 throw new MorphcheckerException(
-                    $"{(more ? first : second).Current.Place}: sentence {number} has no counterpart: {(more ? referenceName : hypothesisName)} ends after {number - 1} sentences"
+                    new Message("edits.no-counterpart", ("place", place), ("number", number), ("file", shorter), ("count", number - 1))
                 );
             }
 
-            string[] proposed = Array.ConvertAll(first.Current.Tokens, Letters.Compose),
-                wanted = Array.ConvertAll(second.Current.Tokens, Letters.Compose);
-            if (!proposed.SequenceEqual(wanted))
-            {
-                int token = proposed.AsSpan().CommonPrefixLength(wanted);
-                throw new MorphcheckerException(
-                    $"{first.Current.Place}: sentence {number} differs from the one at {second.Current.Place}, first at token {token + 1}; both files must have the same S lines"
-                );
-            }
-
+            RequireSameTokens(first.Current, second.Current, number);
             yield return (first.Current, second.Current);
         }
     }
@@ -109,15 +104,29 @@ internal sealed class Comparison(ComparisonOptions options)
     /// <summary>The counts by operation (level 1), by category (2) or by both (3).</summary>
     public IEnumerable<KeyValuePair<string, Counts>> Categories(int level) =>
         ByType
-            .AggregateBy(
-                t =>
-                    t.Key == "UNK" || level == 3 ? t.Key
-                    : level == 1 ? t.Key[..Math.Min(1, t.Key.Length)]
-                    : t.Key[Math.Min(2, t.Key.Length)..],
-                default(Counts),
-                (sum, t) => sum + t.Value
-            )
+            .AggregateBy(type => Category(type.Key, level), default(Counts), (sum, type) => sum + type.Value)
             .OrderBy(t => t.Key, StringComparer.Ordinal);
+
+    private static string Category(string type, int level) =>
+        level switch
+        {
+            1 when type != "UNK" => type[..Math.Min(1, type.Length)],
+            2 when type != "UNK" => type[Math.Min("R:".Length, type.Length)..],
+            _ => type,
+        };
+
+    private static void RequireSameTokens(M2Sentence hypothesis, M2Sentence reference, int number)
+    {
+        string[] proposed = Array.ConvertAll(hypothesis.Tokens, Letters.Compose);
+        string[] wanted = Array.ConvertAll(reference.Tokens, Letters.Compose);
+        if (!proposed.SequenceEqual(wanted))
+        {
+            int token = proposed.AsSpan().CommonPrefixLength(wanted) + 1;
+            throw new MorphcheckerException(
+                new Message("edits.other-sentence", ("place", hypothesis.Place), ("number", number), ("other", reference.Place), ("token", token))
+            );
+        }
+    }
 
     // A hit or a miss is filed under the reference's type, a false alarm under the hypothesis's.
     private static OrderedDictionary<string, Counts> Count(
@@ -151,16 +160,14 @@ internal sealed class Comparison(ComparisonOptions options)
             .. sentence
                 .Edits.DefaultIfEmpty(M2Edit.Noop(0))
                 .GroupBy(edit => edit.Annotator)
-                .Select(edits =>
-                    (
-                        edits.Key,
-                        edits
-                            .Where(IsScored)
-                            .SelectMany(edit => Keys(edit).Select(key => (key, edit.Type)))
-                            .ToLookup(e => e.key, e => e.Type)
-                    )
-                ),
+                .Select(edits => (edits.Key, TypesByKey(edits))),
         ];
+
+    private ILookup<EditKey, string> TypesByKey(IEnumerable<M2Edit> edits) =>
+        edits
+            .Where(IsScored)
+            .SelectMany(Keys, (edit, key) => (Key: key, edit.Type))
+            .ToLookup(edit => edit.Key, edit => edit.Type);
 
     private bool IsScored(M2Edit edit)
     {

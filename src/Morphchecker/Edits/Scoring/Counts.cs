@@ -1,6 +1,6 @@
 namespace Morphchecker.Edits.Scoring;
 
-/// <summary>Hits, false alarms and misses, with the conventions that ERRANT and the M2 scorer share for empty sets.</summary>
+/// <summary>Hits, false alarms and misses, with both scorers' conventions for empty sets.</summary>
 internal readonly record struct Counts(int TruePositives, int FalsePositives, int FalseNegatives)
 {
     public double Precision => FalsePositives == 0 ? 1 : (double)TruePositives / (TruePositives + FalsePositives);
@@ -14,7 +14,7 @@ internal readonly record struct Counts(int TruePositives, int FalsePositives, in
             a.FalseNegatives + b.FalseNegatives
         );
 
-    /// <summary>To four places, from the exact binary value as Python does it. Math.Round differs now and then.</summary>
+    /// <summary>To four places from the exact binary value, as in Python. Math.Round may differ.</summary>
     public static double Round(double value) =>
         double.Parse(
             value.ToString("F4", System.Globalization.CultureInfo.InvariantCulture),

@@ -30,6 +30,10 @@ internal sealed class EditLattice
 
     public bool Has(int node, byte move) => (moves[node] & move) != 0;
 
+    public ReadOnlySpan<string> SourceBetween(int from, int to) => Source.AsSpan((from / Width)..(to / Width));
+
+    public ReadOnlySpan<string> OutputBetween(int from, int to) => Output.AsSpan((from % Width)..(to % Width));
+
     /// <summary>The arcs that leave a node, and whether each one keeps a token.</summary>
     public IEnumerable<(int To, bool Keeps)> Arcs(int node)
     {

@@ -1,8 +1,9 @@
 namespace Morphchecker.Edits.Scoring;
 
 /// <summary>
-/// The NUS M2 scorer (Dahlmeier and Ng): of all ways to read an output as edits, the one that matches the most gold edits.
-/// The original adds an arc for every run of operations, which is cubic; here a run is a state of the search, which is linear in the lattice.
+/// The NUS M2 scorer (Dahlmeier and Ng): of all ways to read an output as edits, the one that matches the most gold
+/// edits. The original adds an arc for every run of operations, which is cubic; here a run is a state of the search,
+/// which is linear in the lattice.
 /// </summary>
 internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ignoreSpacesAndCase = false)
 {
@@ -10,15 +11,18 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
     private const long MatchReward = -(1L << 40);
     private const long StepCost = 1 << 16;
 
+    /// <summary>Arcs this much longer than any gold insertion still take their turn.</summary>
+    private const int SpareInsertions = 20;
+
     public Counts Total { get; private set; }
 
-    /// <summary>A sentence's counts against each annotator. It does not change the totals, so sentences may be done in parallel.</summary>
+    /// <summary>A sentence's counts against each annotator. Sentences may be counted in parallel.</summary>
     public List<Counts> Count(M2Sentence gold, string[] output)
     {
         if (Math.Max(gold.Tokens.Length, output.Length) > Aligner.MaxTokens)
         {
             throw new MorphcheckerException(
-                $"{gold.Place}: this sentence or its output has more than {Aligner.MaxTokens:N0} tokens; put one sentence on each line"
+                new Message("edits.long-sentence", ("place", gold.Place), ("most", Aligner.MaxTokens))
             );
         }
 
@@ -36,26 +40,27 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
     /// <summary>Adds the annotator that gives the best total so far, and returns their counts.</summary>
     public Counts Add(List<Counts> annotators)
     {
-        double Weight(Counts c) =>
-            c.TruePositives + c.FalsePositives + (beta * beta * (c.TruePositives + c.FalseNegatives));
-        var best = annotators.MaxBy(own =>
-            Total + own is var c && Weight(c) is var weight && weight == 0
-                ? (1, 0, 0)
-                : ((1 + (beta * beta)) * c.TruePositives / weight, c.TruePositives, -weight)
-        );
+        var best = annotators.MaxBy(own => Merit(Total + own));
         Total += best;
         return best;
     }
 
+    // By F, then by the hits, then by the fewest edits.
+    private (double F, int Hits, double Lightness) Merit(Counts counts)
+    {
+        var (hits, alarms, misses) = counts;
+        double weight = hits + alarms + (beta * beta * (hits + misses));
+        return weight == 0 ? (1, 0, 0) : ((1 + (beta * beta)) * hits / weight, hits, -weight);
+    }
+
+    private static bool ChangesOnlySpacesOrCase(EditLattice lattice, int from, int to) =>
+        string.Concat(lattice.SourceBetween(from, to))
+            .Equals(string.Concat(lattice.OutputBetween(from, to)), StringComparison.OrdinalIgnoreCase);
+
     private static bool Fits(M2Edit gold, EditLattice lattice, int from, int to) =>
         gold.Start == from / lattice.Width
         && gold.End == to / lattice.Width
-        && gold.Correction.Split("||")
-            .Any(correction =>
-                lattice
-                    .Output.AsSpan((from % lattice.Width)..(to % lattice.Width))
-                    .SequenceEqual((gold with { Correction = correction }).Words)
-            );
+        && gold.Alternatives.Any(words => lattice.OutputBetween(from, to).SequenceEqual(words));
 
     // Each gold insertion rewards one arc only. As in the original, arcs are tried from the left and from the right in turn.
     private static IEnumerable<(int From, int To)> InsertionArcs(EditLattice lattice, List<M2Edit> golds)
@@ -64,7 +69,7 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
         var arcs = new List<(int From, int To)>();
         for (int from = golds[0].Start * lattice.Width, end = from + lattice.Width; from < end; from++)
         {
-            for (int to = from + 1; lattice.Has(to - 1, EditLattice.Insert) && to - from <= longest + 20; to++)
+            for (int to = from + 1; lattice.Has(to - 1, EditLattice.Insert) && to - from <= longest + SpareInsertions; to++)
             {
                 arcs.Add((from, to));
             }
@@ -95,22 +100,13 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
 
     private Counts Count(EditLattice lattice, List<M2Edit> gold)
     {
-        var rewarded = gold.Where(edit => edit.Start == edit.End)
-            .GroupBy(edit => edit.Start)
-            .SelectMany(row => InsertionArcs(lattice, [.. row]))
-            .Concat(gold.Where(edit => edit.Start < edit.End).SelectMany(edit => ReplacementArcs(lattice, edit)))
-            .ToLookup(arc => arc.From, arc => arc.To);
-        var edits = BestEdits(lattice, rewarded)
-            .FindAll(edit =>
-                !ignoreSpacesAndCase
-                || !string.Concat(lattice.Source[(edit.From / lattice.Width)..(edit.To / lattice.Width)])
-                    .Equals(
-                        string.Concat(lattice.Output[(edit.From % lattice.Width)..(edit.To % lattice.Width)]),
-                        StringComparison.OrdinalIgnoreCase
-                    )
-            );
-        int correct = 0,
-            next = 0;
+        var reachable = gold.Where(edit => edit.End <= lattice.Source.Length).ToLookup(edit => edit.Start == edit.End);
+        var insertions = reachable[true].GroupBy(edit => edit.Start).SelectMany(row => InsertionArcs(lattice, [.. row]));
+        var replacements = reachable[false].SelectMany(edit => ReplacementArcs(lattice, edit));
+        var edits = BestEdits(lattice, insertions.Concat(replacements).ToLookup(arc => arc.From, arc => arc.To));
+        edits.RemoveAll(edit => ignoreSpacesAndCase && ChangesOnlySpacesOrCase(lattice, edit.From, edit.To));
+        int correct = 0;
+        int next = 0;
         foreach (var (from, to) in edits)
         {
             if (gold.FindIndex(next, edit => Fits(edit, lattice, from, to)) is >= 0 and var match)
@@ -124,12 +120,7 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
 
     private IEnumerable<(int From, int To)> ReplacementArcs(EditLattice lattice, M2Edit gold)
     {
-        foreach (
-            int length in gold
-                .Correction.Split("||")
-                .Select(correction => (gold with { Correction = correction }).Words.Length)
-                .Distinct()
-        )
+        foreach (int length in gold.Alternatives.Select(words => words.Length).Distinct())
         {
             for (int column = 0; column + length < lattice.Width; column++)
             {
@@ -155,17 +146,13 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
         while (kept.Count > 0 && kept.First() is var (node, count) && node != to)
         {
             kept.Remove(node);
-            foreach (
-                var (next, keeps) in lattice
-                    .Arcs(node)
-                    .Where(arc =>
-                        arc.To <= to
-                        && arc.To % lattice.Width <= to % lattice.Width
-                        && count + (arc.Keeps ? 1 : 0) <= mostUnchanged
-                    )
-            )
+            foreach (var (next, keeps) in lattice.Arcs(node))
             {
-                kept[next] = Math.Min(kept.GetValueOrDefault(next, int.MaxValue), count + (keeps ? 1 : 0));
+                int total = count + (keeps ? 1 : 0);
+                if (next <= to && next % lattice.Width <= to % lattice.Width && total <= mostUnchanged)
+                {
+                    kept[next] = Math.Min(kept.GetValueOrDefault(next, int.MaxValue), total);
+                }
             }
         }
 
@@ -181,11 +168,8 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
                 best.TryGetValue((node, state), out var known) && known.Cost <= path.Cost ? known : path;
         for (int node = 0; node <= lattice.Last; node++)
         {
-            for (
-                int state = lattice.Has(node, byte.MaxValue) || node == lattice.Last ? mostUnchanged + 1 : -1;
-                state >= 0;
-                state--
-            )
+            bool onPath = lattice.Has(node, byte.MaxValue) || node == lattice.Last;
+            for (int state = mostUnchanged + 1; onPath && state >= 0; state--)
             {
                 if (!best.Remove((node, state), out var path))
                 {
@@ -208,19 +192,10 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
 
                 foreach (var (to, keeps) in lattice.Arcs(node).Where(arc => !arc.Keeps || state <= mostUnchanged))
                 {
-                    Offer(
-                        to,
-                        state == 0
-                            ? keeps
-                                ? 0
-                                : 1
-                            : state + (keeps ? 1 : 0),
-                        new Path(
-                            path.Cost + StepCost + (state == 0 && !keeps ? 1 : 0),
-                            state == 0 ? node : path.Start,
-                            path.Edits
-                        )
-                    );
+                    bool opensEdit = state == 0 && !keeps;
+                    int next = opensEdit || (state > 0 && keeps) ? state + 1 : state;
+                    long cost = path.Cost + StepCost + (opensEdit ? 1 : 0);
+                    Offer(to, next, new Path(cost, state == 0 ? node : path.Start, path.Edits));
                 }
             }
         }

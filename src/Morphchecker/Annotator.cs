@@ -87,7 +87,11 @@ public sealed class Annotator(AnnotatorOptions? options = null)
     internal EditedPair Extract(string[] original, string[] corrected, CancellationToken cancellation = default)
     {
         var steps = resources.Aligner.Align(original, corrected, options, cancellation);
-        var pair = new EditedPair(original, corrected, Merger.Merge(resources, original, corrected, steps, options.Merge));
+        var pair = new EditedPair(
+            original,
+            corrected,
+            Merger.Merge(resources, original, corrected, steps, options.Merge)
+        );
         return options is { Scheme: LabelScheme.Rlc, Merge: MergeMode.Rules } ? resources.RlcSpans.Of(pair) : pair;
     }
 

@@ -5,8 +5,6 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Morphchecker.Benchmarks;
 
 // In this process, because the resources and the dictionary are found by path.
-var summary = BenchmarkRunner.Run<WordBenchmarks>(
-    DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)),
-    args
-);
-return summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success) ? 1 : 0;
+var config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance));
+var summaries = BenchmarkRunner.Run([typeof(WordBenchmarks), typeof(EditorBenchmarks)], config, args);
+return summaries.Any(run => run.HasCriticalValidationErrors || run.Reports.Any(report => !report.Success)) ? 1 : 0;

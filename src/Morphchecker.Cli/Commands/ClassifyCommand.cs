@@ -31,7 +31,9 @@ internal sealed class ClassifyCommand : Command
                         ),
                     };
                 Ordered.Run(
-                    WordStream.Batches(terminal, path, encoding(call), BatchSize).Select(batch => batch.ConvertAll(Pair)),
+                    WordStream
+                        .Batches(terminal, path, encoding(call), BatchSize)
+                        .Select(batch => batch.ConvertAll(Pair)),
                     pairs => Label(annotator, pairs, reasons),
                     terminal.WriteNow
                 );

@@ -61,7 +61,12 @@ internal sealed class CompareCommand : Command
         public Comparison Score(string path, ComparisonDetails? details)
         {
             var comparison = new Comparison(Options);
-            var pairs = Comparison.Align(Read(path), Terminal.NameOf(path), Read(Reference), Terminal.NameOf(Reference));
+            var pairs = Comparison.Align(
+                Read(path),
+                Terminal.NameOf(path),
+                Read(Reference),
+                Terminal.NameOf(Reference)
+            );
             foreach (var (proposed, wanted) in pairs)
             {
                 var before = comparison.Total;

@@ -34,7 +34,10 @@ internal sealed class ComparisonDetails(TextWriter writer, Figures figures)
         writer.WriteLine($"^^ HYP {best.Hypothesis}, REF {best.Reference} chosen for sentence {number}");
         writer.WriteLine("Local results:");
         var rows = best.ByType.Select(row => (string[])[row.Key, .. Figures.Of(row.Value)]);
-        WriteTable([["Category", "TP", "FP", "FN"], .. rows]);
+        WriteTable([
+            ["Category", "TP", "FP", "FN"],
+            .. rows,
+        ]);
     }
 
     // A noop sorts first, and then stands for the whole list.
@@ -74,7 +77,10 @@ internal sealed class ComparisonDetails(TextWriter writer, Figures figures)
     private static bool IsPrintable(Rune rune) =>
         rune.Value == ' '
         || Rune.GetUnicodeCategory(rune)
-            is not ((>= UnicodeCategory.SpaceSeparator and <= UnicodeCategory.PrivateUse) or UnicodeCategory.OtherNotAssigned);
+            is not (
+                (>= UnicodeCategory.SpaceSeparator and <= UnicodeCategory.PrivateUse)
+                or UnicodeCategory.OtherNotAssigned
+            );
 
     private void WriteTable(string[][] rows)
     {

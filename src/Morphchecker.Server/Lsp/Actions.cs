@@ -30,7 +30,9 @@ internal sealed class Actions(Review review, bool versioned)
             if (review.EditsFor(remark, suggestion) is [_, ..] edits)
             {
                 string key = suggestion.Length == 0 ? "lsp.delete" : "lsp.replace";
-                string title = Say(new Message(key, ("old", OneLine(remark.Finding.Text)), ("new", OneLine(suggestion))));
+                string title = Say(
+                    new Message(key, ("old", OneLine(remark.Finding.Text)), ("new", OneLine(suggestion)))
+                );
                 yield return new CodeAction(title, QuickFix, diagnostics, IsPreferred: rank == 0, EditOf(edits));
             }
         }

@@ -51,8 +51,7 @@ internal sealed class Connection : IDisposable
     public void OnRequest<T>(string method, Func<T, CancellationToken, Task<object?>> answer) =>
         Add(method, (parameters, cancellation) => answer(Read<T>(parameters), cancellation));
 
-    public void OnNotification<T>(string method, Action<T> take) =>
-        Add(method, (parameters, _) =>
+    public void OnNotification<T>(string method, Action<T> take) => Add(method, (parameters, _) =>
         {
             try
             {

@@ -69,7 +69,7 @@ internal sealed class Hovers(Review review, bool markdown)
         var readings = review.Checker.Resources.Dictionary.Analyze(Letters.Fold(word));
         foreach (var lemma in readings.GroupBy(reading => reading.Lemma).Take(MostLemmas))
         {
-            string forms = Say(FormNames.Of(lemma.Select(reading => reading.Grams)));
+            string forms = string.Join("; ", lemma.Select(reading => Say(FormNames.Of(reading.Grams))).Distinct());
             yield return Say(new Message("lsp.form", ("lemma", lemma.Key), ("forms", forms)));
         }
     }

@@ -28,7 +28,9 @@ internal sealed class LanguageServer
         workspace = new Workspace(options, client);
         client.OnInitialize<InitializeParams>(Initialize);
         client.OnNotification<OpenParams>("textDocument/didOpen", open => Open(open.TextDocument));
-        client.OnNotification<ChangeParams>("textDocument/didChange", change => Find(change.TextDocument)?.Change(change));
+        client.OnNotification<ChangeParams>("textDocument/didChange", change =>
+            Find(change.TextDocument)?.Change(change)
+        );
         client.OnNotification<DocumentParams>("textDocument/didClose", close => Close(close.TextDocument.Uri));
 
         // What was saved may be the settings or a word list.

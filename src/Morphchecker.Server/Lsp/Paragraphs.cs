@@ -39,7 +39,9 @@ internal sealed class Paragraphs
         {
             end = EndOfParagraph(text, start);
             int from = start;
-            foreach (var sentence in end - start > Longest ? SentenceSplitter.Split(text.AsSpan(start..end)).Skip(1) : [])
+            foreach (
+                var sentence in end - start > Longest ? SentenceSplitter.Split(text.AsSpan(start..end)).Skip(1) : []
+            )
             {
                 int next = start + sentence[0].Start;
                 if (text[next - 1] == ' ' && FullStops.Closes(text.AsSpan(from..(next - 1))))

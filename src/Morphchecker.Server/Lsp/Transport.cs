@@ -10,8 +10,12 @@ namespace Morphchecker.Server.Lsp;
 /// Carries messages to and from the client. The package's own handler closes the connection at the first broken
 /// message, and takes one of any size; this one answers with an error and reads on.
 /// </summary>
-internal sealed class Transport(Stream input, Stream output, IJsonRpcMessageFormatter formatter, Func<Message, string> say)
-    : MessageHandlerBase(formatter)
+internal sealed class Transport(
+    Stream input,
+    Stream output,
+    IJsonRpcMessageFormatter formatter,
+    Func<Message, string> say
+) : MessageHandlerBase(formatter)
 {
     private static readonly TimeSpan LastAnswersTime = TimeSpan.FromSeconds(10);
 

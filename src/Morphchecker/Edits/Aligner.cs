@@ -27,7 +27,12 @@ internal sealed class Aligner(Resources resources) : IResource<Aligner>
     public static Aligner Load(Resources resources) => new(resources);
 
     /// <summary>Every step from the first difference to the last.</summary>
-    public List<Step> Align(string[] original, string[] corrected, AnnotatorOptions options, CancellationToken cancellation)
+    public List<Step> Align(
+        string[] original,
+        string[] corrected,
+        AnnotatorOptions options,
+        CancellationToken cancellation
+    )
     {
         var span = Differing(original, corrected);
         int longer = Math.Max(span.Removed, span.Added);

@@ -95,7 +95,8 @@ internal static class M2
     public static string[] Tokens(string sentence) =>
         sentence.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
-    public static IEnumerable<M2Sentence> Read(IEnumerable<string> lines, string name) => new M2Reader(name).Read(lines);
+    public static IEnumerable<M2Sentence> Read(IEnumerable<string> lines, string name) =>
+        new M2Reader(name).Read(lines);
 
     public static string Format(M2Sentence sentence)
     {

@@ -109,7 +109,8 @@ internal sealed class M2Reader(string name, M2Dialect dialect = M2Dialect.Strict
         if ((start, end) != (-1, -1) && (start < 0 || start > end || end > tokens))
         {
             var misfit = new Message("edits.misfit", ("place", place), ("span", $"{start} {end}"), ("tokens", tokens));
-            bool scored = dialect == M2Dialect.Errant && start >= 0 && start <= end && end <= tokens + Aligner.MaxTokens;
+            bool scored =
+                dialect == M2Dialect.Errant && start >= 0 && start <= end && end <= tokens + Aligner.MaxTokens;
             Warn(scored ? misfit : throw new MorphcheckerException(misfit));
         }
 
@@ -125,7 +126,8 @@ internal sealed class M2Reader(string name, M2Dialect dialect = M2Dialect.Strict
             return (rest[..required], note, dialect == M2Dialect.Nus ? sixth : last);
         }
 
-        return TakeLast(ref rest) is { } annotator && TakeLast(ref rest) is { } comment && TakeLast(ref rest) is not null
+        return
+            TakeLast(ref rest) is { } annotator && TakeLast(ref rest) is { } comment && TakeLast(ref rest) is not null
             ? (rest, comment, annotator)
             : null;
     }

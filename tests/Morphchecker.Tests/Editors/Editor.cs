@@ -44,25 +44,55 @@ internal sealed class Editor : IDisposable
 
     public void Write(byte[] bytes) => requests.Write(bytes);
 
-    public void Tell(string method, object? parameters) => Send(new { jsonrpc = "2.0", method, @params = parameters });
+    public void Tell(string method, object? parameters) =>
+        Send(
+            new
+            {
+                jsonrpc = "2.0",
+                method,
+                @params = parameters,
+            }
+        );
 
     public JsonNode Ask(string method, object? parameters)
     {
         string id = $"request {++lastId}";
-        Send(new { jsonrpc = "2.0", id, method, @params = parameters });
+        Send(
+            new
+            {
+                jsonrpc = "2.0",
+                id,
+                method,
+                @params = parameters,
+            }
+        );
         return Until(reply => reply["id"]?.ToString() == id);
     }
 
     public JsonArray Open(string uri, string text, string languageId = "plaintext")
     {
-        Tell("textDocument/didOpen", new { textDocument = new { uri, languageId, version = 0, text } });
+        Tell(
+            "textDocument/didOpen",
+            new
+            {
+                textDocument = new
+                {
+                    uri,
+                    languageId,
+                    version = 0,
+                    text,
+                },
+            }
+        );
         return Diagnostics(0);
     }
 
     public JsonArray Diagnostics(int? version) =>
         Until(reply => reply["params"]?["diagnostics"] is not null && (int?)reply["params"]["version"] == version)[
             "params"
-        ]["diagnostics"].AsArray();
+        ]
+            ["diagnostics"]
+            .AsArray();
 
     public JsonNode Until(Func<JsonNode, bool> wanted)
     {

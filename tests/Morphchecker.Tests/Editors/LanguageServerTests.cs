@@ -46,7 +46,11 @@ public class LanguageServerTests
 
     [Theory]
     [InlineData("quickfix", "Это кар**ова** и малако.", "Это кор**ова** и малако.")]
-    [InlineData("source.fixAll", "Он ждал до последного дня.\n\nОни идет домой.", "Он ждал до последнего дня.\n\nОни идут домой.")]
+    [InlineData(
+        "source.fixAll",
+        "Он ждал до последного дня.\n\nОни идет домой.",
+        "Он ждал до последнего дня.\n\nОни идут домой."
+    )]
     public void A_fix_keeps_the_markup(string kind, string before, string after)
     {
         using var editor = new Editor().Start();
@@ -91,7 +95,18 @@ public class LanguageServerTests
     {
         using var folder = new Folder();
         using var editor = new Editor(new SettingsSearch { Only = folder.Add("s.toml", "\nlevel = 1") }).Start();
-        editor.Tell("textDocument/didOpen", new { textDocument = new { uri = Uri, version = 0, text = "Это карова." } });
+        editor.Tell(
+            "textDocument/didOpen",
+            new
+            {
+                textDocument = new
+                {
+                    uri = Uri,
+                    version = 0,
+                    text = "Это карова.",
+                },
+            }
+        );
         var shown = editor.Until(reply => (string)reply["method"] == "window/showMessage");
         ((string)shown["params"]["message"]).Should().Contain("s.toml, line 2");
         editor.Diagnostics(0).Should().ContainSingle();
@@ -102,13 +117,14 @@ public class LanguageServerTests
     }
 
     [Theory]
-    [InlineData(null, 12, "*последнего*ending его*«последний»*genitive*### *")]
+    [InlineData(null, 12, "*последнего*ending его*«последний»*genitive*")]
+    [InlineData(null, 32, "*идут*«идти»*### *~~*~~*")]
     [InlineData("ru-RU", 4, "*ждал*корень жд*«ждать»*прошедш*")]
     public void Hover_gives_the_morphemes_the_form_and_the_lesson(string? locale, int character, string pattern)
     {
         var capabilities = new { textDocument = new { hover = new { contentFormat = new[] { "markdown" } } } };
         using var editor = new Editor().Start(capabilities, locale);
-        editor.Open(Uri, "Он ждал до последного дня.");
+        editor.Open(Uri, "Он ждал до последного дня. Они идет домой.");
         var hover = editor.Ask("textDocument/hover", new { textDocument = Document, position = At(0, character) });
         ((string)hover["result"]["contents"]["value"]).Should().Match(pattern);
     }
@@ -134,7 +150,18 @@ public class LanguageServerTests
     {
         using var editor = new Editor().Start();
         string text = string.Concat(Enumerable.Range(0, 100_000).Select(n => $"В доме номер {n} живёт карова.\n"));
-        editor.Tell("textDocument/didOpen", new { textDocument = new { uri = Uri, version = 0, text } });
+        editor.Tell(
+            "textDocument/didOpen",
+            new
+            {
+                textDocument = new
+                {
+                    uri = Uri,
+                    version = 0,
+                    text,
+                },
+            }
+        );
         var contentChanges = new[] { new { text = "Дом." } };
         editor.Tell("textDocument/didChange", new { textDocument = new { uri = Uri, version = 1 }, contentChanges });
         ((int)editor.Until(reply => reply["params"] is not null)["params"]["version"]).Should().Be(1);
@@ -190,7 +217,15 @@ public class LanguageServerTests
         for (int id = 0; id < 600; id++)
         {
             var (method, parameters) = calls[id % calls.Length];
-            byte[] sound = JsonSerializer.SerializeToUtf8Bytes(new { jsonrpc = "2.0", id, method, @params = parameters });
+            byte[] sound = JsonSerializer.SerializeToUtf8Bytes(
+                new
+                {
+                    jsonrpc = "2.0",
+                    id,
+                    method,
+                    @params = parameters,
+                }
+            );
             editor.Write(Framed(Shared.Mutate(sound, random)));
             editor.Write(Framed("""{"jsonrpc":"2.0","id":"next","method":"none"}"""u8.ToArray()));
             editor.Until(reply =>
@@ -204,13 +239,26 @@ public class LanguageServerTests
     private static int Code(JsonNode reply) => (int)reply["error"]["code"];
 
     private static JsonArray Actions(Editor editor, object textDocument, object range, params string[] only) =>
-        editor.Ask("textDocument/codeAction", new { textDocument, range, context = new { only } })["result"].AsArray();
+        editor
+            .Ask(
+                "textDocument/codeAction",
+                new
+                {
+                    textDocument,
+                    range,
+                    context = new { only },
+                }
+            )["result"]
+            .AsArray();
 
     private static string Places(JsonArray diagnostics) =>
         string.Join(
             ' ',
             diagnostics.Select(diagnostic =>
-                string.Join('-', diagnostic["range"].AsObject().Select(end => $"{end.Value["line"]}:{end.Value["character"]}"))
+                string.Join(
+                    '-',
+                    diagnostic["range"].AsObject().Select(end => $"{end.Value["line"]}:{end.Value["character"]}")
+                )
             )
         );
 }

@@ -61,9 +61,17 @@ internal sealed class Comparison(ComparisonOptions options)
         {
             if (more != others)
             {
-                var (place, shorter) = more ? (first.Current.Place, referenceName) : (second.Current.Place, hypothesisName);
+                var (place, shorter) = more
+                    ? (first.Current.Place, referenceName)
+                    : (second.Current.Place, hypothesisName);
                 throw new MorphcheckerException(
-                    new Message("edits.no-counterpart", ("place", place), ("number", number), ("file", shorter), ("count", number - 1))
+                    new Message(
+                        "edits.no-counterpart",
+                        ("place", place),
+                        ("number", number),
+                        ("file", shorter),
+                        ("count", number - 1)
+                    )
                 );
             }
 
@@ -123,7 +131,13 @@ internal sealed class Comparison(ComparisonOptions options)
         {
             int token = proposed.AsSpan().CommonPrefixLength(wanted) + 1;
             throw new MorphcheckerException(
-                new Message("edits.other-sentence", ("place", hypothesis.Place), ("number", number), ("other", reference.Place), ("token", token))
+                new Message(
+                    "edits.other-sentence",
+                    ("place", hypothesis.Place),
+                    ("number", number),
+                    ("other", reference.Place),
+                    ("token", token)
+                )
             );
         }
     }

@@ -69,7 +69,11 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
         var arcs = new List<(int From, int To)>();
         for (int from = golds[0].Start * lattice.Width, end = from + lattice.Width; from < end; from++)
         {
-            for (int to = from + 1; lattice.Has(to - 1, EditLattice.Insert) && to - from <= longest + SpareInsertions; to++)
+            for (
+                int to = from + 1;
+                lattice.Has(to - 1, EditLattice.Insert) && to - from <= longest + SpareInsertions;
+                to++
+            )
             {
                 arcs.Add((from, to));
             }
@@ -101,7 +105,9 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
     private Counts Count(EditLattice lattice, List<M2Edit> gold)
     {
         var reachable = gold.Where(edit => edit.End <= lattice.Source.Length).ToLookup(edit => edit.Start == edit.End);
-        var insertions = reachable[true].GroupBy(edit => edit.Start).SelectMany(row => InsertionArcs(lattice, [.. row]));
+        var insertions = reachable[true]
+            .GroupBy(edit => edit.Start)
+            .SelectMany(row => InsertionArcs(lattice, [.. row]));
         var replacements = reachable[false].SelectMany(edit => ReplacementArcs(lattice, edit));
         var edits = BestEdits(lattice, insertions.Concat(replacements).ToLookup(arc => arc.From, arc => arc.To));
         edits.RemoveAll(edit => ignoreSpacesAndCase && ChangesOnlySpacesOrCase(lattice, edit.From, edit.To));

@@ -29,7 +29,7 @@ public sealed class CheckedFile
     public IReadOnlyList<string> Notices { get; }
 
     /// <summary>Writes a copy, whole or not at all, in the format that the extension of the path names.</summary>
-    /// <exception cref="MorphcheckerException">It cannot be written, or the file has changed since the check.</exception>
+    /// <exception cref="MorphcheckerException">It cannot be written, or the file has changed since.</exception>
     public void Save(string path, CopyOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(path);

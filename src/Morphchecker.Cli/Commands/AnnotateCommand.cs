@@ -1,130 +1,105 @@
 using System.CommandLine;
-using System.Text;
 using Morphchecker.Cli.Corpora;
 using Morphchecker.Edits;
 using Morphchecker.Formats.Documents;
+using Morphchecker.Formats.Reports;
+using Morphchecker.Text;
 
 namespace Morphchecker.Cli.Commands;
 
 internal sealed class AnnotateCommand : Command
 {
     private readonly Terminal terminal;
+    private readonly CorpusFlags corpus;
 
     public AnnotateCommand(Terminal terminal)
         : base("annotate")
     {
         this.terminal = terminal;
-        var tables = this.Operands("table");
+        var files = this.Operands("file");
         var original = this.Text("-orig", "FILE");
         var corrected = this.Texts("-cor", "FILE...", manyAtOnce: true);
         var output = this.OutputOption();
+        var format = this.Choice("--format", ["auto", .. EditOutput.Formats]);
         var tokenize = this.Switch("-tok");
         var annotator = this.AnnotatorOptions();
         var explain = this.Switch("--explain");
         var keep = this.Switch("--keep-correct");
-        var table = new PairTable.Options(this, terminal);
+        corpus = new CorpusFlags(this, terminal);
         var separator = this.OutputSeparatorOption();
         SetAction(call =>
         {
-            Flags.AtMostOne(("a table", tables(call).Length > 0), ("-orig", original(call) is not null));
-            string[] paths =
-                original(call) is { } first && corrected(call).Length > 0 ? [first, .. corrected(call)]
-                : tables(call) is [var only] ? [only]
-                : throw new MorphcheckerException(
-                    "give -orig FILE and -cor FILE, or one table; see `morphcheck annotate --help`"
-                );
-            if (paths.Length == 1 && output(call)?.EndsWith(".m2", StringComparison.OrdinalIgnoreCase) == true)
+            bool isParallel = original(call) is not null && corrected(call).Length > 0 && files(call).Length == 0;
+            if (!isParallel && (files(call).Length == 0 || original(call) is not null))
             {
-                throw new MorphcheckerException(
-                    $"{output(call)}: a table's edits are written as a table; M2 comes from -orig and -cor"
-                );
+                throw new MorphcheckerException(new Message("corpus.usage"));
             }
 
-            Inputs.Protect([.. paths.Select(path => new Input(path, path))], output(call));
+            string[] paths = isParallel ? [original(call)!, .. corrected(call)] : [];
+            var inputs = isParallel ? [.. paths.Select(path => new Input(path, path))] : Inputs.Expand(files(call));
+            Inputs.Protect(inputs, output(call));
+            string? chosen =
+                format(call) == "auto" ? Extensions.FormatOf(output(call), EditOutput.Formats) : format(call);
+            int status = App.Done;
             terminal.Write(output(call), writer =>
             {
-                if (paths.Length > 1)
+                var edits = new EditOutput(writer, annotator(call), terminal)
                 {
-                    WriteM2(
-                        writer,
-                        paths,
-                        table.Encoding(call),
-                        annotator(call),
-                        tokenize(call) ? Text.Tokenizer.Words : M2.Tokens,
-                        explain(call)
-                    );
+                    Explain = explain(call),
+                    KeepCorrect = keep(call),
+                    Separator = separator(call),
+                };
+                if (isParallel)
+                {
+                    WriteParallel(call, paths, tokenize(call) ? Tokenizer.Words : M2.Tokens, edits, chosen);
                     return;
                 }
 
-                using var pairs = table.Open(call, paths[0]);
-                pairs.WriteEdits(
-                    writer,
-                    annotator(call),
-                    separator(call)
-                        ?? (output(call)?.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) == true ? '\t' : null),
-                    explain(call),
-                    keep(call)
-                );
+                status = WriteFiles(call, inputs, edits, chosen);
             });
+            return status;
         });
     }
 
-    private void WriteM2(
-        TextWriter writer,
+    private void WriteParallel(
+        ParseResult call,
         string[] paths,
-        Encoding? encoding,
-        Annotator annotator,
         Func<string, string[]> tokenize,
-        bool explain
+        EditOutput edits,
+        string? format
     )
     {
-        // ERRANT writes no block for an empty original, and files made by both must line up.
-        var lines = ParallelFiles
-            .Read(terminal, paths, encoding)
-            .Where(line => !string.IsNullOrWhiteSpace(line.Texts[0]) || WarnOfSkip(line));
-        Ordered.Run(
-            lines.Chunk(128),
-            batch =>
-            {
-                var pairs = batch
-                    .SelectMany(line =>
-                        tokenize(line.Texts[0]) is var source
-                            ? line.Texts.Skip(1).Select(text => annotator.Extract(source, tokenize(text), line.Place))
-                            : []
-                    )
-                    .ToList();
-                return string.Concat(
-                    pairs
-                        .Zip(annotator.Label(pairs))
-                        .Chunk(paths.Length - 1)
-                        .Select(versions =>
-                            M2.Format(
-                                new M2Sentence(
-                                    versions[0].First.Original,
-                                    [
-                                        .. versions.SelectMany(
-                                            (version, id) =>
-                                                version
-                                                    .Second.Select(edit => M2Edit.Of(edit, id, explain))
-                                                    .DefaultIfEmpty(M2Edit.Noop(id))
-                                        ),
-                                    ]
-                                )
-                            )
-                        )
-                );
-            },
-            writer.Write
-        );
-    }
-
-    private bool WarnOfSkip(ParallelLine line)
-    {
-        if (!line.Texts.All(string.IsNullOrWhiteSpace))
+        var lines = ParallelFiles.Read(terminal, paths, corpus.Encoding(call));
+        if (format is null or EditOutput.M2Format)
         {
-            terminal.Note($"{line.Place}: this original is empty, so its correction is left out, as in ERRANT");
+            edits.WriteM2(lines, tokenize);
+            return;
         }
 
-        return false;
+        edits.Write(new PairTable(ParallelFiles.ToSheet(lines), paths[0]) { Tokenize = tokenize }, format);
+    }
+
+    private int WriteFiles(ParseResult call, List<Input> inputs, EditOutput edits, string? format)
+    {
+        if (corpus.HasEssays(call, inputs))
+        {
+            var essays = corpus.Essays(call, inputs);
+            edits.Write(essays.ToTable(), format ?? "csv");
+            return essays.Status;
+        }
+
+        var only = inputs is [var one] ? one : throw new MorphcheckerException(new Message("corpus.usage"));
+        foreach (var (index, table) in corpus.Tables(call, only).Index())
+        {
+            if (index > 0)
+            {
+                terminal.Warn(new Message("corpus.first-sheet", ("file", only.Path)));
+                break;
+            }
+
+            edits.Write(table, format ?? (corpus.KindOf(call, only) == Kinds.JsonLines ? "jsonl" : "csv"));
+        }
+
+        return App.Done;
     }
 }

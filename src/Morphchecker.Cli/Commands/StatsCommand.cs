@@ -8,17 +8,23 @@ namespace Morphchecker.Cli.Commands;
 
 internal sealed class StatsCommand : Command
 {
+    private readonly Terminal terminal;
+    private readonly Func<ParseResult, string?> group;
+    private readonly Func<ParseResult, Annotator> annotator;
+    private readonly Func<ParseResult, int> id;
+    private readonly CorpusFlags corpus;
+
     public StatsCommand(Terminal terminal)
         : base("stats")
     {
+        this.terminal = terminal;
         var files = this.Operands("file");
-        var kind = this.Choice("--input", "auto", "m2", "table");
-        var group = this.Text("--by", "COLUMN", "--group-by");
+        group = this.Text("--by", "COLUMN", "--group-by");
         var output = this.OutputOption();
         var format = this.Format(output, "text", "csv", "html", "xlsx", "jsonl");
-        var annotator = this.AnnotatorOptions();
-        var id = this.Count("--annotator", 0, 0, int.MaxValue);
-        var table = new PairTable.Options(this, terminal);
+        annotator = this.AnnotatorOptions();
+        id = this.Count("--annotator", 0, 0, int.MaxValue);
+        corpus = new CorpusFlags(this, terminal, "m2");
         var separator = this.OutputSeparatorOption();
         SetAction(call =>
         {
@@ -26,65 +32,78 @@ internal sealed class StatsCommand : Command
             var inputs = Inputs.Expand(files(call));
             Inputs.Protect(inputs, output(call));
             string style = format(call);
-            void KeepLabels(string path)
-            {
-                if (call.Has("--scheme"))
-                {
-                    throw new MorphcheckerException(
-                        $"{Terminal.NameOf(path)}: its labels are counted as they stand; for another --scheme, first run m2 or annotate with it"
-                    );
-                }
-            }
-
-            foreach (string path in inputs.Select(input => input.Path))
-            {
-                if (
-                    kind(call) == "m2"
-                    || (kind(call) == "auto" && path.EndsWith(".m2", StringComparison.OrdinalIgnoreCase))
-                )
-                {
-                    KeepLabels(path);
-                    CountM2(
-                        counts,
-                        group(call) is null
-                            ? M2.Read(terminal.Lines(path, table.Encoding(call)), path)
-                            : throw new MorphcheckerException($"{path}: an M2 file has no columns for --by"),
-                        id(call),
-                        path
-                    );
-                    continue;
-                }
-
-                using var pairs = table.Open(call, path, group(call));
-                if (pairs.IsLabelled)
-                {
-                    KeepLabels(path);
-                }
-
-                pairs.Count(counts, annotator(call));
-            }
-
+            int status = Count(call, inputs, counts);
             var report = new StatsReport(counts, terminal.Language);
             terminal.Write(output(call), writer => report.Write(writer, style, separator(call) ?? ','));
+            return status;
         });
     }
 
-    private static void CountM2(ErrorCounts counts, IEnumerable<M2Sentence> sentences, int annotator, string path)
+    private static bool IsM2(Input input) => input.Path.EndsWith(".m2", StringComparison.OrdinalIgnoreCase);
+
+    private static void KeepLabels(ParseResult call, Input input)
     {
-        bool own = false,
-            others = false;
-        foreach (var sentence in sentences)
+        if (call.Has("--scheme"))
         {
-            var edits = sentence.Edits.FindAll(edit => edit.Annotator == annotator);
+            throw new MorphcheckerException(new Message("corpus.keeps-labels", ("file", Terminal.NameOf(input.Path))));
+        }
+    }
+
+    private int Count(ParseResult call, List<Input> inputs, ErrorCounts counts)
+    {
+        // Among marked essays, a file that is no table is an essay in the wrong format, and stops nothing.
+        bool hasEssays = corpus.HasEssays(call, inputs);
+        var marked = inputs.FindAll(input => hasEssays && !IsM2(input) && !CorpusFlags.IsTable(input));
+        foreach (var input in inputs.Except(marked))
+        {
+            if (corpus.Kind(call) == "m2" || (corpus.Kind(call) == "auto" && IsM2(input)))
+            {
+                CountM2(call, input, counts);
+                continue;
+            }
+
+            foreach (var table in corpus.Tables(call, input, group(call)))
+            {
+                if (table.IsLabelled)
+                {
+                    KeepLabels(call, input);
+                }
+
+                table.Count(counts, annotator(call), terminal);
+            }
+        }
+
+        if (!hasEssays)
+        {
+            return App.Done;
+        }
+
+        var essays = corpus.Essays(call, marked);
+        essays.ToTable(group(call)).Count(counts, annotator(call), terminal);
+        return essays.Status;
+    }
+
+    private void CountM2(ParseResult call, Input input, ErrorCounts counts)
+    {
+        KeepLabels(call, input);
+        string name = Terminal.NameOf(input.Path);
+        if (group(call) is not null)
+        {
+            throw new MorphcheckerException(new Message("corpus.m2-groups", ("file", name)));
+        }
+
+        int wanted = id(call);
+        var (own, others) = (false, false);
+        foreach (var sentence in M2.Read(terminal.Lines(input.Path, corpus.Encoding(call)), input.Path))
+        {
+            var edits = sentence.Edits.FindAll(edit => edit.Annotator == wanted);
             (own, others) = (own || edits.Count > 0, others || edits.Count < sentence.Edits.Count);
             counts.Add(ErrorCounts.All, sentence.Tokens, edits.Where(edit => !edit.IsNoop).Select(edit => edit.Type));
         }
 
         if (others && !own)
         {
-            throw new MorphcheckerException(
-                $"{Terminal.NameOf(path)}: there is no annotator {annotator}; name another with --annotator"
-            );
+            throw new MorphcheckerException(new Message("corpus.no-annotator", ("file", name), ("id", wanted)));
         }
     }
 }

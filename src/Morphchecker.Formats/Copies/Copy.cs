@@ -135,7 +135,7 @@ internal sealed class Copy(Stream target, Document document, CopyOptions options
         int start = 0;
         foreach (var (block, _, findings) in blocks)
         {
-            var shown = findings.Where(finding => options.OnlyComments || finding.IsConfident);
+            var shown = options.OnlyComments ? findings : block.Applicable(findings);
             marks.AddRange(shown.Select(finding => Mark.Of(finding, block, start, options)));
             start += block.Source.Length;
         }

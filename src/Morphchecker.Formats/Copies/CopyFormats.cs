@@ -45,7 +45,7 @@ internal static class CopyFormats
         };
     }
 
-    /// <summary>The name for a copy in a folder: the original's, with .docx added if its kind cannot hold the copy.</summary>
+    /// <summary>The name for a copy: the original's, with .docx added if its kind cannot hold the copy.</summary>
     public static string NameOf(Document document, CopyOptions options)
     {
         string name = document.Path == Input.Standard ? "text.txt" : document.Input.Below;
@@ -53,7 +53,7 @@ internal static class CopyFormats
         return keepsKind ? name : $"{name}.docx";
     }
 
-    /// <summary>Where the copy of each document goes in a folder. No copy may take the place of another file of the call.</summary>
+    /// <summary>Where each copy goes in a folder. None may take the place of another file of the call.</summary>
     public static Dictionary<Document, string> InFolder(string folder, List<Document> documents, CopyOptions options)
     {
         var targets = documents.ToDictionary(

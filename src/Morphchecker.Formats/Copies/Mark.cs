@@ -74,7 +74,7 @@ internal sealed record Marking(string Author, bool Tracks, bool Comments)
 {
     public DateTime Date { get; private init; } = new(2000, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 
-    /// <summary>Marks carry the time at which the document was last saved, so that every run writes the same bytes.</summary>
+    /// <summary>Marks carry the time of the last saving, so that every run writes the same bytes.</summary>
     public Marking Dated(string? saved)
     {
         const DateTimeStyles Universal = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;

@@ -5,7 +5,7 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Formats.Copies;
 
-/// <summary>Gives a block a new source, for a copy of another kind: bare paragraphs, as a rich file's text has them.</summary>
+/// <summary>Gives a block a new source, for a copy of another kind: bare paragraphs, one on a line.</summary>
 internal static class Paragraphs
 {
     public static Block Of(Block block)

@@ -3,7 +3,7 @@ using System.Text;
 namespace Morphchecker.Formats.Documents;
 
 /// <summary>A stretch of a file, and the prose in it. The blocks of a file concatenate to the file.</summary>
-/// <param name="Source">As it stands in the decoded file; of a Word file or the like, its text, a paragraph a line.</param>
+/// <param name="Source">As it stands in the decoded file; of a rich file, its text with a paragraph a line.</param>
 /// <param name="Text">What is checked: the source without markup, escapes and other columns.</param>
 internal sealed record Block(string Source, string Text)
 {
@@ -43,7 +43,7 @@ internal sealed record Block(string Source, string Text)
             : Array.FindLast(Places, place => place.At <= start).Place;
     }
 
-    /// <summary>A stretch of the text for a person: with line feeds, and with code and formulas as in the source.</summary>
+    /// <summary>A stretch of the text for a person: with line feeds, and code and formulas as written.</summary>
     public string Shown(int start, int end)
     {
         var shown = new StringBuilder(end - start);
@@ -70,13 +70,28 @@ internal sealed record Block(string Source, string Text)
     public List<Change> Changes(List<Finding> findings, Func<List<Change>, List<Change>?>? fit = null)
     {
         var changes = new List<Change>();
-        foreach (var finding in findings.Where(finding => finding.IsConfident))
+        foreach (var finding in Applicable(findings))
         {
             var own = ChangesFor(finding, finding.Suggestions[0]) ?? [];
             changes.AddRange(fit is null ? own : fit(own) ?? []);
         }
 
         return Cells.Length == 0 ? changes : WithQuotes(changes);
+    }
+
+    /// <summary>The confident findings, but for a deletion right after another: two can empty a line.</summary>
+    public IEnumerable<Finding> Applicable(List<Finding> findings)
+    {
+        int? deletedTo = null;
+        foreach (var finding in findings.Where(finding => finding.IsConfident))
+        {
+            bool deletes = Starts is not null && finding.Suggestions[0] == "";
+            if (!deletes || deletedTo is not { } end || !Text.AsSpan(end..finding.Offset).IsWhiteSpace())
+            {
+                deletedTo = deletes ? finding.Offset + finding.Length : null;
+                yield return finding;
+            }
+        }
     }
 
     public string Apply(List<Change> changes) => Apply(changes, 0, Source.Length);

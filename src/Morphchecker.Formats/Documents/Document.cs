@@ -82,7 +82,7 @@ internal sealed class Document(Input input, ReadOptions options, Func<string, St
     public IEnumerable<CheckedBlock> Check(Checker checker, CancellationToken cancellation = default) =>
         Read().Select(block => CheckedBlock.Of(block, checker, tokenized: false, cancellation));
 
-    /// <summary>The file as tables: one if it is CSV, or the sheets of a workbook that have these columns.</summary>
+    /// <summary>The file as tables: one of CSV or JSON Lines, or the sheets that have these columns.</summary>
     /// <param name="columns">Names in the header, or numbers from 1.</param>
     /// <param name="flags">The options that name them, for the message about a missing one.</param>
     public IEnumerable<Sheet> Sheets(string[] columns, string flags)
@@ -99,11 +99,28 @@ internal sealed class Document(Input input, ReadOptions options, Func<string, St
             yield break;
         }
 
-        yield return new Table(Decode(stream), Name, columns, options.Separator, flags).ToSheet();
+        yield return Kind == Kinds.JsonLines
+            ? JsonRecords.ToSheet(Decode(stream), columns, flags)
+            : new Table(Decode(stream), Name, columns, options.Separator, flags).ToSheet();
     }
 
-    /// <summary>Opens a file of a rich kind again, to write a copy of it or to read its tracked changes.</summary>
-    public RichFile OpenRich(Revisions? revisions = null) => OpenRich(Open(), revisions);
+    /// <summary>The sentences of a Word or ODT file before and after its tracked changes.</summary>
+    /// <param name="author">Whose changes count; null for everyone's.</param>
+    public Revisions Revisions(string? author = null)
+    {
+        using var stream = Open();
+        if (!Kinds.TakesMarks(Kind))
+        {
+            throw new MorphcheckerException(new Message("files.no-revisions", ("file", Name)));
+        }
+
+        var revisions = new Revisions(author);
+        OpenRich(stream, revisions).Dispose();
+        return revisions;
+    }
+
+    /// <summary>Opens a file of a rich kind again, to write a copy of it.</summary>
+    public RichFile OpenRich() => OpenRich(Open(), null);
 
     private static string KindByOptions(ReadOptions options) =>
         options switch

@@ -11,7 +11,7 @@ internal sealed record Input(string Path, string Below)
     public static string NameOf(string path) => path == Standard ? "standard input" : path;
 }
 
-/// <summary>Turns the files, folders and patterns of a call into files, in an order that is the same everywhere.</summary>
+/// <summary>Turns the files, folders and patterns of a call into files, in the same order everywhere.</summary>
 internal static class Inputs
 {
     /// <summary>Any other file in a folder is tried, so that no essay is passed over in silence.</summary>

@@ -147,8 +147,20 @@ internal sealed class Rewriter(Block block, Finding finding, string right)
     private bool Touch(int index) => block.EndOf(index - 1) == block.StartOf(index);
 
     // An empty link is lost to the reader, and an empty line ends a paragraph or a subtitle.
-    private bool IsAllOfItsElement(int start, int end) =>
-        IsEdge(start) && IsEdge(end) && !Text.AsSpan(start..end).IsWhiteSpace();
+    private bool IsAllOfItsElement(int start, int end)
+    {
+        while (!IsEdge(start) && Text[start - 1] == ' ')
+        {
+            start--;
+        }
+
+        while (!IsEdge(end) && Text[end] == ' ')
+        {
+            end++;
+        }
+
+        return IsEdge(start) && IsEdge(end) && !Text.AsSpan(start..end).IsWhiteSpace();
+    }
 
     private bool IsEdge(int index) =>
         index == 0 || index == Text.Length || !Touch(index) || IsLayout(index - 1) || IsLayout(index);

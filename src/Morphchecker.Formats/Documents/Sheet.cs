@@ -48,5 +48,8 @@ internal sealed record Sheet(string? Name, string[] Header, int[] Columns, IEnum
 /// <param name="Cells">Their values.</param>
 internal sealed record SheetRow(long Number, long Line, string[] Cells)
 {
+    /// <summary>For messages, in a table that is made of several files.</summary>
+    public string? File { get; init; }
+
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 }

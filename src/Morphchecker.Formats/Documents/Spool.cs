@@ -2,7 +2,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Morphchecker.Formats.Documents;
 
-/// <summary>What came through a pipe, kept in a file without a name, so that it takes no memory and leaves nothing.</summary>
+/// <summary>What came through a pipe, kept in a nameless file: it takes no memory and leaves nothing.</summary>
 internal sealed class Spool
 {
     private const int BufferSize = 1 << 16;

@@ -9,7 +9,7 @@ using Morphchecker.Formats.Office;
 
 namespace Morphchecker.Formats.Markups;
 
-/// <summary>Takes the prose out of HTML. It keeps its state between calls: Markdown hands over a tag at a time.</summary>
+/// <summary>Takes the prose out of HTML. It keeps its state, as Markdown hands over a tag at a time.</summary>
 internal sealed class HtmlProse(string source, Prose prose)
 {
     private const int LongestEntity = 12;
@@ -47,7 +47,7 @@ internal sealed class HtmlProse(string source, Prose prose)
         return prose;
     }
 
-    /// <summary>The length of the character reference that starts here, and what it stands for; null if none does.</summary>
+    /// <summary>The length and meaning of the character reference that starts here, if one does.</summary>
     public static (int Length, string Text)? EntityAt(string source, int at, int end)
     {
         int length = source[at] == '&' ? source.AsSpan(at, Math.Min(LongestEntity, end - at)).IndexOf(';') + 1 : 0;
@@ -58,7 +58,7 @@ internal sealed class HtmlProse(string source, Prose prose)
 
     /// <param name="start">In the source.</param>
     /// <param name="end">In the source.</param>
-    /// <param name="withinSentence">Whether it is one tag in a paragraph of Markdown, which may just be naming it.</param>
+    /// <param name="withinSentence">Whether it is one tag in Markdown's text, which may just be naming it.</param>
     public void Add(int start, int end, bool withinSentence = false)
     {
         // The tokenizer folds a carriage return into the line feed after it, which would shift its positions.

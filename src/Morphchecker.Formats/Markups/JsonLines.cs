@@ -75,7 +75,9 @@ internal static class JsonLines
         }
 
         return start
-            ?? throw new MorphcheckerException(new Message("files.json-no-field", ("place", place), ("field", field)));
+            ?? throw new MorphcheckerException(
+                new Message("files.json-no-field", ("place", place), ("field", field), ("flags", "--field"))
+            );
     }
 
     private static void AddString(Prose prose, string line, int start, int shift)

@@ -3,7 +3,7 @@ namespace Morphchecker.Formats.Markups;
 /// <summary>What a LaTeX command means for the prose around it.</summary>
 internal enum LatexRole
 {
-    /// <summary>It stands in the sentence with its arguments, which are not prose. So does every unknown command.</summary>
+    /// <summary>It stands for a word, and its arguments are not prose. This is any unknown command.</summary>
     Thing,
 
     /// <summary>It only changes the look of what follows.</summary>

@@ -3,10 +3,10 @@ using Morphchecker.Formats.Documents;
 
 namespace Morphchecker.Formats.Markups;
 
-/// <summary>Takes the prose out of LaTeX: no preamble, comments, formulas, code or arguments of unknown commands.</summary>
+/// <summary>Takes the prose out of LaTeX: no preamble, comments, formulas, code or unknown commands.</summary>
 internal sealed partial class LatexProse(string source)
 {
-    /// <summary>What is never closed ends here at the latest, so that a file being typed is read in linear time.</summary>
+    /// <summary>An argument that is never closed ends here, so that the rest is still checked.</summary>
     private const int LongestArgument = 20_000;
 
     private static readonly (string Written, string Shown)[] Ligatures =

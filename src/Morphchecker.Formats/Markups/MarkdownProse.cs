@@ -126,7 +126,7 @@ internal sealed partial class MarkdownProse(string source)
         }
     }
 
-    /// <summary>A space or a mark beside an asterisk can undo emphasis, so a paragraph is parsed again to see.</summary>
+    /// <summary>A space or a mark beside an asterisk can undo emphasis, so the result is parsed to see.</summary>
     private sealed class MarkdownMarkup : Markup
     {
         private const string Signs = "*_~`[]<>\\$&|";

@@ -10,7 +10,7 @@ namespace Morphchecker.Formats.Office;
 /// <summary>A link from one part of a Word or Excel file to another. The type is the last word of its URI.</summary>
 internal sealed record Relationship(string Id, string Type, string Part);
 
-/// <summary>The zip archive of an office file. Only the XML that is asked for is loaded; pictures are streamed.</summary>
+/// <summary>The zip archive of an office file. XML is loaded when asked for; pictures are streamed.</summary>
 internal sealed class Package
 {
     public const string OdfTypePart = "mimetype";
@@ -69,7 +69,7 @@ internal sealed class Package
 
     public bool Has(string part) => byName.ContainsKey(part) || loaded.ContainsKey(part);
 
-    /// <summary>The root of a part; null if there is no such part. A part that is changed is saved with the copy.</summary>
+    /// <summary>The root of a part, or null if there is none. Changes to it are saved with the copy.</summary>
     public XElement? Load(string? part)
     {
         if (part is null || loaded.ContainsKey(part) || !byName.TryGetValue(part, out var entry) || entry.Length == 0)

@@ -14,8 +14,8 @@ internal sealed record Piece(int Start, int Length, XNode Node)
     public XElement? Proxy { get; init; }
 }
 
-/// <summary>The pieces of a document in the order of its text. They keep their offsets when the XML is changed.</summary>
-/// <param name="split">Cuts a node after so many characters and gives the second half; null if it cannot be cut.</param>
+/// <summary>The pieces of a document in order. They keep their offsets when the XML is changed.</summary>
+/// <param name="split">Cuts a node after so many characters and gives the rest; null if it cannot.</param>
 internal sealed class Pieces(Func<XNode, int, XNode?> split)
 {
     private readonly List<Piece> pieces = [];

@@ -19,7 +19,7 @@ internal enum Revision
 internal sealed record RevisedSentence(int Paragraph, string Original, string Corrected);
 
 /// <summary>Collects the two versions of a document with tracked changes, sentence by sentence.</summary>
-/// <param name="author">Whose changes count as corrections, the others being accepted first; null for everyone's.</param>
+/// <param name="author">Whose changes count, the others being accepted first; null for everyone's.</param>
 internal sealed class Revisions(string? author = null)
 {
     private readonly StringBuilder original = new();

@@ -67,7 +67,7 @@ internal abstract class RichFile(RichSource source, Revisions? revisions = null)
     public static bool IsDamage(Exception e) =>
         e is InvalidDataException or XmlException or IOException or NotSupportedException;
 
-    /// <summary>Writes a copy with the marks, which are in order and count in <see cref="Text"/>. Call it once.</summary>
+    /// <summary>Writes one copy with the marks, which are in order and count in <see cref="Text"/>.</summary>
     public abstract void Write(Stream target, List<Mark> marks, Marking marking);
 
     public void Dispose() => source.Stream.Dispose();

@@ -4,7 +4,7 @@ using Morphchecker.Formats.Documents;
 
 namespace Morphchecker.Formats.Office;
 
-/// <summary>An RTF file. Converters do not say where a letter stands, which a correction needs, so it is read here.</summary>
+/// <summary>An RTF file. The libraries for it do not say where a letter stands, which a correction needs.</summary>
 internal sealed class RtfFile : RichFile
 {
     /// <summary>Room for a byte-order mark and a few empty lines.</summary>

@@ -10,7 +10,7 @@ internal sealed class WordFields
     /// <summary>Null within a field's code, which is not shown.</summary>
     public Treatment? Treatment => open is [.., var last] ? last.Result : Office.Treatment.Prose;
 
-    /// <summary>How the result of a field with this code is treated. An update would overwrite a change to most.</summary>
+    /// <summary>How the result of such a field is treated. An update would overwrite a change to most.</summary>
     public static Treatment TreatmentOf(string code) =>
         code.TrimStart().Split(' ', 2)[0].ToUpperInvariant() switch
         {

@@ -13,7 +13,7 @@ internal sealed class WordReader(XNamespace w, WordStyles styles, FlowText text,
 
     public Pieces Pieces { get; } = new(WordRuns.Split);
 
-    /// <summary>The fallback copies of text boxes, at the offsets of what they copy. Both must be changed alike.</summary>
+    /// <summary>The fallback copies of text boxes, at the offsets of their originals. Both change alike.</summary>
     public Pieces Twins { get; } = new(WordRuns.Split);
 
     /// <summary>By the id of a comment, where its range starts.</summary>

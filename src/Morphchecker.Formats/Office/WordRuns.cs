@@ -88,7 +88,7 @@ internal sealed class WordRuns(XNamespace w, Marking marking, IEnumerable<XEleme
 
     public void Finish() => replaced.Remove();
 
-    /// <summary>Gives an element a run of its own, and returns that run. What is not in a run is returned itself.</summary>
+    /// <summary>Gives an element a run of its own, and returns it. What is in no run is returned itself.</summary>
     public XElement Isolate(XElement content)
     {
         if (content.Parent is not { } run || run.Name != w + "r")

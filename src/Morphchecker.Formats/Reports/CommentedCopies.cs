@@ -4,7 +4,7 @@ using Morphchecker.Storage;
 
 namespace Morphchecker.Formats.Reports;
 
-/// <summary>Writes a copy of each file with its findings as comments. What is not Word or ODT becomes a Word file.</summary>
+/// <summary>Writes a copy of each file with its findings as comments. All but ODT become Word files.</summary>
 internal sealed class CommentedCopies
 {
     private readonly Dictionary<Document, string> targets;

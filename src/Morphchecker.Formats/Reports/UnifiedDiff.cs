@@ -2,7 +2,8 @@ using System.Text;
 
 namespace Morphchecker.Formats.Reports;
 
-/// <summary>The changed lines of a file, in the form that patch reads. Corrections never add or remove a line, so lines are simply paired.</summary>
+/// <summary>The changed lines of a file, in the form that patch reads.</summary>
+/// <remarks>Corrections never add or remove a line, so lines are simply paired.</remarks>
 internal sealed class UnifiedDiff(TextWriter writer, string name)
 {
     private readonly StringBuilder before = new();

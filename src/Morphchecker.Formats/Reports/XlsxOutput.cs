@@ -69,11 +69,10 @@ internal static class XlsxOutput
     private static string Book(IReadOnlyList<XlsxSheet> sheets)
     {
         var used = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        var entries = sheets.Select(
-            (sheet, i) =>
-                $"<sheet name=\"{OfficeXml.Escape(FreeName(sheet.Name, used))}\" sheetId=\"{i + 1}\" r:id=\"rId{i + 1}\"/>"
-        );
-        return $"<workbook xmlns=\"{Main}\" xmlns:r=\"{OfficeXml.Links}\"><sheets>{string.Concat(entries)}</sheets></workbook>";
+        var names = sheets.Select(sheet => OfficeXml.Escape(FreeName(sheet.Name, used)));
+        var entries = names.Select((name, i) => $"<sheet name=\"{name}\" sheetId=\"{i + 1}\" r:id=\"rId{i + 1}\"/>");
+        string list = $"<sheets>{string.Concat(entries)}</sheets>";
+        return $"<workbook xmlns=\"{Main}\" xmlns:r=\"{OfficeXml.Links}\">{list}</workbook>";
     }
 
     private static string FreeName(string wanted, HashSet<string> used)

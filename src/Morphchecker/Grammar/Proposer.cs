@@ -12,8 +12,7 @@ namespace Morphchecker.Grammar;
 /// <param name="resources">The models.</param>
 /// <param name="user">Its words are left as they are, since the models know nothing of them.</param>
 /// <param name="linesAreSentences">Whether a line is known to start a sentence.</param>
-/// <param name="withPhrases">Whether to propose correctors' rewrites, which are seldom sure enough.</param>
-internal sealed class Proposer(Resources resources, UserWords user, bool linesAreSentences, bool withPhrases)
+internal sealed class Proposer(Resources resources, UserWords user, bool linesAreSentences)
 {
     private readonly Opinions opinions = new(resources);
     private readonly Examiner examiner = new(resources);
@@ -26,7 +25,7 @@ internal sealed class Proposer(Resources resources, UserWords user, bool linesAr
         new PrepositionCheck(),
         new SpacingCheck(resources),
         new ConfusionCheck(resources),
-        .. withPhrases ? [new PhraseCheck(resources.PhraseTable)] : (ICheck[])[],
+        new PhraseCheck(resources.PhraseTable),
         new CapitalCheck(linesAreSentences),
         new MarkCheck(),
     ];

@@ -7,7 +7,7 @@ namespace Morphchecker.Grammar;
 
 /// <summary>Writes changes into the text, with its capitals, its use of ё and its line breaks.</summary>
 /// <param name="strictYo">Whether ё is always written.</param>
-/// <param name="tokenized">Whether a space stands before a comma too.</param>
+/// <param name="tokenized">Whether each line is a sentence, with a space before a comma too.</param>
 internal sealed class Rewriter(bool strictYo, bool tokenized)
 {
     /// <summary>The splices that make a proposal's changes, in the order of the text.</summary>
@@ -131,8 +131,14 @@ internal sealed class Rewriter(bool strictYo, bool tokenized)
             ChangeKind.Decapitalise => word.ToLowerInvariant(),
             ChangeKind.Capitalise when change.Text.Length > 0 => change.Text,
             ChangeKind.Capitalise => Capitals.Title(word),
+            _ when NeedsCapital(sentence, change) => Capitals.Title(Replacement(sentence, change, word)),
             _ => Replacement(sentence, change, word),
         };
+
+    // A word that is rewritten anyway gets the capital that it lacked, as a name or at the start of a sentence.
+    private bool NeedsCapital(Sentence sentence, Change change) =>
+        (tokenized && change.At == 0 && sentence.IsWhole)
+        || (change.Form?.Has(Gram.Proper) == true && sentence.Items[change.At].Word.Usage.IsAlwaysCapitalised);
 
     private string Replacement(Sentence sentence, Change change, string typed)
     {

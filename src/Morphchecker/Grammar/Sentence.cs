@@ -1,4 +1,5 @@
 using Morphchecker.Grammar.Judging;
+using Morphchecker.Lexicon;
 using Morphchecker.Storage;
 using Morphchecker.Syntax;
 using Morphchecker.Text;
@@ -65,6 +66,12 @@ internal sealed class Sentence
     /// <summary>The item that bears the opening capital: the first after any quotation marks and brackets.</summary>
     public int FirstWord => Math.Max(0, Array.FindIndex(tokenOf, token => Tokens[token].Kind != TokenKind.Punctuation));
 
+    /// <summary>
+    /// Whether it has the length and the final mark of a sentence, and is no fragment or item of a list.
+    /// </summary>
+    public bool IsWhole =>
+        Items is [{ Gap: Gap.None }, { Word.Key: not (")" or ".") }, _, .., { Word.Key: "." or "!" or "?" }];
+
     public Token Token(int item) => Tokens[tokenOf[item]];
 
     public string Typed(int item) => Token(item).In(Text).ToString();
@@ -100,11 +107,15 @@ internal sealed class Sentence
             return false;
         }
 
-        // A mark with no space on either side is part of something: 1,5 or Москва—Тверь.
+        // A mark with no space on either side is part of something (Москва—Тверь), and before a capitalised
+        // conjunction or pronoun it is a full stop or a line break that is missing.
         int blanks = Token(item).Start - Token(item - 1).End - (Items[item].Gap == Gap.None ? 0 : 1);
         char first = Text[Token(item).Start];
         char last = Text[Token(item - 1).End - 1];
+        bool opensSentence = Items[item] is { Casing: Casing.Title, Gap: Gap.None, Word: { IsKnown: true, Usage.IsName: false } }
+            && !Items[item].Word.Has(Gram.Noun | Gram.Adjf) && Items[item].Word.Key is not ("вы" or "вам" or "вас");
         return blanks > 0
+            && !opensSentence
             && Token(item).Kind != TokenKind.Fragment
             && Token(item - 1).Kind != TokenKind.Fragment
             && (char.IsLetterOrDigit(first) || first is '«' or '"')

@@ -63,7 +63,7 @@ internal sealed class TextChecker(
         CancellationToken cancellation
     )
     {
-        var proposer = new Proposer(resources, words.Detector.User, tokenized, options.Level == CheckLevel.Eager);
+        var proposer = new Proposer(resources, words.Detector.User, tokenized);
         var decoder = new Decoding.Decoder(bars);
         var rewriter = new Rewriter(options.StrictYo, tokenized);
         var revisions = new List<Revision>();

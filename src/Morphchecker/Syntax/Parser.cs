@@ -106,6 +106,7 @@ internal sealed class Parser(Resources resources, ResourceFile file) : IResource
                 RelationConfidence = share,
                 Intended = tagging.Intended,
                 FormConfidence = tagging.Confidence,
+                CellShares = tagging.Shares,
             };
         }
 

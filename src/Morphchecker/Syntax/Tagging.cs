@@ -13,6 +13,12 @@ internal readonly record struct Tagging(Parse? Reading, Gram Intended, float Con
     /// <summary>Readings in one cell differ in their lexeme, and a capital speaks for the name.</summary>
     private const float CommonWordWithCapital = 0.01f;
 
+    /// <summary>Above this the other forms are too unlikely for their shares to be worth keeping.</summary>
+    private const float Sure = 0.999f;
+
+    /// <summary>The probability of each of the word's possible cells; null when what was typed is sure.</summary>
+    public float[]? Shares { get; init; }
+
     /// <summary>Chooses among the cells that the lexicon allows.</summary>
     public static Tagging Of(Item item, bool first, ReadOnlySpan<float> cellScores)
     {
@@ -37,9 +43,10 @@ internal readonly record struct Tagging(Parse? Reading, Gram Intended, float Con
             asTyped += CanStandIn(item, cells[i]) ? shares[i] : 0;
         }
 
-        return reading.Cell != cells[best] && FormIn(cells[best], item) is { } meant
+        var tagging = reading.Cell != cells[best] && FormIn(cells[best], item) is { } meant
             ? new Tagging(Best(item, first, cellScores, meant.Lexeme), meant.Grams, asTyped)
             : new Tagging(reading, reading.Grams, asTyped);
+        return asTyped < Sure ? tagging with { Shares = shares.ToArray() } : tagging;
     }
 
     public static Parse? Best(Item item, bool first, ReadOnlySpan<float> cellScores, Lexeme? within)

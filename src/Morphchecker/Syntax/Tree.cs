@@ -22,6 +22,8 @@ internal readonly record struct Decision(int Head, Label Label, Parse? Reading)
     public Gram Intended { get; init; } = Reading?.Grams ?? Gram.None;
 
     public float FormConfidence { get; init; } = 1;
+
+    public float[]? CellShares { get; init; }
 }
 
 /// <summary>

@@ -67,6 +67,9 @@ internal sealed class Word(Tree tree, int index, Decision decision)
     /// <summary>The tagger's probability that the form which was typed is the one that was meant.</summary>
     public float FormConfidence => decision.FormConfidence;
 
+    /// <summary>The tagger's probability for each of the profile's possible cells; null when it has no doubt.</summary>
+    public float[]? CellShares => decision.CellShares;
+
     /// <summary>Null for the root.</summary>
     public Word? Head => decision.Head < 0 ? null : tree.Words[decision.Head];
 

@@ -41,7 +41,9 @@ internal sealed class NativeCorpus(DataFolder data)
         new("classics-drama", 0.5f),
     ];
 
-    /// <summary>With more everyday prose, for the models of sentences. It has too many slips to vouch for words.</summary>
+    /// <summary>
+    /// With more everyday prose, for the models of sentences. It has too many slips to vouch for words.
+    /// </summary>
     public static readonly NativeSource[] WithEveryday =
     [
         .. Sources,
@@ -58,7 +60,9 @@ internal sealed class NativeCorpus(DataFolder data)
 
     public IEnumerable<string> HeldOut(NativeSource source) => Lines(source).Where((_, i) => source.IsHeldOut(i));
 
-    /// <summary>All the held-out lines. They are kept in the cache folder, as finding them means unpacking everything.</summary>
+    /// <summary>
+    /// All the held-out lines. They are kept in the cache folder, as finding them means unpacking everything.
+    /// </summary>
     public List<(string Source, string Text)> HeldOut(Resources resources)
     {
         string folder = Directory.CreateDirectory(Path.Combine(resources.Folder!, ".cache")).FullName;

@@ -13,8 +13,10 @@ internal sealed record SentencePair(string Set, string[] Source, string[] Target
     public bool IsRight => Source.SequenceEqual(Target);
 
     /// <summary>Whether all that a changed source has anew is in the correction, and it is nearer to that.</summary>
-    public bool IsHelpedBy(string changedSource)
+    public bool IsHelpedBy(string changedSource, bool withCapitals = false)
     {
+        string[] Plain(string[] tokens) =>
+            Array.ConvertAll(tokens, token => PlainToken(withCapitals ? token : token.ToLowerInvariant()));
         string[] source = Plain(Source);
         string[] target = Plain(Target);
         if (source.SequenceEqual(target))
@@ -32,8 +34,7 @@ internal sealed record SentencePair(string Set, string[] Source, string[] Target
             && (!onlyDeletes || TokenDiff.Of(source, changed).TrueForAll(TokenDiff.Of(source, target).Contains));
     }
 
-    private static string[] Plain(string[] tokens) =>
-        Array.ConvertAll(tokens, token => Item.GapOf(token) == Gap.Dash ? "—" : TokenDiff.Fold(token));
+    private static string PlainToken(string token) => Item.GapOf(token) == Gap.Dash ? "—" : TokenDiff.Fold(token);
 }
 
 /// <summary>The training part of the corrected learner and school text.</summary>

@@ -33,7 +33,7 @@ internal sealed record CheckedPair(SentencePair Pair, string Line, List<Sentence
     public static List<CheckedPair> Of(Resources resources, IEnumerable<SentencePair> pairs, WordChecker words)
     {
         var reader = new SentenceReader(resources, words);
-        var proposer = new Proposer(resources, words.Detector.User, linesAreSentences: true, withPhrases: true);
+        var proposer = new Proposer(resources, words.Detector.User, linesAreSentences: true);
         CheckedPair Read(SentencePair pair)
         {
             string line = string.Join(' ', pair.Source);
@@ -67,7 +67,7 @@ internal sealed record CheckedPair(SentencePair Pair, string Line, List<Sentence
 
         var splices = Rewriter.Splices(evidence.Sentence, evidence.Proposal.Changes);
         string changed = Splice.Apply(Line, 0, Line.Length, splices);
-        return Pair.IsHelpedBy(Pair.IsBare ? changed.ToLowerInvariant() : changed);
+        return Pair.IsHelpedBy(changed, withCapitals: evidence.Repair == Repair.Capital);
     }
 
     private bool IsJudgedHere(Evidence evidence) =>

@@ -1,3 +1,4 @@
+using Morphchecker.Grammar;
 using Morphchecker.Grammar.Decoding;
 using Morphchecker.Storage;
 using Morphchecker.Tools.Data;
@@ -56,7 +57,7 @@ internal sealed record CorrectedPair(SentencePair Pair, string Line, List<Findin
     public Outcome OutcomeOf(Finding finding)
     {
         string changed = Checker.Apply(Line, [finding]);
-        if (Pair.IsHelpedBy(changed))
+        if (Pair.IsHelpedBy(changed, withCapitals: finding.Rule == RuleId.Capital.Name))
         {
             return Outcome.AsCorrected;
         }

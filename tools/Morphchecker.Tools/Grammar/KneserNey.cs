@@ -4,7 +4,8 @@ using Morphchecker.Storage;
 namespace Morphchecker.Tools.Grammar;
 
 /// <summary>
-/// Estimates an interpolated Kneser-Ney trigram model of a fixed size. A kept n-gram passes its discount down to the shorter one,
+/// Estimates an interpolated Kneser-Ney trigram model of a fixed size. A kept n-gram passes its discount down to the
+/// shorter one,
 /// and a pruned n-gram its whole count, so the lower orders make up for what pruning removes.
 /// </summary>
 internal static class KneserNey

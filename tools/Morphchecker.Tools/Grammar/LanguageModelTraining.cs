@@ -48,9 +48,9 @@ internal static class LanguageModelTraining
                 )
                 .ToList();
             double tokens = measured.Sum(m => m.Count);
-            Console.WriteLine(
-                $"{group.Key}, {tokens} held-out tokens: perplexity {Math.Exp(measured.Sum(m => (double)m.Cost.Words) / tokens):F0} by words, {Math.Exp(measured.Sum(m => (double)m.Cost.Tags) / tokens):F1} by tags"
-            );
+            double byWords = Math.Exp(measured.Sum(m => (double)m.Cost.Words) / tokens);
+            double byTags = Math.Exp(measured.Sum(m => (double)m.Cost.Tags) / tokens);
+            Console.WriteLine($"{group.Key}, {tokens} tokens: perplexity {byWords:F0} by words, {byTags:F1} by tags");
         }
     }
 

@@ -74,9 +74,10 @@ internal static class RuleEvaluation
                         .Judge.Decisive(evidence, DecisiveFeatures)
                         .Select(one => $"{one.Feature} {one.LogOdds:+0.0;-0.0}");
                     string shown = RuleTrial.Shown(evidence.Sentence, evidence.Proposal);
+                    string verdict = $"{(helps ? '+' : '-')}\t{evidence.Probability:F2}\t{evidence.Odds:F1}";
                     string names = string.Join('+', NamesOf(evidence));
                     Console.WriteLine(
-                        $"{(helps ? '+' : '-')}\t{evidence.Probability:F2}\t{evidence.Odds:F1}\t{names}\t{shown}\t{string.Join(", ", decisive)}"
+                        $"{verdict}\t{names}\t{shown}\t{string.Join(", ", decisive)}"
                     );
                 }
             }

@@ -13,7 +13,7 @@ internal sealed class CapitalCheck(bool linesAreSentences) : ICheck
     /// <summary>Rarer words have been seen too seldom to say that they always have a capital.</summary>
     private const float RarestName = 15.5f;
 
-    /// <summary>A shorter word before a full stop may be an abbreviation, and a shorter line a fragment.</summary>
+    /// <summary>A shorter word before a full stop may be an abbreviation.</summary>
     private const int Shortest = 4;
 
     public void Propose(Sentence sentence, Word word, ItemOdds odds)
@@ -24,7 +24,7 @@ internal sealed class CapitalCheck(bool linesAreSentences) : ICheck
         }
 
         var change = new Change(ChangeKind.Capitalise, word.Index);
-        if (word.Index == 0 ? OpensLine(word) : FollowsFullStop(sentence, word))
+        if (word.Index == 0 ? linesAreSentences && sentence.IsWhole : FollowsFullStop(sentence, word))
         {
             Add(sentence, change, new Message("sentence.opening-capital"));
         }
@@ -47,11 +47,4 @@ internal sealed class CapitalCheck(bool linesAreSentences) : ICheck
         && sentence.IsWord(last.Index)
         && !last.MightBe(Gram.Abbr)
         && !SentenceSplitter.IsAbbreviation(last.Form);
-
-    private bool OpensLine(Word word) =>
-        linesAreSentences
-        && word.MarkBefore == Gap.None
-        && word.Tree.Words
-            is { Length: >= Shortest }
-                and [_, { Form: not (")" or ".") }, .., { Form: "." or "!" or "?" }];
 }

@@ -82,7 +82,8 @@ internal sealed class Decoder(Bars bars)
 
     private static bool Undermines(Evidence a, Evidence b) => b.Proposal.Cause is { } cause && a.Rewrites(cause);
 
-    // What keeps the learner's meaning: the whole repair before a part, case before number, a dependent before its head.
+    // What keeps the learner's meaning: the whole repair before a part, case before number, a dependent before its
+    // head.
     private static bool IsPreferred(Evidence a, Evidence b)
     {
         if (a.Matter != Matter.Word || b.Matter != Matter.Word)

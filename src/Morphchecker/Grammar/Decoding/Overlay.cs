@@ -1,8 +1,12 @@
 namespace Morphchecker.Grammar.Decoding;
 
-/// <summary>The changes made to one sentence so far, and the way back from the changed sentence to the user's.</summary>
+/// <summary>
+/// The changes made to one sentence so far, and the way back from the changed sentence to the user's.
+/// </summary>
 /// <param name="Pieces">In the order of the text.</param>
-/// <param name="Shift">From the start of the user's sentence to that of the changed one, in the text that holds it.</param>
+/// <param name="Shift">
+/// From the start of the user's sentence to that of the changed one, in the text that holds it.
+/// </param>
 internal sealed record Overlay(List<Piece> Pieces, int Shift)
 {
     /// <summary>The same splice in the user's text. It grows to take in the pieces that it touches.</summary>
@@ -37,7 +41,9 @@ internal sealed record Overlay(List<Piece> Pieces, int Shift)
         return (new Splice(start, end, text), touched);
     }
 
-    /// <summary>The pieces once more changes are made, which are given by their places in the changed sentence.</summary>
+    /// <summary>
+    /// The pieces once more changes are made, which are given by their places in the changed sentence.
+    /// </summary>
     public List<Piece> With(IEnumerable<Piece> changes)
     {
         // From the right, so that the places of those still to come hold.

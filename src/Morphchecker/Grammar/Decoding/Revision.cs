@@ -164,10 +164,11 @@ internal sealed class Revision
             .SelectMany(splice => tried.Trace(splice).Touched)
             .ToList();
 
-        // A corrected spelling may still need another form, and a preposition another shape: those are no new faults.
+        // A corrected spelling may still need another form, a name a capital and a preposition another shape: those are
+        // no new faults.
         bool isSequel =
             redone.Exists(piece => piece is { Note.IsNonWord: true, Sequel: null }) && finding.Matter != Matter.NonWord;
-        if (isSequel || finding.Proposal.Id == RuleId.PrepositionShape && redone.Count == 0)
+        if (isSequel || finding.Repair == Repair.Capital || finding.Proposal.Id == RuleId.PrepositionShape && redone.Count == 0)
         {
             return [];
         }

@@ -2,7 +2,9 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Grammar.Decoding;
 
-/// <summary>Gives the pieces of a sentence the spans that users see: one for a repair, never empty, none overlapping.</summary>
+/// <summary>
+/// Gives the pieces of a sentence the spans that users see: one for a repair, never empty, none overlapping.
+/// </summary>
 internal static class Spans
 {
     /// <summary>A repair is one finding across this many unchanged characters: в большом школе.</summary>

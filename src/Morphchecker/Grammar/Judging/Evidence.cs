@@ -60,7 +60,9 @@ internal sealed class Evidence(Sentence sentence, Proposal proposal, Repair repa
         : NonWord is null ? Matter.Word
         : Matter.NonWord;
 
-    /// <summary>Proposals with the same slot compete: for a word, for the mark before it, or for a word to add.</summary>
+    /// <summary>
+    /// Proposals with the same slot compete: for a word, for the mark before it, or for a word to add.
+    /// </summary>
     public (int Word, int Part) Slot { get; } =
         (
             proposal.Main.At,
@@ -109,7 +111,9 @@ internal sealed class Evidence(Sentence sentence, Proposal proposal, Repair repa
     /// <summary>How much commoner the new words are than the old, in log odds.</summary>
     public float Commonness { get; set; }
 
-    /// <summary>What it costs to get what was typed from the new word by slips of letters; null with no such word.</summary>
+    /// <summary>
+    /// What it costs to get what was typed from the new word by slips of letters; null with no such word.
+    /// </summary>
     public float? LetterCost { get; set; }
 
     public Fit FitBefore { get; set; }
@@ -128,7 +132,9 @@ internal sealed class Evidence(Sentence sentence, Proposal proposal, Repair repa
 
     public Gram ToGrams => To?.Grams ?? Gram.None;
 
-    /// <summary>Whether the new form differs in a category from every reading that the word has in its lexeme.</summary>
+    /// <summary>
+    /// Whether the new form differs in a category from every reading that the word has in its lexeme.
+    /// </summary>
     public bool Differs(Gram category)
     {
         if (repair is not (Repair.Form or Repair.NonWord) || To is not { } to || From?.Lexeme != to.Lexeme)

@@ -4,9 +4,13 @@ using Morphchecker.Syntax;
 namespace Morphchecker.Grammar.Judging;
 
 /// <summary>How well a word's form goes with the words that the tree links it to.</summary>
-/// <param name="Links">The links on which forms must agree: with its noun, modifiers, preposition, subject or verb.</param>
+/// <param name="Links">
+/// The links on which forms must agree: with its noun, modifiers, preposition, subject or verb.
+/// </param>
 /// <param name="Clashes">Those of them that fail, in the reading that does best.</param>
-/// <param name="Government">The log rate at which its head takes its preposition and case; 0 where none governs it.</param>
+/// <param name="Government">
+/// The log rate at which its head takes its preposition and case; 0 where none governs it.
+/// </param>
 /// <param name="Habit">The log rate at which the noun itself stands in that preposition and case.</param>
 internal readonly record struct Fit(int Links, int Clashes, float Government, float Habit)
 {

@@ -56,7 +56,9 @@ internal sealed class Judge(Bench[] benches, Dictionary<string, RuleRecord> reco
                 .Rules.Select(rule => records.GetValueOrDefault(rule.Name, RuleRecord.Untried))
                 .MaxBy(record => record.Merit);
 
-    /// <summary>The proposals of a slot share their probability with leaving things as they are, which scores 0.</summary>
+    /// <summary>
+    /// The proposals of a slot share their probability with leaving things as they are, which scores 0.
+    /// </summary>
     public void Weigh(Sentence sentence)
     {
         var all = sentence.Evidence;

@@ -49,6 +49,7 @@ internal static class JudgeFeatures
             new("error-model.followers", e => Math.Clamp(e.FollowerOdds ?? 0, LowestOdds, HighestOdds) / 3),
             new("error-model.doubt-here", e => DoubtAt(e, e.At)),
             new("error-model.doubt-elsewhere", e => Math.Min(e.Sentence.Profile.Doubt - DoubtAt(e, e.At), 3) / 1.5f),
+            new("error-model.worst-elsewhere", WorstDoubtElsewhere),
             new("error-model.doubt-beside", e => Math.Max(DoubtAt(e, e.At - 1), DoubtAt(e, e.At + 1))),
             new("error-model.doubt-linked", DoubtOfLinked),
         ];
@@ -93,6 +94,10 @@ internal static class JudgeFeatures
             new("sentence.marks", e => Math.Min(e.Sentence.Profile.Marks, 5) / 3f),
             new("sentence.length", e => MathF.Log(e.Sentence.Items.Length / 15f)),
             new("sentence.unpunctuated", e => e.Sentence.Profile.IsUnpunctuated),
+            new("sentence.vocabulary", e => e.Sentence.Profile.MeanWordCost - 9),
+            new("sentence.rare-words", e => Math.Min(e.Sentence.Profile.RareWords, 4) / 2f),
+            new("sentence.first-person", e => e.Sentence.Profile.IsPersonal),
+            new("sentence.lower-case-start", e => e.Sentence.Items[0].Casing == Casing.Lower),
             new("place.first", e => e.At == 0),
             new("place.capital-inside", e => e.At > 0 && e.Word.Casing != Casing.Lower),
             new("place.after-strange", e => IsStrange(e, e.At - 1)),
@@ -131,6 +136,8 @@ internal static class JudgeFeatures
             new("form.tense", e => e.Differs(Gram.Tense | Gram.Impr)),
             new("form.part-of-speech", e => e.Differs(Gram.PartOfSpeech)),
             new("tree.intends-it", IsIntended),
+            new("tree.odds", e => TaggerOdds(e) / 3),
+            new("tree.tense-of-others", TenseOfOthers),
             new("tree.form-doubt", e => 2 * (1 - e.Word.FormConfidence)),
             new("tree.links", e => Math.Min(e.FitAfter.Links, 3) / 1.5f),
             new("tree.clashes-before", e => Math.Min(e.FitBefore.Clashes, 2)),
@@ -172,6 +179,8 @@ internal static class JudgeFeatures
             new("tree.has-subject", e => e.Word.Has(Relation.Subject)),
             new("tree.head-strange", e => IsStrange(e, e.Word.Head?.Index ?? -1)),
             new("tree.subject-strange", e => IsStrange(e, e.Word.Dependent(Relation.Subject)?.Index ?? -1)),
+            new("tree.subject-capitalised", e => e.Word.Dependent(Relation.Subject) is { Casing: Casing.Title } subject && subject.Is(Gram.Noun)),
+            new("spacing.negation", e => e.Repair == Repair.Spacing && e.Main.Text.StartsWith("не", StringComparison.Ordinal)),
             new("repair.aspect", e => e.Repair == Repair.Aspect),
             new("repair.voice", e => e.Repair == Repair.Voice),
             new("repair.preposition", e => e.Repair == Repair.Preposition),
@@ -265,6 +274,50 @@ internal static class JudgeFeatures
         }
 
         return most;
+    }
+
+    private static float WorstDoubtElsewhere(Evidence e)
+    {
+        float worst = 0;
+        for (int i = 0; i < e.Sentence.Doubts.Length; i++)
+        {
+            worst = e.Rewrites(i) ? worst : Math.Max(worst, e.Sentence.Doubts[i]);
+        }
+
+        return worst;
+    }
+
+    // The tagger is a second opinion beside the error model: the log odds of the new word's cells against the old.
+    private static float TaggerOdds(Evidence e)
+    {
+        const float Least = 0.001f;
+        if (e.Repair is not (Repair.Form or Repair.NonWord) || e.NewWords is not [.., var word] || word.Key == e.Word.Form)
+        {
+            return 0;
+        }
+
+        var (cells, shares) = (e.Word.Profile.PossibleCells, e.Word.CellShares ?? []);
+        float share = 0;
+        for (int i = 0; i < shares.Length; i++)
+        {
+            int cell = cells[i];
+            share += Array.Exists(word.Parses, reading => reading.Cell == cell) ? shares[i] : 0;
+        }
+
+        return MathF.Log((share + Least) / (e.Word.FormConfidence + Least));
+    }
+
+    // A story keeps to one tense: how many more of the other verbs are in the new form's than in another.
+    private static float TenseOfOthers(Evidence e)
+    {
+        int balance = 0;
+        foreach (var other in e.ToGrams.Has(Gram.Verb) ? e.Sentence.Tree.Words : [])
+        {
+            bool counts = other != e.Word && other.Is(Gram.Verb);
+            balance += !counts ? 0 : other.Is(Gram.Past) == e.ToGrams.Has(Gram.Past) ? 1 : -1;
+        }
+
+        return Math.Clamp(balance, -3, 3) / 2f;
     }
 
     private static bool HasCell(Evidence e, Gram tag) =>

@@ -3,7 +3,9 @@ using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Models;
 
-/// <summary>What a stretch costs by words and by tags, and the mean length of the word n-grams that were known.</summary>
+/// <summary>
+/// What a stretch costs by words and by tags, and the mean length of the word n-grams that were known.
+/// </summary>
 internal readonly record struct Fluency(float Words, float Tags, float Order);
 
 /// <summary>The trigram models over words and over morphological tags.</summary>

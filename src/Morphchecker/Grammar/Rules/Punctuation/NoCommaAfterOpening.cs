@@ -6,7 +6,9 @@ namespace Morphchecker.Grammar.Rules;
 /// <summary>English sets off an opening phrase of time or place. Russian does not.</summary>
 internal sealed class NoCommaAfterOpening : Rule
 {
-    /// <summary>They open asides and phrases that are set off: по словам врача, кроме того, несмотря на дождь.</summary>
+    /// <summary>
+    /// They open asides and phrases that are set off: по словам врача, кроме того, несмотря на дождь.
+    /// </summary>
     private static readonly HashSet<string> SetOff =
     [
         .. "по к кроме несмотря помимо вопреки согласно благодаря вместо с без между как".Split(' '),

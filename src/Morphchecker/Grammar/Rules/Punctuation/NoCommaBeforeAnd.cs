@@ -40,7 +40,7 @@ internal sealed class NoCommaBeforeAnd : Rule
         where
             earlier.Length > 0 && AreAlike(earlier[^1], second) && !earlier.Any(word => word.Has(Relation.Coordinator))
         where tree.Words[(earlier[^1].Index + 1)..joiner.Index].All(word => word.MarkBefore == Gap.None && !word.IsMark)
-        where earlier[0].Previous?.Form != joiner.Form
+        where earlier[0].Previous?.Form != joiner.Form && !earlier[^1].Is(Relation.Subordinate)
         select Propose(new Message("sentence.no-comma-and", ("word", joiner.Form)), joiner, Mark(Gap.None, joiner));
 
     private static bool AreAlike(Word first, Word second) =>

@@ -112,8 +112,10 @@ internal sealed class Sentence
         int blanks = Token(item).Start - Token(item - 1).End - (Items[item].Gap == Gap.None ? 0 : 1);
         char first = Text[Token(item).Start];
         char last = Text[Token(item - 1).End - 1];
-        bool opensSentence = Items[item] is { Casing: Casing.Title, Gap: Gap.None, Word: { IsKnown: true, Usage.IsName: false } }
-            && !Items[item].Word.Has(Gram.Noun | Gram.Adjf) && Items[item].Word.Key is not ("вы" or "вам" or "вас");
+        bool opensSentence =
+            Items[item] is { Casing: Casing.Title, Gap: Gap.None, Word: { IsKnown: true, Usage.IsName: false } }
+            && !Items[item].Word.Has(Gram.Noun | Gram.Adjf)
+            && Items[item].Word.Key is not ("вы" or "вам" or "вас");
         return blanks > 0
             && !opensSentence
             && Token(item).Kind != TokenKind.Fragment

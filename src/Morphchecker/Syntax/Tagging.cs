@@ -43,9 +43,10 @@ internal readonly record struct Tagging(Parse? Reading, Gram Intended, float Con
             asTyped += CanStandIn(item, cells[i]) ? shares[i] : 0;
         }
 
-        var tagging = reading.Cell != cells[best] && FormIn(cells[best], item) is { } meant
-            ? new Tagging(Best(item, first, cellScores, meant.Lexeme), meant.Grams, asTyped)
-            : new Tagging(reading, reading.Grams, asTyped);
+        var tagging =
+            reading.Cell != cells[best] && FormIn(cells[best], item) is { } meant
+                ? new Tagging(Best(item, first, cellScores, meant.Lexeme), meant.Grams, asTyped)
+                : new Tagging(reading, reading.Grams, asTyped);
         return asTyped < Sure ? tagging with { Shares = shares.ToArray() } : tagging;
     }
 

@@ -16,6 +16,12 @@ public partial class ManualTests
     }
 
     [Fact]
+    public void The_rule_in_the_architecture_is_a_real_one() =>
+        Read("docs/architecture.md")
+            .Should()
+            .Contain(Read("src/Morphchecker/Grammar/Rules/Punctuation/CommaBeforeBut.cs"));
+
+    [Fact]
     public void Every_rule_is_in_the_manual() =>
         string.Concat(Directory.GetFiles(Shared.InRepository("docs"), "*.md").Select(File.ReadAllText))
             .Should()

@@ -76,9 +76,7 @@ internal static class RuleEvaluation
                     string shown = RuleTrial.Shown(evidence.Sentence, evidence.Proposal);
                     string verdict = $"{(helps ? '+' : '-')}\t{evidence.Probability:F2}\t{evidence.Odds:F1}";
                     string names = string.Join('+', NamesOf(evidence));
-                    Console.WriteLine(
-                        $"{verdict}\t{names}\t{shown}\t{string.Join(", ", decisive)}"
-                    );
+                    Console.WriteLine($"{verdict}\t{names}\t{shown}\t{string.Join(", ", decisive)}");
                 }
             }
         }

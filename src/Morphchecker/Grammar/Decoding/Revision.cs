@@ -168,7 +168,11 @@ internal sealed class Revision
         // no new faults.
         bool isSequel =
             redone.Exists(piece => piece is { Note.IsNonWord: true, Sequel: null }) && finding.Matter != Matter.NonWord;
-        if (isSequel || finding.Repair == Repair.Capital || finding.Proposal.Id == RuleId.PrepositionShape && redone.Count == 0)
+        if (
+            isSequel
+            || finding.Repair == Repair.Capital
+            || finding.Proposal.Id == RuleId.PrepositionShape && redone.Count == 0
+        )
         {
             return [];
         }

@@ -179,8 +179,12 @@ internal static class JudgeFeatures
             new("tree.has-subject", e => e.Word.Has(Relation.Subject)),
             new("tree.head-strange", e => IsStrange(e, e.Word.Head?.Index ?? -1)),
             new("tree.subject-strange", e => IsStrange(e, e.Word.Dependent(Relation.Subject)?.Index ?? -1)),
-            new("tree.subject-capitalised", e => e.Word.Dependent(Relation.Subject) is { Casing: Casing.Title } subject && subject.Is(Gram.Noun)),
-            new("spacing.negation", e => e.Repair == Repair.Spacing && e.Main.Text.StartsWith("не", StringComparison.Ordinal)),
+            new("tree.subject-capitalised", e =>
+                e.Word.Dependent(Relation.Subject) is { Casing: Casing.Title } subject && subject.Is(Gram.Noun)
+            ),
+            new("spacing.negation", e =>
+                e.Repair == Repair.Spacing && e.Main.Text.StartsWith("не", StringComparison.Ordinal)
+            ),
             new("repair.aspect", e => e.Repair == Repair.Aspect),
             new("repair.voice", e => e.Repair == Repair.Voice),
             new("repair.preposition", e => e.Repair == Repair.Preposition),
@@ -291,7 +295,11 @@ internal static class JudgeFeatures
     private static float TaggerOdds(Evidence e)
     {
         const float Least = 0.001f;
-        if (e.Repair is not (Repair.Form or Repair.NonWord) || e.NewWords is not [.., var word] || word.Key == e.Word.Form)
+        if (
+            e.Repair is not (Repair.Form or Repair.NonWord)
+            || e.NewWords is not [.., var word]
+            || word.Key == e.Word.Form
+        )
         {
             return 0;
         }
@@ -314,7 +322,10 @@ internal static class JudgeFeatures
         foreach (var other in e.ToGrams.Has(Gram.Verb) ? e.Sentence.Tree.Words : [])
         {
             bool counts = other != e.Word && other.Is(Gram.Verb);
-            balance += !counts ? 0 : other.Is(Gram.Past) == e.ToGrams.Has(Gram.Past) ? 1 : -1;
+            balance +=
+                !counts ? 0
+                : other.Is(Gram.Past) == e.ToGrams.Has(Gram.Past) ? 1
+                : -1;
         }
 
         return Math.Clamp(balance, -3, 3) / 2f;

@@ -26,8 +26,11 @@ internal sealed class CommaBeforeBut : Rule
 
     public override IEnumerable<Proposal> Check(Tree tree) =>
         from but in tree.Words
-        where
-            but is { Form: "а" or "но" or "зато", MarkBefore: Gap.None, Casing: Text.Casing.Lower, Next.IsMark: false }
-        where but.Previous is { IsMark: false, Form: not ("ну" or "но" or "а") } before && !before.Is(Gram.Prep)
-        select Propose(new Message("sentence.comma-before-but", ("word", but.Form)), but, Mark(Gap.Comma, but));
+        where but is { Form: "а" or "но" or "зато", MarkBefore: Gap.None, Next.IsMark: false }
+        where but.Previous is { IsMark: false } before && !before.Is(Gram.Prep | Gram.Conj | Gram.Prcl)
+        select Propose(
+            new Message("sentence.comma-before-but", ("word", but.Form)),
+            because: but,
+            Mark(Gap.Comma, but)
+        );
 }

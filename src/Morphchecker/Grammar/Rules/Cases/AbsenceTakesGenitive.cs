@@ -1,0 +1,133 @@
+using Morphchecker.Grammar.Syllabus;
+using Morphchecker.Lexicon;
+using Morphchecker.Syntax;
+
+namespace Morphchecker.Grammar.Rules;
+
+/// <summary>What is absent stands in the genitive: нет брата, не было времени.</summary>
+internal sealed class AbsenceTakesGenitive()
+    : WordRule(RuleId.Case, AnyWord, Topic.GenitiveNegationQuantity, Topic.HaveConstruction)
+{
+    public override Samples Samples =>
+        new(
+            Fixes:
+            [
+                "У нас нет [машина>машины].",
+                "В городе нет [большой парк>большого парка].",
+                "Вчера у меня не было [урок>урока].",
+                "Завтра не будет [лекция>лекции].",
+                "[Директор>Директора] сейчас нет.",
+                "У него не [была работа>было работы].",
+                "У меня [не есть сестра>нет сестры].",
+            ],
+            Allows:
+            [
+                "Нет, брат ещё спит.",
+                "Это не было ошибкой.",
+                "Он не был дома.",
+                "Письмо не было написано.",
+                "Мама дома, а папа нет.",
+                "Дождь не будет идти.",
+            ]
+        );
+
+    public override IEnumerable<string> Triggers => ["нет", "быть", "хватать", "хватить"];
+
+    protected override Proposal? Check(Word word)
+    {
+        if (word.Lemma is "хватать" or "хватить" && word.IsFinite)
+        {
+            return Lacking(word);
+        }
+
+        bool isDenied =
+            word.IsBe && word.IsFinite && word.HasNe && word.FindRight(other => other.Is(Gram.Infn)) is null;
+        if (!(word.Form == "нет" || isDenied) || word.Near(IsOtherPredicate) || word.Before?.Form is "или" or "да")
+        {
+            return null;
+        }
+
+        bool hasOwner = word.PhraseWith("у") is not null;
+        if (isDenied && (word.Near(other => other.Form == "это") || !hasOwner && !IsExistential(word)))
+        {
+            return null;
+        }
+
+        if (Absent(word) is not { } phrase)
+        {
+            return null;
+        }
+
+        Change[]? verb =
+            word.Form == "нет" ? []
+            : word.Form == "есть" ? [Replace(word.Before!, "нет"), Delete(word)]
+            : Put(word, Gram.Sing | (word.Is(Gram.Past) ? Gram.Neut : Gram.Per3));
+        bool isRight = phrase.CanBe(Gram.Gent);
+        string absence =
+            word.Form is "нет" or "есть" ? "нет"
+            : word.Is(Gram.Past) ? "не было"
+            : "не будет";
+        var changes = isRight ? verb : All(phrase.In(Gram.Gent), verb);
+        var proposal = Fix(verb is [] ? "absence" : "absence-verb", word, changes, ("absence", absence));
+        return isRight ? proposal?.Under(RuleId.Construction) : proposal;
+    }
+
+    private Proposal? Lacking(Word verb) =>
+        (verb.HasNe || verb.Near(word => word.IsLiving && word.IsBareIn(Gram.Datv)))
+        && verb.Is(Gram.Per3 | Gram.Neut)
+        && verb.Doer is not { IsLiving: true }
+        && NounPhrase.From(verb.Right) is { IsBare: true, Numeral: null } thing
+        && thing.CanBe(Gram.Nomn | Gram.Accs)
+        && !thing.CanBe(Gram.Gent)
+        && !thing.Noun.IsPersonal
+            ? Fix("enough", verb, All(thing.In(Gram.Gent), Put(verb, Gram.Sing)))
+                ?.About(Topic.GenitiveNegationQuantity, Topic.VerbGovernment)
+            : null;
+
+    private static bool IsOtherPredicate(Word word) =>
+        word.IsPredicative && word.Form != "нет"
+        || word.Is(Gram.Comp) && word.Form != "больше"
+        || word.Is(Gram.Infn) && word.Left?.IsBe == true
+        || word.Is(Gram.Adjf | Gram.Prtf) && word.Is(Gram.Ablt) && !word.Is(Relation.Agreeing);
+
+    // With no owner, не было tells of absence when it does not agree, or when the noun comes after it.
+    private static bool IsExistential(Word verb) =>
+        verb.Form == "было" && verb.Doer is null
+        || verb.Doer is not { } doer
+        || doer.Index > verb.Index && !doer.IsLiving;
+
+    private static NounPhrase? Absent(Word absence)
+    {
+        var after = absence.FindRight(IsThing);
+        if (NounPhrase.Of(after) is { } following)
+        {
+            bool isOther =
+                absence.IsBe && following.CanBe(Gram.Ablt)
+                || !following.CanBe(Gram.Nomn | Gram.Accs | Gram.Gent) && following.Start.Before != absence;
+            bool isSettled =
+                !following.CanBe(Gram.Gent)
+                && absence.FindLeft(word => IsThing(word) && word.IsBareIn(Gram.Gent)) is not null;
+            return isOther || isSettled ? null : following;
+        }
+
+        // «А папа нет» answers a question, and tells of no absence.
+        bool answers =
+            absence.Form == "нет" && absence.Right is null && absence.StretchStart.Previous is not null
+            || absence.FindLeft(word => IsThing(word) && word.IsBareIn(Gram.Gent) && !word.IsBareIn(Gram.Nomn))
+                is not null
+            || absence.FindLeft(word => word.Is(Gram.Infn)) is not null;
+        return
+            !answers
+            && NounPhrase.Of(absence.FindLeft(IsThing)) is { } leading
+            && leading.CanBe(Gram.Nomn | Gram.Accs | Gram.Gent)
+            ? leading
+            : null;
+    }
+
+    private static bool IsThing(Word word) =>
+        NounPhrase.Of(word) is { IsBare: true, Numeral: null, IsPlain: true } phrase
+        && !word.FollowsNoun
+        && word.Form is not ("это" or "что" or "дома" or "все")
+        && !(word.IsTime && (phrase.CanBe(Gram.Ablt) || phrase.First.Lemma is "весь" or "каждый" or "целый"))
+        && !(word.IsLiving && phrase.LooseCase.Has(Gram.Datv) && !phrase.CanBe(Gram.Gent));
+}

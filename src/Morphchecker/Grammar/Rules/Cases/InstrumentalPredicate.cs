@@ -1,0 +1,134 @@
+using Morphchecker.Grammar.Syllabus;
+using Morphchecker.Lexicon;
+using Morphchecker.Syntax;
+
+namespace Morphchecker.Grammar.Rules;
+
+/// <summary>What one becomes, works as or turns out to be is in the instrumental.</summary>
+internal sealed class InstrumentalPredicate()
+    : WordRule(RuleId.Case, Nouns, Topic.InstrumentalPredicate, Topic.VerbGovernment)
+{
+    private static readonly WordList Linking = WordList.Named("takes-instrumental");
+    private static readonly WordList Occupations = WordList.Named("occupation");
+
+    public override Samples Samples =>
+        new(
+            Fixes:
+            [
+                "Моя сестра хочет стать [учительница>учительницей].",
+                "Он работает [инженер>инженером].",
+                "Я хочу быть [хороший врач>хорошим врачом].",
+                "Москва является [столица>столицей] России.",
+                "Она работает [как переводчица>переводчицей].",
+                "Город стал [красивый>красивым].",
+                "Мой брат будет [программист>программистом].",
+                "Мы стали [друзья>друзьями].",
+                "Задача оказалась [трудная>трудной].",
+            ],
+            Allows:
+            [
+                "Здесь работает врач.",
+                "Он работает как машина.",
+                "Победителем стал наш друг.",
+                "Завтра будет праздник.",
+                "Он был студент.",
+                "У меня может быть температура.",
+                "Он стал читать книгу.",
+            ]
+        );
+
+    public override IEnumerable<string> Triggers => Linking.Words;
+
+    protected override Proposal? Check(Word word)
+    {
+        var phrase = NounPhrase.Of(word);
+        bool isAdjective =
+            word.Is(Gram.Adjf)
+            && !word.Is(Gram.Apro)
+            && word.Right?.Is(Gram.Noun | Gram.Modifier) != true
+            && !word.Is(Relation.Agreeing);
+        bool isLikened = phrase is { Preposition: null } likened && likened.Start.Left?.Form == "как";
+        if (
+            phrase is not { IsBare: true, Numeral: null, IsPlain: true } && !isAdjective && !isLikened
+            || word.Is(Gram.Npro)
+            || word.CanBe(Gram.Ablt) && phrase?.CanBe(Gram.Ablt) != false
+            || word.FollowsNoun
+        )
+        {
+            return null;
+        }
+
+        var start = phrase?.Start ?? word;
+        var like = start.Left is { Form: "как" } how ? how : null;
+        if (
+            VerbBefore(like ?? start) is not { } verb
+            || !(word.CanBe(Gram.Nomn) || word.Is(Gram.Anim) && word.CanBe(Gram.Accs) && !verb.IsBe)
+            || word.IsSpan
+            || word.MightBe(Gram.Advb | Gram.Infn)
+            || verb.IsBe && word.CanBe(Gram.Gent) && !word.IsLiving
+            || start.Before?.Is(Gram.Prep) == true
+            || verb.Near(other => other != word && IsInstrumental(other))
+        )
+        {
+            return null;
+        }
+
+        bool works = verb.Lemma is "работать" or "служить" or "подрабатывать" or "устроиться";
+        if (
+            !HasOtherSubject(verb, word)
+            || (works ? !word.In(Occupations) : like is not null)
+            || verb.IsBe && !Requires(verb, word)
+        )
+        {
+            return null;
+        }
+
+        var changes = All(phrase?.In(Gram.Ablt) ?? Put(word, Gram.Ablt), like is null ? [] : [Delete(like)]);
+        string reason =
+            works ? "works-as"
+            : verb.Lemma is "стать" or "становиться" ? "becomes"
+            : "linked";
+        return Fix(reason, verb, changes, ("verb", verb.Headword));
+    }
+
+    // A place may stand between the verb and its predicate: работает в школе учителем.
+    private static Word? VerbBefore(Word start) =>
+        start.FindLeft(word =>
+            word.Is(Gram.Verbal) || NounPhrase.Of(word) is { IsBare: true, Noun.IsPersonal: false } && !word.IsSpan
+        )
+            is { } verb
+        && verb.Is(Gram.Verbal)
+        && verb.In(Linking)
+            ? verb
+            : null;
+
+    private static bool IsInstrumental(Word word) =>
+        word.Is(Gram.Ablt)
+            && !word.IsTime
+            && (word.IsBareIn(Gram.Ablt) || word.Is(Gram.Modifier) && !word.Is(Relation.Agreeing))
+        || word.Is(Gram.Adjs | Gram.Prts | Gram.Comp)
+            && word.Lemma != "должный"
+            && word.Form is not ("раньше" or "позже");
+
+    private static bool HasOtherSubject(Word verb, Word predicate)
+    {
+        var finite = verb.IsFinite ? verb : verb.Controller;
+        return finite is null
+            || finite.Is(Gram.Per1 | Gram.Per2 | Gram.Pred | Gram.Infn) && !verb.Near(word => word.Form == "у")
+            || finite.Doer is { } doer && doer.Index < finite.Index && doer != predicate
+            || finite.Is(Relation.Conjunct) && finite.Subject is { IsLiving: true } shared && shared != predicate;
+    }
+
+    // The past of быть allows the nominative, except for what one was for a time.
+    private static bool Requires(Word be, Word predicate) =>
+        be.Form != "есть"
+        && !be.Near(word => word.Form is "это" or "у")
+        && (
+            be.Is(Gram.Infn | Gram.Impr)
+            || predicate.Is(Gram.Anim)
+                && (
+                    !be.Is(Gram.Past)
+                    || be.InSentence(word => word.Form is "раньше" or "когда" or "детстве" or "молодости")
+                )
+        );
+}

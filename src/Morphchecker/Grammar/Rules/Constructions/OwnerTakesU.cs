@@ -1,0 +1,102 @@
+using Morphchecker.Grammar.Syllabus;
+using Morphchecker.Lexicon;
+using Morphchecker.Syntax;
+
+namespace Morphchecker.Grammar.Rules;
+
+/// <summary>The owner is у with the genitive: у меня есть брат, у меня нет времени, у меня болит голова.</summary>
+internal sealed class OwnerTakesU()
+    : WordRule(RuleId.Construction, AnyWord, Topic.HaveConstruction, Topic.PrepositionCase)
+{
+    private static readonly WordList Owned = WordList.Named("relative", "belonging");
+    private static readonly WordList BodyParts = WordList.Named("body-part");
+
+    public override Samples Samples =>
+        new(
+            Fixes:
+            [
+                "[Я>У меня] есть сестра.",
+                "[Меня>У меня] есть вопрос.",
+                "[Мой друг>У моего друга] есть машина.",
+                "[Мне>У меня] болит голова.",
+                "[Я>У меня] нет времени.",
+                "[Я имею собаку>У меня есть собака].",
+                "[В меня>У меня] есть брат.",
+            ],
+            Allows:
+            [
+                "Мне есть что сказать.",
+                "Он хочет есть суп.",
+                "Его нет дома.",
+                "Он имеет право знать.",
+                "Мне нет дела до этого.",
+                "В нём есть сила.",
+            ]
+        );
+
+    public override IEnumerable<string> Triggers => ["есть", "нет", "болеть", "иметь"];
+
+    protected override Proposal? Check(Word verb)
+    {
+        bool has = verb.Lemma == "иметь" && verb.IsFinite && verb.Is(Gram.Pres);
+        bool aches = verb.Form is "болит" or "болят";
+        if (
+            !(has || aches || verb.Form is "есть" or "нет")
+            || NounPhrase.Of(verb.FindLeft(word => !word.IsAdverbial && !word.IsName) ?? verb.PreviousContent)
+                is not { Noun.IsLiving: true, Numeral: null } owner
+            || owner.Opening.FindLeft(word => !word.IsAdverbial) is not null
+            || verb.PhraseWith("у") is not null
+            || NounPhrase.From(verb.Right) is not { IsBare: true } thing
+            || !thing.Noun.Is(Gram.Noun)
+        )
+        {
+            return null;
+        }
+
+        if (has)
+        {
+            return thing.Noun.In(Owned) && owner.Noun.IsPersonal && owner.CanBe(Gram.Nomn)
+                ? InPlaceOfHave(verb, owner, thing)
+                : null;
+        }
+
+        bool isOwner = owner.IsBare || owner.Plain == "в" && !owner.CanBe(Gram.Loct) && owner.Noun.IsPersonal;
+        bool isOwned =
+            aches ? thing.Noun.In(BodyParts)
+            : verb.Form == "нет"
+                ? thing.CanBe(Gram.Gent)
+                    && thing.Noun.Form is not ("дома" or "дела" or "равных" or "места" or "смысла" or "нужды")
+                    && (
+                        owner.CanBe(Gram.Nomn)
+                        || owner.Noun.IsPersonal && !thing.Noun.IsTime
+                        || thing.Noun.Lemma == "время"
+                    )
+            : thing.Noun.In(Owned)
+                || !thing.Noun.IsLiving && (owner.Noun.IsPersonal || owner.CanBe(Gram.Nomn))
+                || !owner.CanBe(Gram.Nomn | Gram.Datv)
+                || thing.Numeral is not null;
+        if (!isOwner || !isOwned || thing.Noun.Lemma == "год" || verb.Near(word => word.IsPredicative))
+        {
+            return null;
+        }
+
+        var rest = verb.Form == "нет" ? [] : Experiencers.Settle(verb, thing.Noun);
+        return Fix(aches ? "owner-aches" : "owner", verb, All(owner.With("у", Gram.Gent), rest));
+    }
+
+    private Proposal? InPlaceOfHave(Word verb, NounPhrase owner, NounPhrase thing)
+    {
+        if (
+            thing.Numeral is not null && !Numbers.CasesOf(thing.Numeral).Has(Gram.Nomn)
+            || thing.Noun.Has(Relation.Conjunct)
+        )
+        {
+            return null;
+        }
+
+        Change[]? rest = verb.HasNe
+            ? All([Replace(verb.Before!, "нет"), Delete(verb)], thing.In(Gram.Gent))
+            : All([Replace(verb, "есть")], thing.Numeral is null ? thing.In(Gram.Nomn) : []);
+        return Fix("owner-have", verb, All(owner.With("у", Gram.Gent), rest));
+    }
+}

@@ -1,0 +1,138 @@
+using Morphchecker.Grammar.Syllabus;
+using Morphchecker.Lexicon;
+using Morphchecker.Syntax;
+
+namespace Morphchecker.Grammar.Rules;
+
+/// <summary>Each place has its own preposition: в школе, but на почте and на концерте.</summary>
+internal sealed class VOrNa() : WordRule(RuleId.Preposition, Gram.Noun, Topic.VNa, Topic.PlaceDirection)
+{
+    // A verb that has the preposition this often in native text may want it for a reason of its own.
+    private const float GoverningRate = 0.2f;
+
+    private static readonly WordList Events = WordList.Named("na-event");
+    private static readonly WordList Surfaces = WordList.Named("na-surface");
+
+    public override Samples Samples =>
+        new(
+            Fixes:
+            [
+                "Мой дядя работает [в>на] фабрике.",
+                "Вчера мы были [в>на] выставке.",
+                "Дети идут [на>в] библиотеку.",
+                "Они живут [на>в] Испании.",
+                "Мы живём [в>на] пятом этаже.",
+                "[В>На] уроке мы читали текст.",
+                "Летом я поеду [в>на] север.",
+                "Он купил лекарство [на>в] аптеке.",
+            ],
+            Allows:
+            [
+                "Он разбирается в рынке.",
+                "Она участвует в концерте.",
+                "Я смотрю на школу.",
+                "В работе есть ошибки.",
+                "Мы живём на Волге.",
+                "Это сказалось на стране.",
+                "Ручка лежит в столе.",
+            ]
+        );
+
+    public override IEnumerable<string> Triggers => ["в", "во", "на"];
+
+    protected override Proposal? Check(Word noun)
+    {
+        if (NounPhrase.Of(noun) is not { Plain: "в" or "на", Numeral: null, IsPlain: true } phrase)
+        {
+            return null;
+        }
+
+        bool isSurface = noun.In(Surfaces) && noun.Lemma is not ("стол" or "потолок" or "доска");
+        string? own = isSurface ? "на" : Places.PrepositionOf(Resources, noun);
+        if (
+            own is null
+            || own == phrase.Plain
+            || Frames.Of(phrase.Opening.Before)?.Allows(phrase) == true && !Places.Moves(phrase.Opening.Before!)
+        )
+        {
+            return null;
+        }
+
+        var (sense, verb) = Places.SenseOf(Resources, phrase);
+        bool isTaught =
+            verb is not null
+            && (Places.Moves(verb) || Places.Stays(verb) && (!noun.In(Events) || IsAttended(noun, verb)));
+        if (!(isTaught && sense != Sense.Unknown) && (isSurface || !IsSetting(phrase, verb)))
+        {
+            return null;
+        }
+
+        // На with the accusative has many senses beside "where to": работать на страну.
+        if (sense != Sense.WhereTo && !phrase.CanBe(Gram.Loct) && (own == "в" || noun.In(Events)))
+        {
+            return null;
+        }
+
+        bool goes =
+            sense == Sense.WhereTo
+            && (phrase.CanBe(Gram.Accs) || !verb!.Near(word => word != noun && Places.IsGoal(word)));
+        string reason =
+            own == "в" ? (Places.IsLand(noun) ? "v-land" : "v-place")
+            : noun.In(Events) ? "na-event"
+            : isSurface ? "na-surface"
+            : "na-place";
+        return Fix(reason, noun, phrase.With(own, goes ? Gram.Accs : Gram.Loct), ("place", noun.Headword));
+    }
+
+    // An event is a place only for those who are at it: в работе есть ошибки.
+    private static bool IsAttended(Word noun, Word verb) =>
+        verb.Is(Gram.Intr)
+            && noun.Lemma != "матч"
+            && !verb.Near(word => word.IsBareIn(Gram.Ablt) && !word.IsTime)
+            && (verb.Subject is not { } subject || subject.IsLiving)
+        || verb.Lemma is "встретить" or "купить";
+
+    // Whether the phrase tells where someone does something, or where something is.
+    private bool IsSetting(NounPhrase phrase, Word? verb)
+    {
+        var noun = phrase.Noun;
+        bool isAbstract =
+            noun.Lemma
+            is "работа"
+                or "война"
+                or "производство"
+                or "учеба"
+                or "встреча"
+                or "обед"
+                or "праздник"
+                or "матч"
+                or "соревнование"
+                or "турнир"
+                or "чемпионат"
+                or "каникулы"
+                or "конкурс"
+                or "перемена"
+                or "компания"
+                or "путешествие"
+                or "поездка";
+        if (!phrase.CanBe(Gram.Loct) || Frames.Of(verb)?.Cases(phrase.Plain).Has(Gram.Loct) == true)
+        {
+            return false;
+        }
+
+        bool hasPerson = noun.Near(word => word.IsLiving && word.IsNominative);
+        if (verb is null)
+        {
+            return hasPerson && phrase.Opening.PreviousContent is null or { IsLiving: true }
+                || !noun.In(Events)
+                    && !isAbstract
+                    && (noun.Head is not { } head || !head.Is(Gram.Noun) || head.Head is null);
+        }
+
+        bool governs = Resources.Government.Of(verb.Lemma).Rate(phrase.Plain, Gram.Loct) > GoverningRate;
+        return !isAbstract
+            && !governs
+            && (hasPerson || !noun.In(Events))
+            && !noun.Near(word => word.Lemma == "участие");
+    }
+}

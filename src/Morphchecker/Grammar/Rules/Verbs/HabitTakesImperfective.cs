@@ -1,0 +1,67 @@
+using Morphchecker.Grammar.Syllabus;
+using Morphchecker.Lexicon;
+using Morphchecker.Syntax;
+
+namespace Morphchecker.Grammar.Rules;
+
+/// <summary>What is done again and again is told by the imperfective.</summary>
+internal sealed class HabitTakesImperfective() : WordRule(RuleId.Aspect, Verbs, Topic.Aspect)
+{
+    public override Samples Samples =>
+        new(
+            Fixes:
+            [
+                "Каждый день я [встану>встаю] в семь часов.",
+                "Он часто [позвонил>звонил] маме.",
+                "Обычно мы [купим>покупаем] хлеб здесь.",
+                "По вечерам она [прочитала>читала] книги.",
+                "Раньше я всегда [опоздал>опаздывал].",
+                "Надо каждый день [повторить>повторять] слова.",
+            ],
+            Allows:
+            [
+                "Он всегда может помочь.",
+                "Всегда можно найти выход.",
+                "Я запомнил каждый день поездки.",
+                "Он поступил как обычно.",
+                "Она решила часто гулять.",
+            ]
+        );
+
+    protected override Proposal? Check(Word verb)
+    {
+        if (
+            !verb.Is(Gram.Perf)
+            || verb.Habit is not { } habit
+            || !Aspects.IsOnly(verb, Gram.Perf)
+            || habit.Before?.Form is "как" or "на" or "с" or "за" or "не"
+            || verb.Near(word =>
+                word.Is(Gram.Verbal)
+                    && word.Is(Gram.Impf)
+                    && (verb.IsFinite || word.Is(Gram.Infn) || habit.Index < word.Index)
+                || word.Is(Gram.Prts | Gram.Adjs) && verb.IsFinite
+                || word.Form == "бы"
+            )
+        )
+        {
+            return null;
+        }
+
+        bool isEach = habit.Lemma == "каждый";
+        bool isObject =
+            isEach && verb.Is(Gram.Tran) && habit.Index > verb.Index && habit.After!.After?.IsBareIn(Gram.Gent) == true;
+        if (
+            isObject
+            || isEach && !habit.CanBe(Gram.Accs)
+            || verb.Is(Gram.Infn) && !isEach && habit.Form is not ("регулярно" or "ежедневно" or "постоянно")
+            || verb.IsFinite && verb.Right?.Is(Gram.Infn) == true && habit.Index > verb.Index
+        )
+        {
+            return null;
+        }
+
+        string said = isEach || habit.Form == "по" ? $"{habit.Cited} {habit.After!.Cited}" : habit.Cited;
+        var proposal = Fix("habit", habit, Swap(verb, Aspects.Imperfective(Resources, verb)), ("habit", said));
+        return Places.Moves(verb) ? proposal?.About(Topic.Aspect, Topic.MotionVerbs) : proposal;
+    }
+}

@@ -1,0 +1,129 @@
+using Morphchecker.Lexicon;
+using Morphchecker.Syntax;
+
+namespace Morphchecker.Grammar.Syllabus;
+
+/// <summary>Tells the nouns that a verb or an adjective governs from its subject and its circumstances.</summary>
+internal static class Complements
+{
+    // Away from its governor, a noun is judged only if the parser is this sure of it.
+    private const float SureHead = 0.9f;
+
+    /// <summary>The word that governs a bare phrase, if the phrase is neither a subject nor a circumstance.</summary>
+    public static Word? GovernorOf(NounPhrase phrase)
+    {
+        var noun = phrase.Noun;
+        if (!phrase.IsBare || phrase.Numeral is not null || !phrase.IsPlain || IsFree(phrase))
+        {
+            return null;
+        }
+
+        var first = noun.FirstConjunct;
+        var before = phrase.Start.PreviousContent;
+        var governor =
+            before is not null
+            && before.Is(Gram.Verbal)
+            && !before.IsBe
+            && !IsObjectOfNext(phrase)
+            && (
+                noun.Head is not { } head
+                || head.Index < noun.Index
+                || !head.Is(Gram.Verbal | Gram.Adjectival)
+                || head.StretchStart != noun.StretchStart
+                || noun.Right?.Is(Gram.Infn) == true
+            )
+                ? before
+            : noun != first ? Shared(phrase)
+            : noun.Is(Relation.Governed | Relation.Subject | Relation.OpenComplement | Relation.Vocative)
+            && noun.HeadConfidence > SureHead
+            && (noun.Near(word => word == noun.Head) || phrase.Start.Previous?.Form == "пожалуйста")
+                ? noun.Head
+            : null;
+        return governor is not null && governor.Is(Gram.Verbal | Gram.Adjectival) && !MayBeSubject(phrase, governor)
+            ? governor
+            : null;
+    }
+
+    private static bool IsObjectOfNext(NounPhrase phrase) =>
+        phrase.Noun.Right is { } next
+        && next.Is(Gram.Infn)
+        && next.Is(Gram.Tran)
+        && next.FindRight(word => word.IsBareIn(Gram.Accs)) is null;
+
+    // Я люблю маму и папу: the second noun is governed like the first, unless it starts a clause.
+    private static Word? Shared(NounPhrase phrase) =>
+        phrase.Noun.FirstConjunct is var first
+        && phrase.Start.Previous is { } previous
+        && (previous.Form is "и" or "или" || previous.Head == first || previous == first)
+        && phrase.Noun.FindRight(word => word.IsPredicative || word.Is(Gram.Prep)) is null
+        && NounPhrase.Of(first) is { IsBare: true } firstPhrase
+        && !phrase.Noun.IsName
+        && first.Is(Relation.Governed)
+        && GovernorOf(firstPhrase) is { } governor
+        && governor.Index < first.Index
+            ? governor
+            : null;
+
+    private static bool IsFree(NounPhrase phrase) =>
+        phrase.Noun is var noun
+        && (
+            noun.IsSpan
+                && (
+                    phrase.IsModified
+                    || noun.Is(Gram.Ablt | Gram.Gent)
+                    || noun.After?.Form == "назад"
+                    || noun.Lemma == "раз"
+                )
+            || noun.IsCounted
+            || noun.MightBe(Gram.Advb | Gram.Conj | Gram.Prcl) && !phrase.IsModified && noun.Form is not "ничего"
+            || noun.Lemma is "который" or "сам" or "весь" or "один" or "такой" or "какой" or "кто" or "образ"
+            || noun.Form is "себе" or "это" or "ничего" or "чего"
+            || noun.Form == "друг" && noun.FindRight(word => word.Lemma == "друг") is not null
+            || noun.Lemma == "друг" && noun.Before?.Form == "друг"
+            || phrase.Start.Before?.Form is "как" or "чем" or "словно" or "будто"
+            || noun.FollowsNoun
+            || noun.IsAddressed
+            || noun.Has(Relation.Copula)
+            || noun.IsName && !noun.Is(Gram.Name | Gram.Geox)
+            || noun.Is(Relation.Flat | Relation.Apposition) && noun.Before?.Is(Gram.Verbal) != true
+            || (noun.Is(Gram.Adjf) && !noun.Is(Gram.Apro))
+        );
+
+    private static bool MayBeSubject(NounPhrase phrase, Word governor)
+    {
+        var noun = phrase.Noun;
+        if (!phrase.CanBe(Gram.Nomn))
+        {
+            return false;
+        }
+
+        var finite = governor.IsPredicative ? governor : governor.Find(word => word.IsPredicative);
+        if (noun.Index < governor.Index)
+        {
+            // Before its verb, a noun is an object only if the verb plainly has another subject.
+            return finite is null || noun.IsPersonal || finite.Doer is not { IsPersonal: true };
+        }
+
+        if (finite is null || governor != finite || finite.Is(Gram.Per1 | Gram.Per2) && !noun.IsPersonal)
+        {
+            return finite is not null
+                && (
+                    finite.Is(Gram.Impr)
+                        ? (noun.IsName || noun.IsPersonal) && noun.Right is not null
+                        : governor != finite
+                            && !finite.Is(Gram.Pred | Gram.Per1 | Gram.Per2)
+                            && finite.Doer is { } only
+                            && only.Index > finite.Index
+                );
+        }
+
+        bool hasOther =
+            finite.Doer is { } doer && doer.Index < finite.Index && (doer.IsLiving || !Clauses.Agree(finite, noun))
+            || finite.Is(Relation.Conjunct)
+                && finite.Head!.Subject is { } shared
+                && shared.IsLiving
+                && Clauses.Agree(finite, shared)
+                && !(noun.IsLiving && Clauses.Agree(finite, noun));
+        return !hasOther;
+    }
+}

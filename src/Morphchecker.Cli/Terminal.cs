@@ -123,7 +123,14 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
     }
 
     /// <summary>As <see cref="Warn"/>, for a thread that does not own the output.</summary>
-    public void Note(string message) => WriteError($"morphcheck: {Printable(message)}\n");
+    public void Note(string message)
+    {
+        // Readers know their input by one name, whatever the language.
+        string pipe = NameOf(StandardInput);
+        bool aboutPipe = message.StartsWith($"{pipe}:", StringComparison.Ordinal);
+        message = aboutPipe ? new Message("reports.standard-input").In(Language) + message[pipe.Length..] : message;
+        WriteError($"morphcheck: {Printable(message)}\n");
+    }
 
     /// <summary>Shows a line that the next one replaces; null clears it.</summary>
     public void Progress(string? text)

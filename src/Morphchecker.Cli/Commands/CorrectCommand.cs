@@ -39,6 +39,7 @@ internal sealed class CorrectCommand : Command
             if (diff(call))
             {
                 Inputs.Protect(inputs, output(call));
+                _ = Extensions.FormatOf(output(call), ["diff"]);
                 return Diff(run, documents, output(call));
             }
 

@@ -21,6 +21,9 @@ internal sealed partial class MarkdownProse(string source)
 
     private readonly Prose prose = new(new MarkdownMarkup());
 
+    // A paragraph whose lines all open with capitals may be verse or a list of sentences, which the text decides.
+    private bool isWrapped;
+
     public static Prose Of(string source, string name)
     {
         var document = Parse(source)
@@ -46,7 +49,7 @@ internal sealed partial class MarkdownProse(string source)
     // Code, which is passed over; a formula; a footnote's label; a wiki link; a heading's attributes.
     [GeneratedRegex(
         $$"""
-            (?>(`+)) [^`\r\n]* \1
+            (?<!`) (?>(`+)) [^`\r\n]* \1
             | {{Formulas.Pattern}}
             | \[\^ [^\]\s`]{1,100} \] :?
             | \[\[ [^\]`\r\n]{1,300} \]\]
@@ -55,6 +58,9 @@ internal sealed partial class MarkdownProse(string source)
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Extensions();
+
+    [GeneratedRegex(@"[\r\n][^\p{L}\r\n]*\p{Ll}")]
+    private static partial Regex SmallLetterOpensLine();
 
     private Prose Read(MarkdownDocument document)
     {
@@ -70,6 +76,7 @@ internal sealed partial class MarkdownProse(string source)
                     html.Add(start, end);
                     break;
                 case Markdig.Syntax.Block:
+                    isWrapped = node is LeafBlock && SmallLetterOpensLine().IsMatch(source.AsSpan(start..end));
                     prose.Break();
                     html = new HtmlProse(source, prose);
                     break;
@@ -108,7 +115,7 @@ internal sealed partial class MarkdownProse(string source)
                 prose.Add(entity.Transcoded.AsSpan(), start, end);
                 break;
             case LineBreakInline line:
-                Action<int, int> add = line.IsHard ? prose.LineBreak : prose.Wrap;
+                Action<int, int> add = line.IsHard || !isWrapped ? prose.LineBreak : prose.Wrap;
                 int lineEnd = source.AsSpan(start).IndexOfAny('\n', '\r') is >= 0 and var length
                     ? start + length
                     : start;

@@ -64,7 +64,13 @@ internal sealed class FlowText(Revisions? revisions = null)
 
     public static Treatment Stricter(Treatment one, Treatment other) => one > other ? one : other;
 
-    public void Notify(Message notice) => notices.Add(notice);
+    public void Notify(Message notice)
+    {
+        if (!notices.Exists(other => other.Key == notice.Key))
+        {
+            notices.Add(notice);
+        }
+    }
 
     public void Enter(Place? place) => Prose.Enter(place, Length);
 

@@ -16,6 +16,8 @@ internal sealed class PdfFile : RichFile
 
     private const int MostPagesNamed = 10;
 
+    private double pageWidth = double.MaxValue;
+
     public PdfFile(RichSource source)
         : base(source)
     {
@@ -57,6 +59,17 @@ internal sealed class PdfFile : RichFile
         return ends.Where(end => AreApart(end.Edge, end.Next)).Select(end => end.Edge);
     }
 
+    private static double UsualStep(List<PdfLine> lines)
+    {
+        var steps = lines.Zip(lines.Skip(1), (upper, lower) => Math.Round(upper.Baseline - lower.Baseline));
+        var counted = steps.Where(step => step > 0).CountBy(step => step);
+        return counted.DefaultIfEmpty().MaxBy(step => (step.Value, -step.Key)).Key;
+    }
+
+    // In a text of short lines even the longest is not full: a right margin is at most twice the left one.
+    private double RightMargin(List<PdfLine> lines) =>
+        lines.Count == 0 ? 0 : Math.Max(lines.Max(line => line.Right), pageWidth - (2 * lines.Min(line => line.Left)));
+
     private (List<List<PdfLine>> Pages, List<int> Scanned) ReadPages()
     {
         var filters = new PdfFilters(Source);
@@ -73,6 +86,7 @@ internal sealed class PdfFile : RichFile
                 filters.BeginPage();
                 var page = pdf.GetPage(number);
                 pages.Add(PdfLine.Of(page));
+                pageWidth = Math.Min(pageWidth, page.Width);
                 length += page.Letters.Count;
                 if (pages[^1].Count == 0 && page.NumberOfImages > 0)
                 {
@@ -100,14 +114,8 @@ internal sealed class PdfFile : RichFile
     {
         var running = RunningLines(pages);
         var lines = pages.SelectMany(page => page).Where(line => !running.Contains(line)).ToList();
-        var steps = lines.Zip(lines.Skip(1), (upper, lower) => Math.Round(upper.Baseline - lower.Baseline));
-        double usualStep = steps
-            .Where(step => step > 0)
-            .CountBy(step => step)
-            .DefaultIfEmpty()
-            .MaxBy(step => (step.Value, -step.Key))
-            .Key;
-        double margin = lines.Select(line => line.Right).DefaultIfEmpty().Max();
+        double usualStep = UsualStep(lines);
+        double margin = RightMargin(lines);
         foreach (var (index, line) in lines.Index())
         {
             Text.Enter(new Place { Page = line.Page });

@@ -9,25 +9,27 @@ internal sealed class PdfLine
 {
     // In sizes of the type.
     private const double WordGap = 0.17;
-    private const double CellGap = 3;
+    private const double CellGap = 1.5;
+    private const double StretchedSpace = 3;
     private const double LineShift = 0.6;
     private const double Overprint = 0.1;
     private const double Superscript = 0.15;
     private const double SpaceWidth = 0.3;
 
     private readonly StringBuilder text = new();
-    private readonly double left;
     private Letter last;
     private double? firstWordEnd;
 
     private PdfLine(int page, Letter first)
     {
-        (Page, last, left) = (page, first, first.StartBaseLine.X);
+        (Page, last, Left) = (page, first, first.StartBaseLine.X);
         (Baseline, Size, Right) = (first.StartBaseLine.Y, SizeOf(first), first.EndBaseLine.X);
         text.Append(Plain(first.Value));
     }
 
     public int Page { get; }
+
+    public double Left { get; }
 
     public double Baseline { get; private set; }
 
@@ -41,7 +43,7 @@ internal sealed class PdfLine
     public string Wording => string.Concat(Text.Where(char.IsLetter));
 
     /// <summary>The room that its first word would have needed on the line before.</summary>
-    public double FirstWordWidth => (firstWordEnd ?? Right) - left + (SpaceWidth * Size);
+    public double FirstWordWidth => (firstWordEnd ?? Right) - Left + (SpaceWidth * Size);
 
     /// <summary>In the order in which they are drawn, which for a word processor's file is that of reading.</summary>
     public static List<PdfLine> Of(Page page)
@@ -67,7 +69,8 @@ internal sealed class PdfLine
         double size = Math.Max(Size, SizeOf(letter));
         double gap = letter.StartBaseLine.X - last.EndBaseLine.X;
         double rise = letter.StartBaseLine.Y - Baseline;
-        if (Math.Abs(rise) > LineShift * size || Math.Abs(gap) > CellGap * size)
+        double widest = string.IsNullOrWhiteSpace(last.Value) || gap < 0 ? StretchedSpace : CellGap;
+        if (Math.Abs(rise) > LineShift * size || Math.Abs(gap) > widest * size)
         {
             return false;
         }

@@ -85,11 +85,12 @@ internal sealed class WordFile : RichFile
             return;
         }
 
-        // A note whose mark is deleted or hidden is not shown, and a separator has no mark.
         roots.Add(notes);
         foreach (var note in notes.Elements(w + part))
         {
-            if (reader.NoteMarks.TryGetValue((part, (string?)note.Attribute(w + "id") ?? ""), out var mark))
+            bool isSeparator = (string?)note.Attribute(w + "type") is not (null or "normal");
+            var mark = reader.NoteMarks.GetValueOrDefault((part, (string?)note.Attribute(w + "id") ?? ""), body);
+            if (!isSeparator && mark is not null)
             {
                 reader.Read(note, part, mark);
             }

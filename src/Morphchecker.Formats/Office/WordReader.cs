@@ -19,8 +19,8 @@ internal sealed class WordReader(XNamespace w, WordStyles styles, FlowText text,
     /// <summary>By the id of a comment, where its range starts.</summary>
     public Dictionary<string, int> CommentStarts { get; } = [];
 
-    /// <summary>By the part and id of a note, the element of the body that can carry a comment on it.</summary>
-    public Dictionary<(string Part, string Id), XElement> NoteMarks { get; } = [];
+    /// <summary>By the part and id of a note, what carries its comments; null if its mark is not shown.</summary>
+    public Dictionary<(string Part, string Id), XElement?> NoteMarks { get; } = [];
 
     /// <param name="story">The body, a note, a header or a footer.</param>
     /// <param name="part">One of <see cref="Parts"/>; null for the body.</param>
@@ -98,6 +98,9 @@ internal sealed class WordReader(XNamespace w, WordStyles styles, FlowText text,
             case "sdt":
                 ReadChildren(element, scope.With(TreatmentOfControl(element.Element(w + "sdtPr"))));
                 break;
+            case "altChunk":
+                text.Notify(new Message("files.embedded"));
+                break;
             case "commentRangeStart":
                 CommentStarts.TryAdd(Attribute(element, "id"), text.Length);
                 break;
@@ -154,9 +157,10 @@ internal sealed class WordReader(XNamespace w, WordStyles styles, FlowText text,
             case "instrText":
                 fields.AddCode(element.Value);
                 break;
-            case "footnoteReference" or "endnoteReference" when IsShown(scope):
+            case "footnoteReference" or "endnoteReference":
                 string part = element.Name.LocalName == "footnoteReference" ? Parts.Footnote : Parts.Endnote;
-                NoteMarks.TryAdd((part, Attribute(element, "id")), scope.Proxy ?? element);
+                var note = (part, Attribute(element, "id"));
+                NoteMarks[note] = IsShown(scope) ? scope.Proxy ?? element : NoteMarks.GetValueOrDefault(note);
                 break;
             case "drawing" or "pict":
                 ReadDrawing(element, null, scope);

@@ -15,6 +15,7 @@ internal sealed partial class Workbook : RichFile
 
     private readonly Package package;
     private readonly XNamespace x;
+    private readonly CellValues values;
     private readonly List<XElement> sharedStrings;
     private readonly List<Worksheet> sheets = [];
     private readonly List<(int Start, SheetCell Cell)> checkedCells = [];
@@ -28,6 +29,7 @@ internal sealed partial class Workbook : RichFile
         var book = package.Load(main) ?? throw source.Damaged();
         x = book.Name.Namespace;
         sharedStrings = [.. package.Load(package.Related(main, "sharedStrings"))?.Elements(x + "si") ?? []];
+        values = new CellValues(book, package.Load(package.Related(main, "styles")));
         var links = package.Relationships(main);
         foreach (var sheet in (book.Element(x + "sheets") ?? throw source.Damaged()).Elements(x + "sheet"))
         {
@@ -64,18 +66,6 @@ internal sealed partial class Workbook : RichFile
 
         package.Save(target);
     }
-
-    // Excel writes a control character as _x000D_, and the underscore of such a text as _x005F_.
-    public static string Encoded(string text) => Unwritable().Replace(text, match => $"_x{(int)match.Value[0]:X4}_");
-
-    private static string Decoded(string text) =>
-        Written().Replace(text, match => $"{(char)Convert.ToInt32(match.Groups[1].Value, 16)}");
-
-    [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
-    private static partial Regex Written();
-
-    [GeneratedRegex(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)")]
-    private static partial Regex Unwritable();
 
     [GeneratedRegex("^([A-Za-z]{1,3})([0-9]{1,7})")]
     private static partial Regex Address();
@@ -121,8 +111,8 @@ internal sealed partial class Workbook : RichFile
             column = next > column && next < MaxColumns ? next : throw Source.Damaged();
             var written = StringOf(cell);
             string value = written is null
-                ? Decoded(cell.Element(x + "v")?.Value ?? "")
-                : string.Concat(Runs(written).Select(run => Decoded(run.Value)));
+                ? values.Of(cell)
+                : string.Concat(Runs(written).Select(run => CellValues.Decoded(run.Value)));
             if (!string.IsNullOrWhiteSpace(value))
             {
                 length += value.Length + column - (cells.Count == 0 ? 0 : cells[^1].Column);
@@ -228,7 +218,7 @@ internal sealed partial class Workbook : RichFile
         int start = 0;
         foreach (var run in Runs(own))
         {
-            string old = Decoded(run.Value);
+            string old = CellValues.Decoded(run.Value);
             var inside = new List<Change>();
             foreach (var change in changes.Select(change => change.Shifted(-start)))
             {
@@ -240,7 +230,7 @@ internal sealed partial class Workbook : RichFile
                 );
             }
 
-            run.Value = Encoded(new Block(old, old).Apply(inside));
+            run.Value = CellValues.Encoded(new Block(old, old).Apply(inside));
             run.SetAttributeValue(XNamespace.Xml + "space", "preserve");
             start += old.Length;
         }

@@ -137,7 +137,7 @@ internal static class XlsxOutput
             return $"{head}><v>{text}</v></c>";
         }
 
-        text = OfficeXml.Escape(Workbook.Encoded(text.Length > LongestCell ? text[..(LongestCell - 1)] + "…" : text));
+        text = OfficeXml.Escape(CellValues.Encoded(text.Length > LongestCell ? text[..(LongestCell - 1)] + "…" : text));
         return text == "" ? "" : $"{head} t=\"inlineStr\"><is><t xml:space=\"preserve\">{text}</t></is></c>";
     }
 }

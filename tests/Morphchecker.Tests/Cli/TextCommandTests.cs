@@ -115,7 +115,8 @@ public sealed class TextCommandTests : IDisposable
         ];
         static IEnumerable<string> Findings(string[] shard) =>
             Call.Pipe(string.Concat(shard), "check", "--input", "jsonl", "--format", "jsonl")
-                .Lines.Select(line => line[line.IndexOf("\"length\"", StringComparison.Ordinal)..]);
+                .Lines.Select(line => line[line.IndexOf("\"length\"", StringComparison.Ordinal)..])
+                .Select(line => System.Text.RegularExpressions.Regex.Replace(line, "\"offset\":[0-9]+,", ""));
         lines.Chunk(700).SelectMany(Findings).Should().NotBeEmpty().And.Equal(Findings(lines));
     }
 

@@ -106,7 +106,7 @@ public class OfficeReadingTests
         Encoding.Unicode.GetBytes("EncryptedPackage").CopyTo(container, 640);
         Call.Pipe(container, "check").ShouldRefuse("*this file is encrypted*");
         Call.Pipe(OdtSamples.Of([], entry: "<manifest:encryption-data/>"), "check", "--lang", "ru")
-            .ShouldRefuse("*файл зашифрован*");
+            .ShouldRefuse("стандартный ввод: этот файл зашифрован*");
     }
 
     [Theory]

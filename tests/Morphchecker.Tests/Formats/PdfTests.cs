@@ -109,7 +109,7 @@ public class PdfTests
                 (page, i) =>
                     new[]
                     {
-                        $"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Resources << /Font << /F 3 0 R >> >> /Contents {FirstPage + (2 * i) + 1} 0 R >>",
+                        $"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 300 842] /Resources << /Font << /F 3 0 R >> >> /Contents {FirstPage + (2 * i) + 1} 0 R >>",
                         Stream(page),
                     }
             ),

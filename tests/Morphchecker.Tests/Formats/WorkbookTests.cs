@@ -23,6 +23,7 @@ public class WorkbookTests
                     ("/xl/workbook.xml", $"{Types}.sheet.main+xml"),
                     ("/xl/a.xml", $"{Types}.worksheet+xml"),
                     ("/xl/b.xml", $"{Types}.worksheet+xml"),
+                    ("/xl/styles.xml", $"{Types}.styles+xml"),
                     ("/xl/strings.xml", $"{Types}.sharedStrings+xml")
                 )
             ),
@@ -32,7 +33,8 @@ public class WorkbookTests
                 OfficeXml.Relationships(
                     ("worksheet", "a.xml"),
                     ("worksheet", "/xl/b.xml"),
-                    ("sharedStrings", "strings.xml")
+                    ("sharedStrings", "strings.xml"),
+                    ("styles", "styles.xml")
                 )
             ),
             (
@@ -49,10 +51,14 @@ public class WorkbookTests
                 <worksheet {Main}><sheetData>
                 <row r="1"><c r="A1" t="inlineStr"><is><t>Анкета</t></is></c></row>
                 <row r="3"><c r="B3" t="s"><v>0</v></c><c t="s"><v>1</v></c></row>
-                <row><c r="A4"><v>17</v></c><c r="B4" t="s"><v>2</v></c><c r="C4" t="s"><v>2</v></c></row>
+                <row><c r="A4" s="1"><v>45292.5</v></c><c r="B4" t="s"><v>2</v></c><c r="C4" t="s"><v>2</v></c></row>
                 <row r="7"><c r="B7" t="str"><f>A1</f><v>малако</v></c><c r="C7" t="inlineStr"><is><t>Я знаю_x000A_что малако</t></is></c></row>
                 </sheetData></worksheet>
                 """
+            ),
+            (
+                "xl/styles.xml",
+                $"""<styleSheet {Main}><numFmts><numFmt numFmtId="164" formatCode="dd/mm/yyyy"/></numFmts><cellXfs><xf/><xf numFmtId="164"/></cellXfs></styleSheet>"""
             ),
             ("xl/b.xml", $"""<worksheet {Main}><sheetData><row><c t="s"><v>2</v></c></row></sheetData></worksheet>""")
         );
@@ -97,7 +103,7 @@ public class WorkbookTests
         Encoding
             .UTF8.GetString(Script.Copy("a.xlsx", Answers, target: "a.csv"))
             .Should()
-            .Contain("\n17,Это корова,Это корова\n");
+            .Contain("\n2024-01-01 12:00:00,Это корова,Это корова\n");
         byte[] book = Script.Copy("a.csv", "имя;текст\n=A1;Я знаю что да\n"u8.ToArray(), target: "a.xlsx");
         Script.Prose("a.xlsx", book).Should().Be("имя¶текст¶=A1¶Я знаю, что да");
     }

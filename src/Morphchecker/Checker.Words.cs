@@ -10,7 +10,7 @@ namespace Morphchecker;
 // One word at a time.
 public sealed partial class Checker
 {
-    /// <summary>Whether a word can be right in some context. Numbers, addresses and Latin words count as right.</summary>
+    /// <summary>Whether a word can be right in some context. Numbers, addresses and Latin words are.</summary>
     public bool IsCorrect(string word) => FirstWrong(word).Verdict == Verdict.Right;
 
     /// <summary>Judges one word out of context, and says what may have been meant.</summary>
@@ -21,6 +21,7 @@ public sealed partial class Checker
     /// <summary>Compares a word with its correction.</summary>
     public WordDiagnosis Diagnose(string original, string correction)
     {
+        ArgumentNullException.ThrowIfNull(original);
         ArgumentNullException.ThrowIfNull(correction);
         var fault = resources.Diagnoser.Find(original, correction);
         var (typed, right) = resources.FaultMorphs.Of(Letters.Key(original), Letters.Key(correction), fault);
@@ -64,13 +65,17 @@ public sealed partial class Checker
         for (int i = 0; i < suggestions.Length; i++)
         {
             var (right, probability, fault) = corrections[i];
+            var explanation = Explanations.Of(fault, right);
             suggestions[i] = new Suggestion
             {
                 Word = string.Concat(word.AsSpan(0, token.Start).TrimStart(), right, word.AsSpan(token.End).TrimEnd()),
                 Type = fault.Type,
                 Subtype = fault.Subtype,
                 Score = Math.Round(probability, 4),
-                Explanation = Explanations.Of(fault, right, Options.Language),
+                Explanation = explanation.Rule.In(Options.Language),
+                Lemma = fault.Reading is { } reading ? ModelWords.Shown(reading.Lexeme.Lemma) : null,
+                Grammemes = fault.Reading?.Tag.Split(',', ' ') ?? [],
+                Topics = explanation.Topics,
             };
         }
 
@@ -101,6 +106,7 @@ public sealed partial class Checker
 
     private (Token Token, Verdict Verdict) FirstWrong(string word)
     {
+        ArgumentNullException.ThrowIfNull(word);
         foreach (var token in Tokenizer.Split(word))
         {
             if (

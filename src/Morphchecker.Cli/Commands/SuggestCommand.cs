@@ -26,7 +26,7 @@ internal sealed class SuggestCommand : Command
                 var text = new StringBuilder();
                 foreach (string word in batch)
                 {
-                    var trace = traced ? new Trace() : null;
+                    var trace = traced ? new Trace(checker.Options.Language) : null;
                     var result = checker.Suggest(word, most, trace);
                     _ = json ? AppendJson(text, result, trace) : AppendText(text, result, trace, checker, terminal);
                 }
@@ -49,11 +49,14 @@ internal sealed class SuggestCommand : Command
                     .Add("subtype", s.Subtype)
                     .Add("score", s.Score)
                     .Add("explanation", s.Explanation)
+                    .Add("lemma", s.Lemma)
+                    .Add("grammemes", s.Grammemes)
+                    .Add("topics", s.Topics)
             );
         return (
             trace is null
                 ? json
-                : json.Add("steps", trace.Steps.ConvertAll(step => new[] { step.Step, step.Result }), (item, step) =>
+                : json.Add("steps", trace.Steps.ConvertAll(step => new[] { step.Id, step.Result }), (item, step) =>
                     item.Add("step", step[0]).Add("result", step[1])
                 )
         ).End();
@@ -74,11 +77,11 @@ internal sealed class SuggestCommand : Command
 
         text.Append(terminal.Paint(result.Word, result.Correct ? Colour.Green : Colour.Red))
             .Append(
-                result.Correct ? ": correct\n"
-                : result.Suggestions.Count == 0 ? ": not a known word; no suggestions\n"
+                result.Correct ? $": {new Message("steps.correct").In(terminal.Language)}\n"
+                : result.Suggestions.Count == 0 ? $": {new Message("steps.no-suggestions").In(terminal.Language)}\n"
                 : "\n"
             );
-        foreach (var (step, outcome) in trace?.Steps ?? [])
+        foreach (var (_, step, outcome) in trace?.Steps ?? [])
         {
             text.Append(terminal.Paint($"  {step + ":", -22} {outcome}", Colour.Dim)).Append('\n');
         }

@@ -33,6 +33,7 @@ internal static class WordFindings
             Type = IdOf(best).Type,
             Subtype = best?.Fault.Subtype,
             Rule = IdOf(best).Name,
+            Topics = best?.Topics ?? [Topic.Spelling],
             Message =
                 best is null ? Explanations.Unknown(language)
                 : isConfident || best.Probability >= LeastExplained ? Explanations.Of(best.Fault, best.Word, language)

@@ -8,22 +8,22 @@ namespace Morphchecker.Words;
 internal enum Origin
 {
     None = 0,
-    Speller = 1,
+    Speller = 1 << 0,
 
-    /// <summary>The paper's pipeline: a speller's lemma with the typed root, put into the form that the typed ending marks.</summary>
-    Reconstruction = 2,
+    /// <summary>The paper's pipeline: a speller's lemma with the typed root, in the form that the ending marks.</summary>
+    Reconstruction = 1 << 1,
 
     /// <summary>The same for a lemma whose root is misspelled too.</summary>
-    TypoAndEnding = 4,
-    Reinflection = 8,
-    Rederivation = 16,
-    Sound = 32,
-    Spacing = 64,
-    User = 128,
+    TypoAndEnding = 1 << 2,
+    Misrule = 1 << 3,
+    Rederivation = 1 << 4,
+    Sound = 1 << 5,
+    Spacing = 1 << 6,
+    User = 1 << 7,
 
     /// <summary>Another form of a candidate that ranked high.</summary>
-    OtherForm = 256,
-    All = 511,
+    OtherForm = 1 << 8,
+    All = Speller | Reconstruction | TypoAndEnding | Misrule | Rederivation | Sound | Spacing | User | OtherForm,
 }
 
 /// <summary>A word that may have been meant, with the evidence for it.</summary>
@@ -45,7 +45,14 @@ internal sealed class Candidate(string key)
 
     public float Prior => SlipCost + WordCost;
 
+    /// <summary>Its readings; null until they are looked up.</summary>
+    public Parse[]? Listed { get; set; }
+
+    /// <summary>Those that may be suggested.</summary>
     public Parse[] Parses { get; set; } = [];
+
+    /// <summary>How the misrules build the typed word from this one, if they do.</summary>
+    public Misbuilding? Misbuilding { get; set; }
 
     public Fault Fault { get; set; }
 

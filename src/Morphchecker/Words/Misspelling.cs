@@ -15,6 +15,20 @@ internal sealed class Misspelling(Resources resources, string key, LetterChannel
 
     public string Key => key;
 
+    /// <summary>Between ^ and $.</summary>
+    public string Bracketed => field ??= $"^{key}$";
+
+    public bool HasCapital { get; init; }
+
+    public LetterChannel Channel => channel;
+
+    /// <summary>Whether misrules build it from some candidate.</summary>
+    public bool IsMisbuilt { get; set; }
+
+    /// <summary>The tags of known words with the same last letters, the likeliest first.</summary>
+    public Gram[] Guesses =>
+        field ??= Array.ConvertAll(resources.Guesser.ReadingsByTail(key).ToArray(), resources.Dictionary.GramsOf);
+
     /// <summary>The ways to read the end of the word as an affix.</summary>
     public List<Tail> Tails { get; } = resources.AffixTable.TailsOf(key);
 
@@ -31,11 +45,11 @@ internal sealed class Misspelling(Resources resources, string key, LetterChannel
     /// <param name="origin">Who proposes it.</param>
     /// <param name="slipCost">How unlikely the error is, where that is less than its letters say.</param>
     /// <param name="wordCost">How rare the word is, where the frequency list cannot know.</param>
-    public void Propose(string word, Origin origin, float slipCost = float.MaxValue, float? wordCost = null)
+    public Candidate? Propose(string word, Origin origin, float slipCost = float.MaxValue, float? wordCost = null)
     {
         if (word == key || word.Length > 2 * MorphDictionary.MaxWordLength)
         {
-            return;
+            return null;
         }
 
         if (!known.TryGetValue(word, out var candidate))
@@ -55,6 +69,7 @@ internal sealed class Misspelling(Resources resources, string key, LetterChannel
         candidate.Origins |= origin;
         candidate.SlipCost = Math.Min(candidate.SlipCost, Math.Min(slipCost, candidate.LetterCost));
         BestPrior = Math.Min(BestPrior, candidate.Prior);
+        return candidate;
     }
 
     /// <summary>Proposes the forms of a lexeme that an affix can stand for, and returns them.</summary>
@@ -96,13 +111,4 @@ internal sealed class Misspelling(Resources resources, string key, LetterChannel
 
         return rebuilt;
     }
-}
-
-/// <summary>The steps of one correction, as pairs of a step's name and what came of it.</summary>
-internal sealed class Trace
-{
-    public List<(string Step, string Result)> Steps { get; } = [];
-
-    public void Add(string step, IEnumerable<string> results, string separator = ", ") =>
-        Steps.Add((step, string.Join(separator, results.Distinct()) is { Length: > 0 } text ? text : "none"));
 }

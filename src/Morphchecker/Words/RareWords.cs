@@ -1,5 +1,6 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Storage;
+using Morphchecker.Words.Diagnosis;
 
 namespace Morphchecker.Words;
 
@@ -70,6 +71,11 @@ internal sealed class RareWords(Resources resources)
                 : ExpectedForm
             );
         float limit = name || place == WordPlace.Alone ? own : Math.Min(ListedWord, own);
+        if (!usage.IsAttested && resources.Diagnoser.IsMisbuilt(key, limit))
+        {
+            return Verdict.Unlikely;
+        }
+
         var neighbour = Neighbour.Of(resources, key, limit, edits: name ? 1 : 2, DearestSlipInListedWord);
 
         // A commoner form of the same word explains nothing: the rare form may well be the one that is meant.

@@ -15,11 +15,22 @@ internal enum Register : uint
     Learner,
     LearnerLemmas,
     LearnerCells,
+    EverydayLemmas,
 }
 
 /// <summary>Frequencies that the general list does not give, kept under hashes.</summary>
-internal sealed class Registers(Func<ulong, int> level)
+internal sealed class Registers(Func<ulong, int> level) : IResource<Registers>
 {
+    public const int LevelBits = 6;
+
+    public static Registers Load(Resources resources) => Read(resources.Open("registers"));
+
+    public static Registers Read(ResourceFile file)
+    {
+        var levels = new HashedTable(file);
+        return new Registers(hash => levels[hash]);
+    }
+
     public static ulong Key(Register register, string text) => Hashing.Of(text, (uint)register);
 
     /// <summary>Minus the log probability of a folded text, or null when it is too rare to be listed.</summary>

@@ -5,20 +5,15 @@ using Morphchecker.Words.Diagnosis;
 
 namespace Morphchecker.Words;
 
-/// <summary>A ranked correction of a word.</summary>
-/// <param name="Word">As it is to be written, with capitals and ё.</param>
-/// <param name="Probability">That it is what was meant.</param>
-/// <param name="Fault">What went wrong, if so.</param>
-internal sealed record Correction(string Word, float Probability, Fault Fault);
-
 /// <summary>Takes a word as it was typed to its corrections as they are to be written.</summary>
 /// <param name="resources">The models.</param>
 /// <param name="detector">Says which words are wrong.</param>
-/// <param name="correctorFor">Gives the corrector for a folded word. Training picks one that has not seen that word.</param>
+/// <param name="correctorFor">Gives the corrector for a folded word. Training picks one that has not seen it.</param>
 internal sealed class WordChecker(Resources resources, WordDetector detector, Func<string, WordCorrector> correctorFor)
 {
     private const float Sure = 0.98f;
 
+    // A key is the verdict, as one character, and then the word: the corrections depend on both.
     private readonly BoundedCache<Correction[]> cache = new(1 << 13);
 
     public WordDetector Detector => detector;
@@ -41,7 +36,7 @@ internal sealed class WordChecker(Resources resources, WordDetector detector, Fu
     }
 
     public Correction[] Correct(ReadOnlySpan<char> typed, Verdict verdict) =>
-        cache.Get(typed, word => Correct(word, verdict, null));
+        cache.Get(string.Concat([(char)verdict], typed), key => Correct(key[1..], verdict, null));
 
     public Correction[] Correct(string typed, Verdict verdict, Trace? trace)
     {
@@ -89,14 +84,6 @@ internal sealed class WordChecker(Resources resources, WordDetector detector, Fu
             );
         }
 
-        trace?.Add(
-            "ranked",
-            candidates.Select(c =>
-                FormattableString.Invariant(
-                    $"{c.Key} {c.Probability:F2} ({c.Origins.ToString().Replace(", ", "+", StringComparison.Ordinal)})"
-                )
-            )
-        );
         return corrections;
     }
 

@@ -18,7 +18,7 @@ public sealed class WordCommandTests : IDisposable
             .AsObject()
             .Select(field => field.Key)
             .Should()
-            .Equal("word", "type", "subtype", "score", "explanation");
+            .Equal("word", "type", "subtype", "score", "explanation", "lemma", "grammemes", "topics");
         lines[2].ToJsonString().Should().EndWith("\"correct\":true,\"type\":null,\"subtype\":null,\"suggestions\":[]}");
     }
 

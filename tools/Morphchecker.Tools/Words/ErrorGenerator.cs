@@ -1,106 +1,138 @@
 using Morphchecker.Lexicon;
-using Morphchecker.Morphemes;
 using Morphchecker.Storage;
 using Morphchecker.Text;
+using Morphchecker.Words;
+using Morphchecker.Words.Forms;
 using Morphchecker.Words.Sources;
 using Morphchecker.Words.Spellers;
 
 namespace Morphchecker.Tools.Words;
 
-/// <summary>Makes the errors of the paper's Table 1 from paradigms and morphs, since real ones are too few to learn from.</summary>
-internal sealed class ErrorGenerator(Resources resources, Random random, LetterChannel letters)
+/// <summary>Makes wrong words by the misrules, at their learned rates, since real errors are too few to learn from.</summary>
+internal sealed class ErrorGenerator(
+    Resources resources,
+    Random random,
+    LetterChannel letters,
+    MisruleRates? learned = null
+)
 {
-    private static readonly string[] NounSuffixes =
-    [
-        "ость",
-        "от",
-        "ств",
-        "ени",
-        "ани",
-        "ник",
-        "к",
-        "изм",
-        "ист",
-        "тель",
-        "щик",
-        "ец",
-        "ци",
-        "иц",
-    ];
-    private static readonly string[] AdjectiveSuffixes =
-    [
-        "н",
-        "ск",
-        "ов",
-        "ическ",
-        "альн",
-        "ичн",
-        "ивн",
-        "тельн",
-        "лив",
-        "ист",
-        "енн",
-        "онн",
-    ];
-    private static readonly string[] Prefixes =
-    [
-        "в",
-        "вы",
-        "до",
-        "за",
-        "из",
-        "на",
-        "не",
-        "о",
-        "об",
-        "от",
-        "пере",
-        "по",
-        "под",
-        "при",
-        "про",
-        "раз",
-        "с",
-        "у",
-        "без",
-        "а",
-    ];
+    private const int Inflections = 7000;
+    private const int Derivations = 1800;
+    private const int Mishearings = 600;
+    private const int FormsToDerive = 12_000;
+    private const int ShortestToDerive = 6;
+    private const double TypoShare = 0.06;
 
-    /// <summary>A non-word that a learner might build for this form, or null when the attempt gave a word.</summary>
-    public string? Misinflect(Parse form) =>
-        NonWord(resources, random.NextSingle() < 0.25f ? OtherStem(form) : OtherEnding(form));
+    // How much one counts beside a real error.
+    private const float InflectionWeight = 0.35f;
+    private const float DerivationWeight = 0.2f;
+    private const float MishearingWeight = 0.2f;
 
-    /// <summary>The wrong form that the dictionary lists in this form's cell, if any.</summary>
-    public static string? Substandard(Resources resources, Parse form) =>
-        NonWord(
-            resources,
-            form.Lexeme.Forms.Where(p => p.Cell == form.Cell && p.Has(Gram.Substandard))
-                .Select(p => p.Word)
-                .FirstOrDefault()
-        );
+    /// <summary>A misrule's share is its rate to this power, so that the ranker meets the rare ones too.</summary>
+    private const double Tempering = 0.3;
+
+    private readonly MisruleRates rates = learned ?? resources.MisruleRates;
+
+    /// <summary>A non-word that a learner might build for this form, or null when no misrule gives one.</summary>
+    public string? Misinflect(Parse form) => Draw(Misbuilt(new LearnerForm(form, 1)), 1).FirstOrDefault()?.Typed;
+
+    /// <summary>The same for an error of word formation.</summary>
+    public string? Misderive(Parse form) => Draw(Misderived(new LearnerForm(form, 1)), 1).FirstOrDefault()?.Typed;
 
     /// <summary>The word as it may be heard: two or three vowels are those that they sound like unstressed.</summary>
     public string? Mishear(Parse form)
     {
         string word = Letters.Fold(form.Word);
-        if (
-            random.Next(3) == 0
-            && Array.FindAll(SoundSource.Clusters, cluster =>
-                word.Contains(cluster.Written, StringComparison.Ordinal) && cluster.Written.Length > 1
-            )
-                is [_, ..] clusters
+        var clusters = Array.FindAll(SoundSource.Clusters, cluster =>
+            cluster.Written.Length > 1 && word.Contains(cluster.Written, StringComparison.Ordinal)
+        );
+        string heard =
+            random.Next(3) == 0 && clusters.Length > 0 && clusters[random.Next(clusters.Length)] is var (sound, written)
+                ? word.Replace(written, sound, StringComparison.Ordinal)
+            : word.Count(IsReduced) > 2 ? Reduce(word, 2 + random.Next(2), word.Length)
+            : word;
+        return IsNonWord(heard) ? heard : null;
+    }
+
+    /// <summary>The generated part of the ranker's training set.</summary>
+    public List<WordError> Generate(List<LearnerForm> forms)
+    {
+        var inflected = ByMisrule(forms.SelectMany(Misbuilt), Inflections)
+            .Select(chance => ErrorOf(random.NextDouble() < TypoShare ? WithTypo(chance) : chance, InflectionWeight));
+        var sample = forms.OrderByDescending(form => Priority(form.Share)).Take(FormsToDerive).ToList();
+        var derived = ByMisrule(sample.SelectMany(Misderived), Derivations)
+            .Select(chance => ErrorOf(chance, DerivationWeight));
+        var misheard = sample
+            .Select(form => Mishear(form.Form) is { } typed ? new Chance(typed, form.Form, null, 1) : null)
+            .OfType<Chance>()
+            .Take(Mishearings)
+            .Select(chance => ErrorOf(chance, MishearingWeight));
+        return
+        [
+            .. inflected
+                .Concat(derived)
+                .Concat(misheard)
+                .Where(error => IsNonWord(error.Typed))
+                .DistinctBy(error => error.Typed),
+        ];
+    }
+
+    private static bool IsReduced(char vowel) => vowel is 'о' or 'а' or 'е' or 'и' or 'я';
+
+    private static WordError ErrorOf(Chance chance, float weight) =>
+        new(chance.Typed, Letters.Fold(chance.Form.Word), false, weight) { IsGenerated = true };
+
+    private IEnumerable<Chance> Misbuilt(LearnerForm aim) =>
+        resources
+            .MisruleSet.Build(new Target(resources, aim.Form), inPairs: false)
+            .Select(way => new Chance(
+                way.Built.Word,
+                aim.Form,
+                way.First.Misrule,
+                aim.Share * Math.Exp(-rates.CostOf(way))
+            ))
+            .Where(chance => IsNonWord(chance.Typed));
+
+    private IEnumerable<Chance> Misderived(LearnerForm aim)
+    {
+        string right = Letters.Fold(aim.Form.Word);
+        var word = new Formation(resources, aim.Form);
+        foreach (
+            var misrule in right.Length < ShortestToDerive || word.Root < 0 ? [] : resources.MisruleSet.Derivations
         )
         {
-            var (sound, written) = clusters[random.Next(clusters.Length)];
-            return NonWord(resources, word.Replace(written, sound, StringComparison.Ordinal));
+            // Real errors of word formation mostly stay near the right word.
+            foreach (string typed in misrule.Build(word).Select(Letters.Fold).Where(IsNonWord))
+            {
+                double nearness = Math.Exp(-0.1 * letters.Cost(typed, right));
+                yield return new Chance(typed, aim.Form, misrule, nearness * Math.Exp(-rates.CostOf(misrule)));
+            }
         }
+    }
 
+    private List<Chance> ByMisrule(IEnumerable<Chance> chances, int count)
+    {
+        var groups = chances.GroupBy(chance => chance.Misrule).Select(group => group.ToList()).ToList();
+        var shares = groups.ConvertAll(group => Math.Pow(group.Sum(chance => chance.Weight), Tempering));
+        return [.. groups.SelectMany((group, i) => Draw(group, (int)(count * shares[i] / shares.Sum())))];
+    }
+
+    private IEnumerable<Chance> Draw(IEnumerable<Chance> chances, int count) =>
+        chances.OrderByDescending(chance => Priority(chance.Weight)).Take(count);
+
+    // The highest priorities are a weighted sample without replacement (Efraimidis and Spirakis).
+    private double Priority(double weight) => Math.Log(1 - random.NextDouble()) / weight;
+
+    private Chance WithTypo(Chance chance) => chance with { Typed = Reduce(chance.Typed, 1, chance.Typed.Length - 3) };
+
+    private string Reduce(string word, int vowels, int before)
+    {
         char[] heard = [.. word];
-        int[] places = [.. Enumerable.Range(0, heard.Length).Where(i => "оаеия".Contains(heard[i]))];
+        int[] places = [.. Enumerable.Range(0, Math.Max(0, before)).Where(place => IsReduced(heard[place]))];
         random.Shuffle(places);
-        foreach (int i in places.Take(2 + random.Next(2)))
+        foreach (int place in places.Take(vowels))
         {
-            heard[i] = heard[i] switch
+            heard[place] = heard[place] switch
             {
                 'о' => 'а',
                 'а' => 'о',
@@ -109,170 +141,10 @@ internal sealed class ErrorGenerator(Resources resources, Random random, LetterC
             };
         }
 
-        return places.Length > 2 ? NonWord(resources, new string(heard)) : null;
+        return new string(heard);
     }
 
-    public string? Misderive(Parse form)
-    {
-        var morphs = resources.RootIndex.MorphsOf(form);
-        int root = morphs.FindIndex(m => m.Type == MorphType.Root),
-            last = morphs.FindLastIndex(m => m.Type is MorphType.Root or MorphType.Suffix);
-        if (
-            root < 0
-            || !form.Has(Gram.Noun | Gram.Adjectival | Gram.Advb | Gram.Verb | Gram.Infn)
-            || form.Word.Length < 6
-        )
-        {
-            return null;
-        }
+    private bool IsNonWord(string word) => word.Length > 2 && resources.Frequencies.Of(word).Packed == 0;
 
-        string suffix = Pick(form.Has(Gram.Noun) ? NounSuffixes : AdjectiveSuffixes);
-        bool suffixed = morphs[last].Type == MorphType.Suffix && form.Has(Gram.Noun | Gram.Adjf);
-        switch (random.Next(9))
-        {
-            case 0 when suffixed:
-                morphs.RemoveAt(last);
-                break;
-            case 1 or 7 when form.Has(Gram.Adjf) && !suffixed:
-                morphs.Insert(last + 1, new Morph(random.Next(2) == 0 ? "н" : suffix, MorphType.Suffix));
-                break;
-            case 2 or 7 or 8 when suffixed:
-                return NonWord(
-                    resources,
-                    Resuffixed(string.Concat(morphs.Take(last).Select(m => m.Text)), suffix, form)
-                );
-            case 3 when root > 0:
-                morphs.RemoveAt(random.Next(root));
-                break;
-            case 4 when random.Next(3) == 0:
-                morphs.Insert(0, new Morph(Pick(Prefixes), MorphType.Prefix));
-                break;
-            case 5 when root > 0:
-                morphs[0] = morphs[0] with { Text = Pick(Prefixes) };
-                break;
-            case 6
-                when Alternations
-                    .OfConsonant(morphs[root].Text)
-                    .Where(r => resources.RootIndex.AreAllomorphs(morphs[root].Text, r))
-                    .ToArray()
-                    is [_, ..] others:
-                morphs[root] = morphs[root] with { Text = Pick(others) };
-                break;
-            default:
-                return null;
-        }
-
-        return NonWord(resources, string.Concat(morphs.Select(m => m.Text)));
-    }
-
-    private static string? NonWord(Resources resources, string? word) =>
-        word is null || Letters.Fold(word) is var key && resources.Frequencies.Of(key).Packed != 0
-            ? null
-            : Letters.Fold(word);
-
-    // The new stem is inflected as words with its suffix are.
-    private string? Resuffixed(string stem, string suffix, Parse form)
-    {
-        string lemma =
-            stem
-            + suffix
-            + (
-                form.Has(Gram.Adjf)
-                    ? suffix[^1] == 'к'
-                        ? "ий"
-                        : "ый"
-                    : suffix switch
-                    {
-                        "от" or "к" or "иц" => "а",
-                        "ств" => "о",
-                        "ени" or "ани" => "е",
-                        "ци" => "я",
-                        _ => "",
-                    }
-            );
-        return resources
-            .Guesser.ByTail(lemma)
-            .Where(p => p.Word == p.Lemma && p.Grams.WordClass() == form.Grams.WordClass())
-            .Select(p => p.Lexeme.InCell(form.Cell)?.Word)
-            .FirstOrDefault();
-    }
-
-    private string Pick(string[] items) => items[random.Next(items.Length)];
-
-    private string? OtherEnding(Parse form)
-    {
-        var table = resources.AffixTable;
-        var parts = resources.Endings.Split(form);
-        string[] endings =
-            form.Has(Gram.Verb) ? Endings.Present
-            : form.Has(Gram.Noun) == random.Next(10) > 0 ? ["", .. Endings.Noun[..^2]]
-            : Endings.Adjective[..^8];
-        var own = form.Grams.Cell() & (Gram.Case | Gram.Number | Gram.Person);
-        string[] fitting =
-        [
-            .. endings.Where(e =>
-                e != parts.Ending
-                && table.Affixes.Find(e) is > 0 and var row
-                && table.Marks(row, Gram.PartOfSpeech, own)
-            ),
-        ];
-        return fitting.Length == 0 || !own.Has(Gram.Case | Gram.Person) || form.Has(Gram.Fixd | Gram.Npro | Gram.Prtf)
-            ? null
-            : parts.Stem + Draw(fitting, parts, form) + parts.Postfix;
-    }
-
-    // Learners mostly pick an ending that looks like the right one, and seldom one from another part of speech.
-    private string Draw(string[] endings, Inflected parts, Parse form)
-    {
-        var table = resources.AffixTable;
-        double[] weights =
-        [
-            .. endings.Select(ending =>
-                Math.Exp(-0.8f * letters.Cost(parts.Stem + ending, parts.Stem + parts.Ending))
-                * (
-                    table.Marks(
-                        table.Affixes.Find(ending),
-                        form.Grams & Gram.PartOfSpeech,
-                        form.Grams & (Gram.Case | Gram.Number | Gram.Person)
-                    )
-                        ? 1
-                        : 0.25f
-                )
-            ),
-        ];
-        double left = random.NextDouble() * weights.Sum();
-        return endings.Where((_, i) => (left -= weights[i]) <= 0).FirstOrDefault(endings[^1]);
-    }
-
-    private string? OtherStem(Parse form)
-    {
-        var parts = resources.Endings.Split(form);
-        string[] stems =
-        [
-            .. form
-                .Lexeme.Forms.Where(p => p.Has(Gram.Noun | Gram.Verb | Gram.Infn) && !p.Has(Gram.Substandard))
-                .Select(p => resources.Endings.Split(p).Stem)
-                .Distinct()
-                .Where(s => s != parts.Stem),
-        ];
-        if (stems.Length == 0 || !form.Has(Gram.Noun | Gram.Verb))
-        {
-            return null;
-        }
-
-        string stem = random.Next(2) == 0 ? stems[0] : Pick(stems),
-            ending = parts.Ending;
-        if (stem.Length > 0 && Letters.IsVowel(stem[^1]) && form.Has(Gram.Person))
-        {
-            ending = ending switch
-            {
-                "у" => "ю",
-                "ут" or "ат" or "ят" => "ют",
-                ['и', .. var rest] => "е" + rest,
-                _ => ending,
-            };
-        }
-
-        return stem.Length < 2 || (stem[^1] is 'и' && form.Has(Gram.Verb)) ? null : stem + ending + parts.Postfix;
-    }
+    private sealed record Chance(string Typed, Parse Form, Misrule? Misrule, double Weight);
 }

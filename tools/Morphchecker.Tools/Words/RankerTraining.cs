@@ -7,28 +7,24 @@ namespace Morphchecker.Tools.Words;
 /// <summary>A choice, with the patterns of each candidate.</summary>
 internal sealed record RankedChoice(Choice Choice, int[][] Patterns);
 
-/// <summary>Trains the <see cref="Ranker"/>: the perceptron first, then the pattern weights on what it leaves unexplained.</summary>
+/// <summary>Trains the <see cref="Ranker"/>: the perceptron, then the patterns on what it leaves unexplained.</summary>
 internal static class RankerTraining
 {
-    private const int Rounds = 40;
+    private const int Epochs = 12;
+    private const float Decay = 0.15f;
+    private const int Rounds = 20;
+    private const float Step = 0.2f;
     private const float Penalty = 15;
 
     // The share of corrections that no ranker could find, because the teacher chose another word.
     private const float Noise = 0.02f;
 
-    public static Ranker Train(List<RankedChoice> choices)
+    public static Ranker Train(string[] features, List<RankedChoice> choices, int members)
     {
-        var scorer = ScorerTrainer.Train(
-            [.. choices[0].Choice.Candidates[0].Select((_, place) => $"#{place}")],
-            choices.ConvertAll(c => c.Choice),
-            members: 4,
-            epochs: 20,
-            decay: 0.15f,
-            noise: Noise
-        );
+        var scorer = ScorerTrainer.Train(features, choices.ConvertAll(c => c.Choice), members, Epochs, Decay, Noise);
         float[][] offsets =
         [
-            .. choices.Select(c => c.Choice.Candidates.Select(features => scorer.Score(features)).ToArray()),
+            .. choices.Select(c => c.Choice.Candidates.Select(values => scorer.Score(values)).ToArray()),
         ];
         float[] weights = new float[RankerPatterns.Buckets];
         for (int round = 0; round < Rounds; round++)
@@ -59,7 +55,7 @@ internal static class RankerTraining
             // Damped Newton steps, one coordinate each: a candidate's patterns all move at once.
             for (int i = 0; i < weights.Length; i++)
             {
-                weights[i] -= 0.15f * (slopes[i] + (Penalty * weights[i])) / (curves[i] + Penalty);
+                weights[i] -= Step * (slopes[i] + (Penalty * weights[i])) / (curves[i] + Penalty);
             }
         }
 

@@ -3,6 +3,7 @@ using Morphchecker.Lexicon;
 using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Tools.Data;
+using Morphchecker.Tools.Storage;
 using Morphchecker.Words;
 
 namespace Morphchecker.Tools.Words;
@@ -10,7 +11,15 @@ namespace Morphchecker.Tools.Words;
 /// <summary>Counts what <see cref="Registers"/> reads.</summary>
 internal static class RegisterCounts
 {
-    public static Dictionary<ulong, int> Compile(Resources resources, DataFolder data)
+    /// <summary>Texts written for learners are few, and nearest to what they write.</summary>
+    private const double GradedWeight = 10;
+
+    public static void Run(Resources resources, DataFolder data) =>
+        new ResourceWriter()
+            .Hashed(Compile(resources, data).Select(level => (level.Key, level.Value)), Registers.LevelBits)
+            .Save(resources, "registers");
+
+    private static Dictionary<ulong, int> Compile(Resources resources, DataFolder data)
     {
         var corpus = new NativeCorpus(data);
         static string[] Words(string line) => Tokenizer.Words(Letters.Fold(line.ToLowerInvariant()));
@@ -42,7 +51,17 @@ internal static class RegisterCounts
                 data.Lines("native/subtitle-frequencies.txt")
                     .Select(line => line.Split(' '))
                     .Select(f => (Letters.Key(f[0]), double.Parse(f[1], CultureInfo.InvariantCulture) / 100))
-            );
+            )
+            .Concat(
+                data.Lines("native/graded-readers.txt.xz")
+                    .SelectMany(Words)
+                    .Where(IsRussian)
+                    .Select(word => (word, GradedWeight))
+            )
+            .AggregateBy(use => use.Item1, 0.0, (sum, use) => sum + use.Item2)
+            .ToList();
+        string LemmaOf(string word) =>
+            resources.Dictionary.Analyze(word) is [var parse, ..] ? Letters.Fold(parse.Lemma) : word;
 
         // The corrections of non-words are left out: the ranker is trained on those.
         string[] learner =
@@ -64,9 +83,7 @@ internal static class RegisterCounts
                 })
                 .Where(word => resources.Frequencies.Of(word).IsAttested),
         ];
-        var lemmas = learner.Select(word =>
-            resources.Dictionary.Analyze(word) is [var parse, ..] ? Letters.Fold(parse.Lemma) : word
-        );
+        var lemmas = learner.Select(LemmaOf);
         var cells = learner
             .Select(word => resources.Dictionary.Analyze(word))
             .SelectMany(parses =>
@@ -74,7 +91,8 @@ internal static class RegisterCounts
             );
         return new([
             .. Levels(Register.Pairs, pairs, 80_000),
-            .. Levels(Register.Everyday, everyday, 50_000),
+            .. Levels(Register.Everyday, everyday.Select(word => (word.Key, word.Value)), 50_000),
+            .. Levels(Register.EverydayLemmas, everyday.Select(word => (LemmaOf(word.Key), word.Value)), 20_000),
             .. Levels(Register.Learner, learner.Select(word => (word, 1.0)), 20_000),
             .. Levels(Register.LearnerLemmas, lemmas.Select(lemma => (lemma, 1.0)), 20_000),
             .. Levels(Register.LearnerCells, cells, 1000),

@@ -14,18 +14,14 @@ internal static class WordEvaluation
     public static void Sources(Resources resources, DataFolder data)
     {
         var rows = data.Rows("dev/nonwords.tsv");
-        Console.WriteLine("sources\tall: first\tin five\tmorphological: first\tin five");
-        var heldOut = WordModelTraining.HeldOut(resources, data);
-        Report("all, cross-validated on the training words", data.Rows("train/nonwords.tsv"), typed =>
-            heldOut.Correct(typed, Verdict.Unknown, null).Select(c => Letters.Key(c.Word))
-        );
+        CrossValidate(resources, data);
         foreach (
             var (name, enabled) in new[] { ("all", Origin.All), ("the speller alone", Origin.Speller) }.Concat(
                 new[]
                 {
                     Origin.Speller,
                     Origin.Reconstruction | Origin.TypoAndEnding,
-                    Origin.Reinflection,
+                    Origin.Misrule,
                     Origin.Rederivation,
                     Origin.Sound,
                     Origin.Spacing,
@@ -41,6 +37,16 @@ internal static class WordEvaluation
             );
             Report(name, rows, typed => corrector.Rank(Letters.Key(typed), char.IsUpper(typed[0])).Select(c => c.Key));
         }
+    }
+
+    /// <summary>Scores the training words, each by a model that was fitted without it.</summary>
+    public static void CrossValidate(Resources resources, DataFolder data)
+    {
+        Console.WriteLine("sources\tall: first\tin five\tmorphological: first\tin five");
+        var heldOut = WordModelTraining.HeldOut(resources, data);
+        Report("all, cross-validated on the training words", data.Rows("train/nonwords.tsv"), typed =>
+            heldOut.Correct(typed, Verdict.Unknown, null).Select(c => Letters.Key(c.Word))
+        );
     }
 
     private static void Report(string name, List<string[]> rows, Func<string, IEnumerable<string>> suggest)

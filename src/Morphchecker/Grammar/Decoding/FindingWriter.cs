@@ -92,18 +92,9 @@ internal sealed class FindingWriter(Resources resources, Language language)
         var correction = evidence.Correction
             ?? new Correction(evidence.Main.Text, 0, resources.Diagnoser.Find(typed, evidence.Main.Text));
         correction = correction with { Probability = evidence.Probability };
-        if (
-            correction.Fault.IsInflection
-            && ReadingOf(evidence) is { } reading
-            && resources.InflectionFaults.Find(
-                Letters.Key(typed),
-                reading,
-                resources.AffixTable.TailsOf(Letters.Key(typed))
-            )
-                is { } fault
-        )
+        if (correction.Fault.IsInflection && ReadingOf(evidence) is { } reading)
         {
-            correction = correction with { Fault = fault };
+            correction = correction.As(reading) with { Word = correction.Word };
         }
 
         return WordFindings.Of(0, typed, [correction], isApplied, language);

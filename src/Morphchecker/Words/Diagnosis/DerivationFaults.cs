@@ -4,15 +4,18 @@ using Morphchecker.Storage;
 
 namespace Morphchecker.Words.Diagnosis;
 
-/// <summary>Errors of word formation: a prefix or a suffix left out, added or replaced, or the wrong allomorph of the root.</summary>
+/// <summary>Finds the morphs in which a word differs from its correction, and the misrule that changes them so.</summary>
 internal sealed class DerivationFaults(Resources resources) : IResource<DerivationFaults>
 {
+    /// <summary>The cost up to which an ending counts as standing for a cell.</summary>
+    private const float Fits = 7;
+
+    private readonly DerivationMisrule[] misrules = resources.MisruleSet.Derivations;
+
     public static DerivationFaults Load(Resources resources) => new(resources);
 
     public Fault? Find(string typed, Parse[] parses, List<Tail> tails, Fault spelling)
     {
-        var reading = parses[0];
-        var morphs = resources.RootIndex.MorphsOf(reading);
         bool slight =
             spelling.Kind == FaultKind.Vowel
             || (
@@ -20,7 +23,14 @@ internal sealed class DerivationFaults(Resources resources) : IResource<Derivati
                 && spelling.Typed + spelling.Right is not ("н" or "к")
                 && spelling.Start > 0
             );
-        if (!slight && Compare(typed, morphs, reading) is { } whole)
+        if (slight)
+        {
+            return null;
+        }
+
+        var reading = parses[0];
+        var morphs = resources.RootIndex.MorphsOf(reading);
+        if (Compare(typed, morphs, reading) is { } whole)
         {
             return whole;
         }
@@ -30,15 +40,8 @@ internal sealed class DerivationFaults(Resources resources) : IResource<Derivati
         var stem = ending < 0 ? morphs : morphs[..ending];
         foreach (var tail in tails)
         {
-            bool fits = Array.Exists(parses, parse =>
-                resources.AffixTable.Cost(tail.Row, parse.Cell) < InflectionFaults.Fits
-            );
-            if (
-                !slight
-                && fits
-                && tail.Length < typed.Length
-                && Compare(typed[..^tail.Length], stem, reading) is { } fault
-            )
+            bool fits = Array.Exists(parses, parse => resources.AffixTable.Cost(tail.Row, parse.Cell) < Fits);
+            if (fits && tail.Length < typed.Length && Compare(typed[..^tail.Length], stem, reading) is { } fault)
             {
                 return fault.Typed.Length > 0 && typed[(fault.Start + fault.Typed.Length)..] == "ь"
                     ? fault with
@@ -84,16 +87,18 @@ internal sealed class DerivationFaults(Resources resources) : IResource<Derivati
             {
                 string written = typed[start..end],
                     right = "";
-                var types = 0;
+                MorphType? type = first < last ? morphs[first].Type : null;
+                bool isOfOneType = true;
                 for (int i = first; i < last; i++)
                 {
                     right += morphs[i].Text;
-                    types |= 1 << (int)morphs[i].Type;
+                    isOfOneType &= morphs[i].Type == type;
                 }
 
-                if (written != right && KindOf(written, right, types, first <= root, reading) is { } kind)
+                var change = new MorphChange(resources, written, right, type, IsBeforeRoot: first <= root);
+                if (isOfOneType && written != right && MisruleOf(change) is { } misrule)
                 {
-                    return new Fault(kind, reading, start, written, right);
+                    return new Fault(misrule.KindOf(reading), reading, start, written, right) { Derivation = misrule };
                 }
             }
         }
@@ -101,38 +106,17 @@ internal sealed class DerivationFaults(Resources resources) : IResource<Derivati
         return null;
     }
 
-    private FaultKind? KindOf(string typed, string right, int types, bool beforeRoot, Parse reading)
+    private DerivationMisrule? MisruleOf(MorphChange change)
     {
-        const int Prefix = 1 << (int)MorphType.Prefix,
-            Suffix = 1 << (int)MorphType.Suffix,
-            Root = 1 << (int)MorphType.Root;
-        bool IsPrefixes() =>
-            typed.Length <= 2 * Affixes.Longest
-            && Affixes.PrefixRuns(typed, 2)[^1] is { } run
-            && (run.Length == 1 || typed.Length > 3);
-        bool IsSuffixes() =>
-            typed.Length <= 2 * Affixes.Longest && Affixes.SuffixRuns(typed, typed.Length > 3 ? 2 : 1)[0] is not null;
-        bool oneLetter =
-            typed.Length > 1 && right.Length > 1 && Text.EditDistance.DamerauLevenshtein(typed, right) == 1;
-        return types switch
+        foreach (var misrule in misrules)
         {
-            0 when beforeRoot => IsPrefixes() ? FaultKind.PrefixInsertion : null,
-            0 => IsSuffixes() ? FaultKind.SuffixInsertion : null,
-            Prefix => typed.Length == 0 ? FaultKind.PrefixOmission
-            : IsPrefixes() ? FaultKind.PrefixSubstitution
-            : null,
-            Suffix => typed.Length == 0 ? FaultKind.SuffixOmission
-            : (oneLetter ? Affixes.IsSuffix(typed) : IsSuffixes()) ? FaultKind.SuffixSubstitution
-            : null,
-            Root
-                when Alternations.AreConsonants(typed, right)
-                    || (typed.Length > 1 && resources.RootIndex.AreAllomorphs(right, typed)) => reading.Has(
-                Gram.Verb | Gram.Infn
-            )
-                ? FaultKind.StemAlternation
-                : FaultKind.RootAlternation,
-            _ => null,
-        };
+            if (misrule.Explains(change))
+            {
+                return misrule;
+            }
+        }
+
+        return null;
     }
 }
 

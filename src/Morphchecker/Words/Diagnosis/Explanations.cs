@@ -1,142 +1,131 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Morphemes;
+using Morphchecker.Text;
+using Morphchecker.Words.Spelling;
 
 namespace Morphchecker.Words.Diagnosis;
 
-/// <summary>Puts a <see cref="Fault"/> into a sentence that a learner can use.</summary>
+/// <summary>Reads from a <see cref="Fault"/> what a learner should be told.</summary>
 internal static class Explanations
 {
-    public static string Of(Fault fault, string right, Language language) =>
-        language == Language.Russian ? Russian(fault, right) : English(fault, right);
+    /// <summary>What a word may add to its stem in the dictionary form.</summary>
+    private static readonly string[] LemmaEnds =
+    [
+        "",
+        "а",
+        "я",
+        "о",
+        "е",
+        "ь",
+        "й",
+        "ия",
+        "ый",
+        "ий",
+        "ой",
+        "ть",
+        "ать",
+        "ить",
+        "еть",
+    ];
 
-    public static string Unknown(Language language) =>
-        language == Language.Russian
-            ? "Такого слова нет в словаре, и похожих не нашлось."
-            : "This word is not in the dictionary, and none is like it.";
+    public static string Of(Fault fault, string right, Language language) => fault.Explain(right).In(language);
+
+    public static string Unknown(Language language) => new Message("words.unknown").In(language);
 
     /// <summary>For a correction too unlikely to be explained as if it were sure.</summary>
-    public static string Guess(string right, Language language) =>
-        language == Language.Russian
-            ? $"Такого слова нет в словаре. Возможно, имелось в виду «{right}»."
-            : $"This word is not in the dictionary. «{right}» may have been meant.";
+    public static string Guess(string right, Language language) => Guess(right).In(language);
 
-    private static string English(Fault fault, string word)
-    {
-        var (typed, right) = (fault.Typed, fault.Right);
-        string lemma = fault.Reading?.Lemma ?? word,
-            form = fault.IsInflection ? FormNames.Of(FormOf(fault), Language.English) : "";
-        string ending = right.Length == 0 ? "has no ending" : $"ends in -{right}",
-            written = typed.Length == 0 ? "A bare stem" : $"-{typed}";
-        return fault.Kind switch
+    public static Message Guess(string right) => new("words.guess", ("word", right));
+
+    /// <param name="fault">What went wrong.</param>
+    /// <param name="right">The correction, as it is to be written.</param>
+    public static Explanation Of(Fault fault, string right) =>
+        fault switch
         {
-            FaultKind.HardSoft when AfterVelarOrHushing(word, fault) is { } letter =>
-                $"After «{letter}» the {form} of «{lemma}» {ending}, not -{typed}.",
-            FaultKind.HardSoft =>
-                $"«{lemma}» takes the {(IsSoft(right) ? "soft" : "hard")} endings, so its {form} {ending}, not -{typed}.",
-            FaultKind.Gender =>
-                $"{written} belongs to nouns of another gender or declension; the {form} of «{lemma}» {ending}.",
-            FaultKind.PartOfSpeech =>
-                $"{written} is the ending of {(fault.Reading!.Value.Has(Gram.Noun) ? "an adjective" : "a noun")}; the {form} of «{lemma}» {ending}.",
-            FaultKind.PseudoAffix => $"Russian has no ending -{typed}; the {form} of «{lemma}» {ending}.",
-            FaultKind.StemAlternation => $"The stem of «{lemma}» alternates: its {form} has {right}-, not {typed}-.",
-            FaultKind.StemVariant => $"«{lemma}» builds its {form} on the stem {right}-, not {typed}-.",
-            FaultKind.OtherInflection => $"«{lemma}» does not take -{typed} here; its {form} {ending}.",
-            FaultKind.SuffixOmission => $"The suffix -{right}- is missing: the word is «{lemma}».",
-            FaultKind.SuffixInsertion => $"«{lemma}» is formed without the suffix -{typed}-.",
-            FaultKind.SuffixSubstitution => $"«{lemma}» is formed with the suffix -{right}-, not -{typed}-.",
-            FaultKind.PrefixOmission => $"The prefix {right}- is missing: the word is «{lemma}».",
-            FaultKind.PrefixInsertion => $"«{lemma}» is formed without the prefix {typed}-.",
-            FaultKind.PrefixSubstitution => $"«{lemma}» is formed with the prefix {right}-, not {typed}-.",
-            FaultKind.RootAlternation => $"The root alternates: in «{lemma}» it is {right}-, not {typed}-.",
-            FaultKind.Vowel => $"«{word}» is spelled with the vowel «{right}», not «{typed}».",
-            FaultKind.AfterHushing => $"After ж, ш, ч and щ write «{right}», never «{typed}».",
-            FaultKind.Voicing => $"«{word}» is spelled with «{right}», although it may sound like «{typed}».",
-            FaultKind.Doubling => typed.Length == 0
-                ? $"«{word}» has a double «{right}»."
-                : $"«{typed}» is not doubled here in «{word}».",
-            FaultKind.Sign => right.Length == 0
-                ? $"«{word}» has no «{typed}» here."
-                : $"«{word}» needs the {(right == "ь" ? "soft" : "hard")} sign «{right}».",
-            FaultKind.Spacing =>
-                $"«{word}» is written {(word.Contains(' ') ? "as separate words" : word.Contains('-') ? "with a hyphen" : "as one word")}.",
-            FaultKind.Yo => word.Contains('ё', StringComparison.OrdinalIgnoreCase)
-                ? $"«ё» marks the stressed vowel, which is where «{word}» has it."
-                : $"«{word}» has no «ё».",
-            FaultKind.LookAlike => $"«{typed}» is a Latin letter; «{word}» needs the Cyrillic «{right}».",
-            _ when typed.Length > 3 || right.Length > 3 => $"The word is spelled «{word}».",
-            _ => typed.Length == 0 ? $"«{right}» is missing from «{word}»."
-            : right.Length == 0 ? $"«{word}» has no «{typed}» here."
-            : $"«{word}» is spelled with «{right}», not «{typed}».",
+            { IsOtherForm: true, Misbuilding: { } way } when way.Form.Parse.Lexeme != fault.Reading?.Lexeme =>
+                way.Explain(),
+            { IsOtherForm: true, Reading: { } form, Pair: { } pair } => OfOtherForm(fault, form, pair),
+            { Misbuilding: { HasTypo: true } way, Pair: { } pair } => WithTypo(way, pair, right),
+            { Misbuilding: { } way } => way.Explain(),
+            { Derivation: { } misrule, Reading: { } form, Pair: { } pair } => OfDerivation(misrule, fault, form, pair),
+            _ => SpellingRules.Explain(fault, right),
         };
+
+    // The learner's ending says nothing of this form, so only the form is named.
+    private static Explanation OfOtherForm(Fault fault, Parse form, WordPair pair)
+    {
+        var forms = Array.FindAll(pair.Resources.Dictionary.Analyze(pair.Right), other => other.Lexeme == form.Lexeme);
+        var rule = new Message(
+            form.Has(Gram.Case) ? "words.other-case" : "words.other-form",
+            ("lemma", ModelWords.Shown(form.Lexeme.Lemma)),
+            ("word", ModelWords.Shown(form)),
+            ("form", pair.Resources.ModelWords.NameOf(forms.Length > 0 ? forms : [form]))
+        );
+        string topic =
+            fault.Derivation is not null ? Topic.Derivation
+            : form.Has(Gram.Noun) ? Topic.NounDeclension
+            : form.Has(Gram.Modifier) ? Topic.HardSoftAdjective
+            : form.Has(Gram.Case) ? Topic.PronounNumeral
+            : Topic.ConjugationClass;
+        return new Explanation(rule, fault.Misbuilding?.Explain().Topics ?? [topic]);
     }
 
-    private static string Russian(Fault fault, string word)
+    private static Explanation WithTypo(Misbuilding way, WordPair pair, string right)
     {
-        var (typed, right) = (fault.Typed, fault.Right);
-        string lemma = fault.Reading?.Lemma ?? word,
-            form = fault.IsInflection ? FormNames.Of(FormOf(fault), Language.Russian) : "";
-        string ending = right.Length == 0 ? "нулевое окончание" : $"окончание -{right}",
-            written = typed.Length == 0 ? "Нулевое окончание" : $"Окончание -{typed}";
-        return fault.Kind switch
+        // A typo in letters that the right word lacks needs no rule.
+        int place = pair.Typed.AsSpan().CommonPrefixLength(way.Built.Word);
+        if (place >= way.Built.Word.AsSpan().CommonPrefixLength(pair.Right))
         {
-            FaultKind.HardSoft when AfterVelarOrHushing(word, fault) is { } letter =>
-                $"После «{letter}» у слова «{lemma}» ({form}) пишется {ending}, а не -{typed}.",
-            FaultKind.HardSoft =>
-                $"«{lemma}» изменяется по {(IsSoft(right) ? "мягкому" : "твёрдому")} варианту: нужно {ending} ({form}), а не -{typed}.",
-            FaultKind.Gender =>
-                $"{written} бывает у существительных другого рода или склонения; у слова «{lemma}» здесь {ending} ({form}).",
-            FaultKind.PartOfSpeech =>
-                $"{written} бывает у {(fault.Reading!.Value.Has(Gram.Noun) ? "прилагательных" : "существительных")}; у слова «{lemma}» здесь {ending} ({form}).",
-            FaultKind.PseudoAffix =>
-                $"Окончания -{typed} в русском языке нет; у слова «{lemma}» здесь {ending} ({form}).",
-            FaultKind.StemAlternation =>
-                $"В основе слова «{lemma}» есть чередование: нужно {right}-, а не {typed}- ({form}).",
-            FaultKind.StemVariant =>
-                $"Эта форма слова «{lemma}» ({form}) образуется от основы {right}-, а не {typed}-.",
-            FaultKind.OtherInflection => $"У слова «{lemma}» здесь {ending} ({form}), а не -{typed}.",
-            FaultKind.SuffixOmission => $"Пропущен суффикс -{right}-: нужно слово «{lemma}».",
-            FaultKind.SuffixInsertion => $"Слово «{lemma}» образуется без суффикса -{typed}-.",
-            FaultKind.SuffixSubstitution => $"Слово «{lemma}» образуется с суффиксом -{right}-, а не -{typed}-.",
-            FaultKind.PrefixOmission => $"Пропущена приставка {right}-: нужно слово «{lemma}».",
-            FaultKind.PrefixInsertion => $"Слово «{lemma}» образуется без приставки {typed}-.",
-            FaultKind.PrefixSubstitution => $"Слово «{lemma}» образуется с приставкой {right}-, а не {typed}-.",
-            FaultKind.RootAlternation =>
-                $"В корне есть чередование: в слове «{lemma}» пишется {right}-, а не {typed}-.",
-            FaultKind.Vowel => $"В слове «{word}» пишется гласная «{right}», а не «{typed}».",
-            FaultKind.AfterHushing => $"После ж, ш, ч и щ пишется «{right}», а не «{typed}».",
-            FaultKind.Voicing => $"В слове «{word}» пишется «{right}», даже если слышится «{typed}».",
-            FaultKind.Doubling => typed.Length == 0
-                ? $"В слове «{word}» пишется двойная «{right}»."
-                : $"В слове «{word}» буква «{typed}» здесь не удваивается.",
-            FaultKind.Sign => right.Length == 0
-                ? $"В слове «{word}» здесь не пишется «{typed}»."
-                : $"В слове «{word}» нужен {(right == "ь" ? "мягкий" : "твёрдый")} знак.",
-            FaultKind.Spacing =>
-                $"«{word}» пишется {(word.Contains(' ') ? "раздельно" : word.Contains('-') ? "через дефис" : "слитно")}.",
-            FaultKind.Yo => word.Contains('ё', StringComparison.OrdinalIgnoreCase)
-                ? $"Буква «ё» пишется под ударением: «{word}»."
-                : $"В слове «{word}» нет буквы «ё».",
-            FaultKind.LookAlike => $"«{typed}» — латинская буква; в слове «{word}» нужна русская «{right}».",
-            _ when typed.Length > 3 || right.Length > 3 => $"Это слово пишется так: «{word}».",
-            _ => typed.Length == 0 ? $"В слове «{word}» пропущено «{right}»."
-            : right.Length == 0 ? $"В слове «{word}» здесь не пишется «{typed}»."
-            : $"В слове «{word}» пишется «{right}», а не «{typed}».",
+            return way.Explain();
+        }
+
+        int tail = way.Built.Word.Length - place - 1;
+        string misspelled = string.Concat(
+            pair.Typed.AsSpan(..^Math.Min(tail, pair.Typed.Length)),
+            pair.Right.AsSpan(place + 1)
+        );
+        var typo = SpellingFaults.Find(misspelled, pair.Right, way.Readings) with
+        {
+            Pair = pair with { Typed = misspelled },
         };
+        return way.Explain().Then(SpellingRules.Explain(typo, right));
     }
 
-    // Masculine and neuter adjectives differ only in the nominative and accusative, so elsewhere naming one would be a guess.
-    private static Gram FormOf(Fault fault) =>
-        fault.Reading!.Value.Grams is var grams && grams.Has(Gram.Modifier) && !grams.Has(Gram.Nomn | Gram.Accs)
-            ? grams & ~(Gram.Masc | Gram.Neut)
-            : grams;
+    private static Explanation OfDerivation(DerivationMisrule misrule, Fault fault, Parse form, WordPair pair)
+    {
+        string? origin = misrule.MessageKeyWithBase is null ? null : BaseOf(pair, form, fault.Start);
+        var rule = new Message(
+            origin is null ? misrule.MessageKey : misrule.MessageKeyWithBase!,
+            ("lemma", ModelWords.Shown(form.Lexeme.Lemma)),
+            ("typed", fault.Typed),
+            ("right", fault.Right),
+            ("base", origin)
+        );
+        return fault.IsInflection
+            ? new Explanation(rule, Topic.ConsonantMutation, Topic.Derivation)
+            : new Explanation(rule, Topic.Derivation);
+    }
 
-    private static bool IsSoft(string ending) => ending[0] is 'е' or 'я' or 'ю' or 'и';
+    // The commonest word of the same root whose stem is all that stands before the suffix.
+    private static string? BaseOf(WordPair pair, Parse form, int suffixStart)
+    {
+        var (frequencies, roots) = (pair.Resources.Frequencies, pair.Resources.RootIndex);
+        string own = Letters.Fold(form.Lemma);
+        string stem = pair.Right[..Math.Min(suffixStart, pair.Right.Length)];
+        string? best = null;
+        float least = Usage.UnseenCost;
+        foreach (string end in stem.Length > 2 ? LemmaEnds : [])
+        {
+            string lemma = stem + end;
+            float cost = frequencies.LemmaCost(lemma);
+            if (cost < least && lemma.Length < own.Length && roots.RootsOf(lemma).SequenceEqual(roots.RootsOf(own)))
+            {
+                (best, least) = (lemma, cost);
+            }
+        }
 
-    // After these letters it is a spelling rule, not the softness of the stem, that picks the vowel.
-    private static char? AfterVelarOrHushing(string word, Fault fault) =>
-        fault.Start > 0
-        && fault.Start <= word.Length
-        && char.ToLowerInvariant(word[fault.Start - 1]) is var letter
-        && "гкхжшчщц".Contains(letter)
-            ? letter
+        return best is not null && pair.Resources.Dictionary.Analyze(best) is [var reading, ..]
+            ? ModelWords.Shown(reading)
             : null;
+    }
 }

@@ -1,4 +1,5 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Storage;
 
 namespace Morphchecker.Words.Diagnosis;
 
@@ -38,6 +39,23 @@ internal enum FaultKind : byte
 /// <param name="Right">What stands for it in the correction.</param>
 internal readonly record struct Fault(FaultKind Kind, Parse? Reading, int Start, string Typed, string Right)
 {
+    /// <summary>How the word was built, for an error of inflection.</summary>
+    public Misbuilding? Misbuilding { get; init; }
+
+    /// <summary>The misrule behind an error of word formation.</summary>
+    public DerivationMisrule? Derivation { get; init; }
+
+    /// <summary>The words that were compared; null for a fault that is known only by its kind.</summary>
+    public WordPair? Pair { get; init; }
+
+    /// <summary>Whether the correction is not the form that was built, but another of its lexeme.</summary>
+    public bool IsOtherForm { get; init; }
+
+    public Misrule? Misrule => Misbuilding?.First.Misrule ?? (Misrule?)Derivation;
+
+    /// <summary>What to revise, the most specific first.</summary>
+    public string[] Topics => Explanations.Of(this, Pair?.Right ?? "").Topics;
+
     public ErrorType Type => Kind <= FaultKind.RootAlternation ? ErrorType.Morphology : ErrorType.Spelling;
 
     public bool IsInflection => Kind <= FaultKind.OtherInflection;
@@ -63,4 +81,10 @@ internal readonly record struct Fault(FaultKind Kind, Parse? Reading, int Start,
             FaultKind.RootAlternation => "Derivation.RootAlternation",
             _ => null,
         };
+
+    /// <param name="right">The correction, as it is to be written.</param>
+    public Message Explain(string right) => Explanations.Of(this, right).Rule;
 }
+
+/// <summary>A folded wrong word and its folded correction, with the models that know them.</summary>
+internal sealed record WordPair(Resources Resources, string Typed, string Right);

@@ -1,195 +1,58 @@
 using Morphchecker.Lexicon;
-using Morphchecker.Morphemes;
 using Morphchecker.Storage;
 using Morphchecker.Text;
+using Morphchecker.Words.Forms;
 
 namespace Morphchecker.Words.Diagnosis;
 
-/// <summary>Errors of inflection: the right stem with an ending that is not its own, or another stem of the same lexeme.</summary>
-internal sealed class InflectionFaults(Resources resources) : IResource<InflectionFaults>
+/// <summary>Finds the form and the misrules that most likely gave a wrong word. All words here are folded.</summary>
+internal sealed class InflectionFaults(Resources resources, MisruleRates rates)
 {
-    /// <summary>The cost up to which an affix counts as standing for a cell.</summary>
-    public const float Fits = 7;
+    /// <summary>A form whose misrule costs this much more than the best is not named beside it.</summary>
+    private const float Alike = 2;
 
-    public static InflectionFaults Load(Resources resources) => new(resources);
+    /// <summary>What a reading costs more as a name, beside a common word of the same spelling.</summary>
+    private const float NameCost = 3;
 
-    public Fault? Find(string typed, Parse right, List<Tail> tails)
+    private readonly MisruleIndex index = resources.MisruleIndex;
+    private readonly MisruleSet misrules = resources.MisruleSet;
+
+    /// <summary>The word with one vowel changed for the one that sounds like it when unstressed.</summary>
+    public static IEnumerable<string> Respellings(string typed)
     {
-        if (right.Lexeme.FormCount == 1)
+        for (int at = 0; at < typed.Length - 2; at++)
         {
-            return null;
-        }
-
-        var parts = resources.Endings.Split(right);
-        Fault? found = null;
-        foreach (var tail in tails)
-        {
-            var stem = typed.AsSpan(..^tail.Length);
-
-            // The plural of брат and дерево has a stem of its own.
-            if (
-                right.Has(Gram.Plur)
-                && parts.Stem.EndsWith('ь')
-                && stem.SequenceEqual(parts.Stem.AsSpan(..^1))
-                && right.Has(Gram.Noun)
-                && !right.Lemma.Contains('ь')
-                && resources.AffixTable.Cost(tail.Row, right.Cell) < Fits
-            )
+            if ("аоеиы".IndexOf(typed[at]) is >= 0 and var vowel)
             {
-                return new Fault(FaultKind.StemVariant, right, 0, stem.ToString(), parts.Stem);
-            }
-
-            if (
-                stem.SequenceEqual(parts.Stem)
-                || (
-                    parts.Stem.EndsWith('ь')
-                    && stem.SequenceEqual(parts.Stem.AsSpan(..^1))
-                    && typed[^tail.Length..] != parts.Tail
-                )
-            )
-            {
-                string ending = typed[^tail.Length..];
-                return OfEnding(ending, tail, parts.Tail, right) is { } kind
-                    ? new Fault(kind, right, stem.Length, ending, parts.Tail)
-                    : found;
-            }
-
-            if (
-                found is null
-                && resources.AffixTable.Cost(tail.Row, right.Cell) < Fits
-                && OfStem(stem, parts.Stem, right, typed.AsSpan(^tail.Length).SequenceEqual(parts.Tail)) is { } other
-            )
-            {
-                found = new Fault(other, right, 0, stem.ToString(), parts.Stem);
+                yield return string.Concat(typed.AsSpan(0, at), "оаиеи".AsSpan(vowel, 1), typed.AsSpan(at + 1));
             }
         }
-
-        return found;
     }
 
-    private FaultKind? OfEnding(string typed, Tail tail, string right, Parse reading)
+    public static Fault FaultOf(string typed, Misbuilding way)
     {
-        var table = resources.AffixTable;
-        if (AreHardAndSoft(typed, right))
-        {
-            return FaultKind.HardSoft;
-        }
-
-        if (table.RealAffixes.Find(typed) == 0)
-        {
-            return table.Cost(tail.Row, reading.Cell) < Fits ? FaultKind.PseudoAffix : null;
-        }
-
-        // A missing last letter is a slip of the pen unless the zero ending can mean this form.
-        var own = reading.Grams & (Gram.Case | Gram.Number);
-        if (
-            reading.Has(Gram.Noun)
-            && table.Marks(tail.Row, Gram.Noun, own)
-            && (typed.Length > 0 || (reading.Has(Gram.Gent) && reading.Has(Gram.Plur)) || reading.Has(Gram.Nomn))
-        )
-        {
-            return FaultKind.Gender;
-        }
-
-        if (
-            own.Has(Gram.Case)
-            && typed.Length > 0
-            && table.Marks(tail.Row, reading.Has(Gram.Noun) ? Gram.Adjf : Gram.Noun, own)
-            && !table.Marks(tail.Row, reading.Grams & Gram.PartOfSpeech, own)
-        )
-        {
-            return FaultKind.PartOfSpeech;
-        }
-
-        bool sameClass = table.Marks(
-            tail.Row,
-            reading.Has(Gram.Verbal) ? Gram.Verbal
-                : reading.Has(Gram.Adjectival) ? Gram.Adjectival
-                : Gram.Noun | Gram.Adjf
-        );
-        return
-            typed.Length > 0
-            && (
-                table.Cost(tail.Row, reading.Cell) < Fits
-                || (sameClass && !right.StartsWith(typed, StringComparison.Ordinal))
-            )
-            ? FaultKind.OtherInflection
-            : null;
+        var (built, right) = (way.Built, way.Form.Right);
+        int cut = Math.Max(0, typed.Length - built.Ending.Length - built.Postfix.Length);
+        var fault = new Fault(way.Kind, way.Form.Parse, 0, typed[..cut], right.Stem) { Misbuilding = way };
+        return fault.Kind is FaultKind.StemAlternation or FaultKind.StemVariant
+            ? fault
+            : fault with
+            {
+                Start = cut,
+                Typed = typed[cut..],
+                Right = right.Ending + right.Postfix,
+            };
     }
 
-    private static bool AreHardAndSoft(string a, string b) =>
-        (a, b) switch
-        {
-            ("ов", "ей") or ("ей", "ов") => true,
-            ([var x, .. var first], [var y, .. var second]) => first == second
-                && (Math.Min(x, y), Math.Max(x, y)) is ('е', 'о') or ('а', 'я') or ('у', 'ю') or ('и', 'ы'),
-            _ => false,
-        };
-
-    private FaultKind? OfStem(ReadOnlySpan<char> typed, string stem, Parse right, bool sameEnding)
+    /// <summary>Whether the index has a misrule for this pair in any reading. It allocates nothing.</summary>
+    public bool MayExplain(string typed, string right)
     {
-        if (typed.TrimEnd('ь').SequenceEqual(stem.AsSpan().TrimEnd('ь')) || typed.Length < 2)
+        int row = index.RowOf(typed, right);
+        var dictionary = resources.Dictionary;
+        foreach (uint reading in row == 0 ? [] : dictionary.Readings[dictionary.Words.Find(right)])
         {
-            return null;
-        }
-
-        // Conjugation changes a consonant before the theme vowel as well as before the ending: встрет|а for встреч|а.
-        var (start, end) = EditDistance.Shared(typed, stem);
-        bool alternates =
-            start > 0
-            && (right.Has(Gram.Verbal) ? end <= 1 : end == 0)
-            && Alternations.AreConsonants(typed[..^end], stem.AsSpan(..^end));
-        bool fleeting =
-            start > 0
-            && end is 1 or 2
-            && Alternations.IsFleetingVowel(typed[start..^end], stem.AsSpan(start..^end))
-            && !Letters.HasVowel(stem.AsSpan(^end));
-
-        // After a hushing consonant or ц the suffix -ова- is spelled -ева-.
-        if (
-            IsStemOf(typed, right)
-            || (right.Has(Gram.Verb) && typed.EndsWith("ова") && IsStemOf(string.Concat(typed[..^3], "ева"), right))
-        )
-        {
-            return alternates || fleeting || (end > 0 && typed.Length == stem.Length)
-                ? FaultKind.StemAlternation
-                : FaultKind.StemVariant;
-        }
-
-        // A theme vowel from another class of verbs, on any stem of this one: трат|а|ю for трач|у.
-        bool theme =
-            right.Has(Gram.Verb)
-            && !sameEnding
-            && typed[^1] is 'а' or 'я' or 'е' or 'у'
-            && (typed[..^1].SequenceEqual(stem) || IsStemOf(typed[..^1], right));
-        return alternates && right.Has(Gram.Verbal) ? FaultKind.StemAlternation
-            : theme ? FaultKind.StemVariant
-            : null;
-    }
-
-    private bool IsStemOf(ReadOnlySpan<char> stem, Parse reading)
-    {
-        var tables = resources.Paradigms;
-        string shared = Letters.Fold(reading.Lexeme.Stem);
-        if (!stem.StartsWith(shared))
-        {
-            return false;
-        }
-
-        var rest = stem[shared.Length..];
-        var forms = tables.Forms[reading.Lexeme.Paradigm];
-        for (int form = 0; form < forms.Length; form++)
-        {
-            var suffix = tables.Suffixes[forms[form].Suffix];
-            if (
-                suffix.Length >= rest.Length
-                && suffix.Length <= rest.Length + 4
-                && (rest.IsEmpty || suffix[0] == rest[0] || suffix[0] == 'ё')
-                && !tables
-                    .TagGrams[forms[form].Tag]
-                    .Has(Gram.Prtf | Gram.Grnd | Gram.Comp | Gram.Supr | Gram.Substandard)
-                && stem.SequenceEqual(resources.Endings.Split(reading.Lexeme[form]).Stem)
-            )
+            var tag = dictionary.GramsOf(reading);
+            if (Target.IsUsual(tag) && index.MisrulesOf(row, tag) != 0)
             {
                 return true;
             }
@@ -197,12 +60,121 @@ internal sealed class InflectionFaults(Resources resources) : IResource<Inflecti
 
         return false;
     }
-}
 
-internal static class InflectionFaultsResource
-{
-    extension(Resources resources)
+    /// <summary>The likeliest way to build exactly this word for one of the readings of the right one.</summary>
+    public Misbuilding? Exact(string typed, string right, Parse[] parses)
     {
-        public InflectionFaults InflectionFaults => resources.Get<InflectionFaults>();
+        int row = index.RowOf(typed, right);
+        List<Misbuilding>? ways = null;
+        foreach (var parse in row == 0 ? [] : parses)
+        {
+            if (Target.IsUsual(parse.Grams) && index.MisrulesOf(row, parse.Grams) is not 0 and var selection)
+            {
+                foreach (var way in misrules.Explain(typed, new Target(resources, parse), selection))
+                {
+                    (ways ??= []).Add(way with { Cost = rates.CostOf(way) });
+                }
+            }
+        }
+
+        return ways is null ? null : Likeliest(ways, parses);
     }
+
+    /// <summary>The same for a word that also has one typo.</summary>
+    public Misbuilding? WithTypo(string typed, string right, Parse[] parses)
+    {
+        var (start, end) = EditDistance.Shared(typed, right);
+        if (Math.Max(typed.Length, right.Length) - start - end < 3)
+        {
+            return null;
+        }
+
+        if (
+            LetterAlignment.Differences(typed, right) is [var slip, _, ..]
+            && Math.Max(slip.TypedEnd - slip.TypedStart, slip.RightEnd - slip.RightStart) == 1
+            && Exact(string.Concat(right.AsSpan(0, slip.RightEnd), typed.AsSpan(slip.TypedEnd)), right, parses)
+                is { Second: null, First.Misrule.IsLastResort: false } way
+            && slip.RightEnd < way.Built.Stem.Length
+        )
+        {
+            return way with { HasTypo = true };
+        }
+
+        return null;
+    }
+
+    /// <summary>The same for a typo in letters that the misrule itself put in: рисаваю.</summary>
+    public Misbuilding? Respelled(string respelling, string right, Parse[] parses) =>
+        Exact(respelling, right, parses) is { Second: null, First.Misrule.IsLastResort: false } way
+        && way.Built.Stem.Length > way.Form.Right.Stem.Length
+            ? way with
+            {
+                HasTypo = true,
+            }
+            : null;
+
+    /// <summary>Every common word for which the misrules build exactly this one.</summary>
+    public IEnumerable<(Misbuilding Way, Usage Usage)> All(string typed)
+    {
+        List<(string Word, Usage Usage)> leads = [];
+        index.FindLeads(typed, leads);
+        foreach (var (word, usage) in leads)
+        {
+            if (MayExplain(typed, word) && Exact(typed, word, resources.Dictionary.Analyze(word)) is { } way)
+            {
+                yield return (way, usage);
+            }
+        }
+    }
+
+    private Misbuilding Likeliest(List<Misbuilding> ways, Parse[] parses)
+    {
+        Span<float> costs = stackalloc float[parses.Length];
+        CostReadings(parses, costs);
+        var (best, least) = (ways[0], float.MaxValue);
+        foreach (var way in ways)
+        {
+            float total = way.Cost + costs[Array.IndexOf(parses, way.Form.Parse)];
+            (best, least) = total < least ? (way, total) : (best, least);
+        }
+
+        List<Parse> readings = [best.Form.Parse];
+        float share = MathF.Exp(best.Cost - least);
+        foreach (var way in ways)
+        {
+            var reading = way.Form.Parse;
+            bool isAlike = way.First.Misrule == best.First.Misrule && reading.Lexeme == readings[0].Lexeme;
+            if (isAlike && way.Cost <= best.Cost + Alike && !readings.Contains(reading))
+            {
+                readings.Add(reading);
+                share += MathF.Exp(-costs[Array.IndexOf(parses, reading)]);
+            }
+        }
+
+        return best with
+        {
+            Readings = [.. readings],
+            FormCost = Math.Max(0, -MathF.Log(share)),
+        };
+    }
+
+    // Each reading's share in the uses of a spelling follows from how common its lemma and its cell are.
+    private void CostReadings(Parse[] parses, Span<float> costs)
+    {
+        bool isOneLexeme = Array.TrueForAll(parses, parse => parse.Lexeme == parses[0].Lexeme);
+        float total = 0;
+        for (int i = 0; i < parses.Length; i++)
+        {
+            costs[i] = rates.CostOf(parses[i].Grams) + (isOneLexeme ? 0 : LexemeCost(parses[i]));
+            total += Target.IsUsual(parses[i].Grams) ? MathF.Exp(-costs[i]) : 0;
+        }
+
+        foreach (ref float cost in costs)
+        {
+            cost += MathF.Log(total);
+        }
+    }
+
+    private float LexemeCost(Parse reading) =>
+        resources.Frequencies.LemmaCost(reading.Lemma) + (reading.Has(Gram.Proper) ? NameCost : 0);
 }

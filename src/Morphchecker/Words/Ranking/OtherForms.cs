@@ -1,5 +1,4 @@
 using Morphchecker.Lexicon;
-using Morphchecker.Morphemes;
 using Morphchecker.Storage;
 using Morphchecker.Text;
 using Morphchecker.Words.Diagnosis;
@@ -7,8 +6,8 @@ using Morphchecker.Words.Diagnosis;
 namespace Morphchecker.Words.Ranking;
 
 /// <summary>
-/// A learner who misspells a word often has it in the wrong form too, which no letter shows. The ranker says what the learner
-/// tried to write, and a share of that goes to the other common forms of the same word.
+/// A learner who misspells a word often has it in the wrong form too, which no letter shows. The ranker says what the
+/// learner tried to write, and a share of that goes to the other common forms of the same word.
 /// </summary>
 internal sealed class OtherForms(Resources resources) : IResource<OtherForms>
 {
@@ -36,12 +35,6 @@ internal sealed class OtherForms(Resources resources) : IResource<OtherForms>
             }
             else if (form.Key != typed && !Decency.IsObscene(form.Key))
             {
-                form.Fault = resources.Diagnoser.Find(
-                    typed,
-                    form.Key,
-                    form.Parses,
-                    resources.AffixTable.TailsOf(typed)
-                );
                 candidates.Add(form);
             }
         }
@@ -51,7 +44,7 @@ internal sealed class OtherForms(Resources resources) : IResource<OtherForms>
     private List<Candidate> Of(Candidate candidate)
     {
         var forms = new List<Candidate>();
-        if (candidate.Parses is not [var own, ..] || own.Has(Gram.Fixd | Gram.Comp))
+        if (candidate.Fault.Reading is not { } own || own.Has(Gram.Fixd | Gram.Comp))
         {
             return forms;
         }
@@ -104,6 +97,7 @@ internal sealed class OtherForms(Resources resources) : IResource<OtherForms>
                     Origins = Origin.OtherForm,
                     Usage = resources.Frequencies.Of(key),
                     Parses = [own.Lexeme[best]],
+                    Fault = Diagnoser.InOtherForm(candidate.Fault, own.Lexeme[best]),
                     Probability = candidate.Probability * Share * weights[best] / total,
                 }
             );

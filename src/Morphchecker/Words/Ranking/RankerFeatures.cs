@@ -1,226 +1,150 @@
+using Morphchecker.Learning;
 using Morphchecker.Lexicon;
-using Morphchecker.Morphemes;
-using Morphchecker.Storage;
-using Morphchecker.Text;
 using Morphchecker.Words.Diagnosis;
 
 namespace Morphchecker.Words.Ranking;
 
 /// <summary>The evidence that the ranker weighs. Every value is scaled to about one.</summary>
-internal sealed class RankerFeatures(Resources resources) : IResource<RankerFeatures>
+internal static class RankerFeatures
 {
-    private const int Origins = 7;
-    private const int Faults = (int)FaultKind.Letters + 1;
+    public static FeatureSet<WordEvidence> Of(MisruleSet misrules) =>
+        new([.. Sources(), .. Faults(), .. Costs(), .. Letters(), .. Words(), .. Endings(), .. Misrules(misrules)]);
 
-    public static RankerFeatures Load(Resources resources) => new(resources);
-
-    public float[] Of(Misspelling word, Candidate candidate, bool capital, WordModel model, float rivalPrior)
-    {
-        string typed = word.Key,
-            key = candidate.Key;
-        var (rewrite, differences, seen) = model.Rewrites.Measure($"^{typed}$", $"^{key}$", model.Letters);
-
-        // Letters say little of an error in morphemes: люди is no farther from человеки than рисую from рисоваю.
-        float most =
-            candidate.Fault.Type == ErrorType.Morphology
-                ? candidate.SlipCost + (candidate.Fault.IsInflection ? 5 : 9)
-                : 30;
-        var (start, end) = EditDistance.Shared(typed, key);
-        int distance = EditDistance.DamerauLevenshtein(typed, key);
-        var (affix, stemDistance) = AffixFit(word, candidate);
-        var grams = candidate.Parses is [var first, ..] ? first.Grams : Gram.None;
-        string lemmaKey = candidate.Parses.Length > 0 ? Letters.Fold(candidate.Parses[0].Lemma) : key;
-        float lemma = Math.Min(candidate.WordCost, resources.Frequencies.LemmaCost(lemmaKey));
-        bool name = candidate.Usage.IsName || (candidate.Usage.Packed == 0 && grams.Has(Gram.Proper)),
-            two = key.Contains(' ');
-        int analogy = Analogy(typed, candidate);
-        float cell = 9;
-        foreach (var parse in candidate.Parses)
-        {
-            cell = Math.Min(cell, model.Registers.Cost(parse.Cell) ?? cell);
-        }
-
-        float Rarity(Register register, string text, float unseen) =>
-            (Math.Max(6, model.Registers.Cost(register, text) ?? unseen) - unseen) / 3;
-        static float Is(bool value) => value ? 1 : 0;
-
-        float[] features =
+    private static Feature<WordEvidence>[] Sources() =>
         [
-            .. new float[Origins + Faults],
-            (Math.Min(rewrite, most) - 8) / 4,
-            (Math.Min(candidate.LetterCost, most) - 8) / 4,
-            (candidate.SlipCost - 7) / 4,
-            (Math.Max(6, candidate.WordCost) - 14) / 3,
-            (Math.Max(6, lemma) - 12) / 3,
-            Math.Clamp(rivalPrior - candidate.Prior, -10, 6) / 4,
-            (Math.Min(word.BestPrior, 32) - 19) / 4,
-            MathF.Log(1 + seen) / 3,
-            Is(distance == 1),
-            Is(distance == 2),
-            Is(distance > 3),
-            Is(differences > 1),
-            3f * distance / typed.Length,
-            (typed.Length - 9) / 4f,
-            Math.Clamp(key.Length - typed.Length, -4, 4) / 2f,
-            Is(start == 0),
-            Is(end == 0),
-            (float)start / typed.Length,
-            Math.Min(end, 4) / 4f,
-            affix / 5,
-            Is(stemDistance == 0),
-            Is(stemDistance > 1),
-            Is(candidate.Usage.IsAttested || candidate.Origins.HasFlag(Origin.User)),
-            Is(name && capital),
-            Is(name && !capital),
-            Is(two),
-            Is(key.Contains('-') != typed.Contains('-')),
-            Is(
-                two
-                    && (
-                        Sources.SpacingSource.IsClitic(key.AsSpan(0, key.IndexOf(' ')), true)
-                        || Sources.SpacingSource.IsClitic(key.AsSpan(key.IndexOf(' ') + 1), false)
-                    )
-            ),
-            Is(grams.Has(Gram.Verb | Gram.Infn)),
-            Is(grams.Has(Gram.Noun)),
-            Is(grams.Has(Gram.Modifier)),
-            Is(grams.Has(Gram.Grnd | Gram.Impr | Gram.Adjs | Gram.Prts)),
-            Is(grams.Has(Gram.Variant)),
-            Is(IsReflexive(typed) != IsReflexive(key)),
-            Is(Syllables(typed) == Syllables(key)),
-            Is(SameConsonants(typed, key)),
-            Rarity(Register.Everyday, key, 17),
-            Rarity(Register.Learner, key, 12),
-            Rarity(Register.LearnerLemmas, lemmaKey, 12),
-            Is(candidate.SlipCost == 0),
-            (lemma + affix - 15) / 4,
-            Math.Min(4, OtherLetters(typed, key)) / 2f,
-            Is(candidate.Fault.IsInflection && affix < 2.5f),
-            Is(candidate.Fault.IsInflection && affix > 5),
-            Is(analogy == 0),
-            Is(analogy >= 0),
-            Is(analogy >= 0 && candidate.Fault.IsInflection),
-            Is(analogy < 0 && candidate.Fault.IsInflection),
-            Is(candidate.Fault.Kind == FaultKind.StemVariant && start < 2),
-            Is(
-                distance > 1
-                    && typed.Length == key.Length
-                    && SameConsonants(typed, key)
-                    && Syllables(typed) == Syllables(key)
-                    && typed[^1] == key[^1]
-            ),
-            (cell - 4) / 2,
-            (Math.Min(lemma + cell, 24) - 15) / 3,
+            Source("speller", Origin.Speller),
+            Source("reconstruction", Origin.Reconstruction),
+            Source("typo-and-ending", Origin.TypoAndEnding),
+            Source("misrule", Origin.Misrule),
+            Source("rederivation", Origin.Rederivation),
+            Source("sound", Origin.Sound),
+            Source("spacing", Origin.Spacing),
         ];
-        for (int i = 0; i < Origins; i++)
-        {
-            features[i] = ((int)candidate.Origins >> i) & 1;
-        }
 
-        features[Origins + (int)candidate.Fault.Kind] = 1;
-        return features;
-    }
+    private static Feature<WordEvidence>[] Faults() =>
+        [
+            Fault("hard-soft", FaultKind.HardSoft),
+            Fault("gender", FaultKind.Gender),
+            Fault("part-of-speech", FaultKind.PartOfSpeech),
+            Fault("pseudo-affix", FaultKind.PseudoAffix),
+            Fault("stem-alternation", FaultKind.StemAlternation),
+            Fault("stem-variant", FaultKind.StemVariant),
+            Fault("other-inflection", FaultKind.OtherInflection),
+            Fault("suffix-omission", FaultKind.SuffixOmission),
+            Fault("suffix-insertion", FaultKind.SuffixInsertion),
+            Fault("suffix-substitution", FaultKind.SuffixSubstitution),
+            Fault("prefix-omission", FaultKind.PrefixOmission),
+            Fault("prefix-insertion", FaultKind.PrefixInsertion),
+            Fault("prefix-substitution", FaultKind.PrefixSubstitution),
+            Fault("root-alternation", FaultKind.RootAlternation),
+            Fault("vowel", FaultKind.Vowel),
+            Fault("after-hushing", FaultKind.AfterHushing),
+            Fault("voicing", FaultKind.Voicing),
+            Fault("doubling", FaultKind.Doubling),
+            Fault("sign", FaultKind.Sign),
+            Fault("spacing", FaultKind.Spacing),
+            Fault("letters", FaultKind.Letters),
+        ];
 
-    // Which guess from the typed word's last letters is the candidate's form, or -1. Unlike the bare affix, it sees what the stem ends in: -ией is instrumental.
-    private int Analogy(string typed, Candidate candidate)
-    {
-        const Gram Form = Gram.PartOfSpeech | Gram.Case | Gram.Number | Gram.Person | Gram.Impr | Gram.Past;
-        var guesses = resources.Guesser.ReadingsByTail(typed);
-        for (int i = 0; i < guesses.Length; i++)
-        {
-            foreach (var parse in candidate.Parses)
-            {
-                if (((resources.Dictionary.GramsOf(guesses[i]) ^ parse.Grams) & Form) == 0)
-                {
-                    return i;
-                }
-            }
-        }
+    private static Feature<WordEvidence>[] Costs() =>
+        [
+            new("cost.rewrites", e => (Math.Min(e.RewriteCost, e.MostLetterCost) - 8) / 4),
+            new("cost.letters", e => (Math.Min(e.Candidate.LetterCost, e.MostLetterCost) - 8) / 4),
+            new("cost.slip", e => (e.Candidate.SlipCost - 7) / 4),
+            new("cost.word", e => (Math.Max(6, e.Candidate.WordCost) - 14) / 3),
+            new("cost.lemma", e => (Math.Max(6, e.LemmaCost) - 12) / 3),
+            new("cost.lead-over-rival", e => Math.Clamp(e.RivalPrior - e.Candidate.Prior, -10, 6) / 4),
+            new("cost.best", e => (Math.Min(e.Word.BestPrior, 32) - 19) / 4),
+            new("cost.none", e => e.Candidate.SlipCost == 0),
+            new("cost.lemma-and-affix", e => (e.LemmaCost + e.AffixCost - 15) / 4),
+            new("cost.cell", e => (e.CellCost - 4) / 2),
+            new("cost.lemma-and-cell", e => (Math.Min(e.LemmaCost + e.CellCost, 24) - 15) / 3),
+        ];
 
-        return -1;
-    }
+    private static Feature<WordEvidence>[] Letters() =>
+        [
+            new("letters.rewrites-seen", e => MathF.Log(1 + e.RewritesSeen) / 3),
+            new("letters.one-edit", e => e.Distance == 1),
+            new("letters.two-edits", e => e.Distance == 2),
+            new("letters.many-edits", e => e.Distance > 3),
+            new("letters.several-places", e => e.Differences > 1),
+            new("letters.share-edited", e => 3f * e.Distance / e.Typed.Length),
+            new("letters.length", e => (e.Typed.Length - 9) / 4f),
+            new("letters.growth", e => Math.Clamp(e.Key.Length - e.Typed.Length, -4, 4) / 2f),
+            new("letters.other-first", e => e.SharedStart == 0),
+            new("letters.other-last", e => e.SharedEnd == 0),
+            new("letters.shared-start", e => (float)e.SharedStart / e.Typed.Length),
+            new("letters.shared-end", e => Math.Min(e.SharedEnd, 4) / 4f),
+            new("letters.same-syllables", e => e.HasSameSyllables),
+            new("letters.same-consonants", e => e.HasSameConsonants),
+            new("letters.unshared", e => Math.Min(4, e.OtherLetters()) / 2f),
+            new("letters.by-ear", IsSpelledByEar),
+        ];
 
-    // How well the typed ending marks the candidate's grammemes, and how far apart the stems then are.
-    private (float Cost, int StemDistance) AffixFit(Misspelling word, Candidate candidate)
-    {
-        (float Cost, int StemDistance) best = (10, 3);
-        if (candidate.Parses.Length == 0)
-        {
-            return best;
-        }
+    private static Feature<WordEvidence>[] Words() =>
+        [
+            new("word.attested", e => e.Candidate.Usage.IsAttested || e.Candidate.Origins.HasFlag(Origin.User)),
+            new("word.name-with-capital", e => e.IsName && e.Word.HasCapital),
+            new("word.name-without-capital", e => e.IsName && !e.Word.HasCapital),
+            new("word.two", e => e.Gap >= 0),
+            new("word.hyphen-changed", e => e.Key.Contains('-') != e.Typed.Contains('-')),
+            new("word.clitic", e => e.HasClitic),
+            new("word.verb", e => e.Grams.Has(Gram.Verb | Gram.Infn)),
+            new("word.noun", e => e.Grams.Has(Gram.Noun)),
+            new("word.modifier", e => e.Grams.Has(Gram.Modifier)),
+            new("word.rare-form", e => e.Grams.Has(Gram.Grnd | Gram.Impr | Gram.Adjs | Gram.Prts)),
+            new("word.variant", e => e.Grams.Has(Gram.Variant)),
+            new("word.reflexive-changed", e => IsReflexive(e.Typed) != IsReflexive(e.Key)),
+            new("word.everyday", e => e.Rarity(Register.Everyday, e.Key, 17)),
+            new("word.everyday-lemma", e => e.Rarity(Register.EverydayLemmas, e.Lemma, 16)),
+            new("word.learners", e => e.Rarity(Register.Learner, e.Key, 12)),
+            new("word.learners-lemma", e => e.Rarity(Register.LearnerLemmas, e.Lemma, 12)),
+            new("word.siblings", e => Math.Min(e.Siblings, 4) / 2f),
+        ];
 
-        string stem = resources.Endings.Split(candidate.Parses[0]).Stem;
-        foreach (var tail in word.Tails)
-        {
-            int distance = Math.Min(3, EditDistance.DamerauLevenshtein(word.Key.AsSpan(..^tail.Length), stem));
-            foreach (var parse in candidate.Parses)
-            {
-                float cost = Math.Min(10, resources.AffixTable.Cost(tail.Row, parse.Cell));
-                best = cost + (3 * distance) < best.Cost + (3 * best.StemDistance) ? (cost, distance) : best;
-            }
-        }
+    private static Feature<WordEvidence>[] Endings() =>
+        [
+            new("ending.misfit", e => e.AffixCost / 5),
+            new("ending.same-stem", e => e.StemDistance == 0),
+            new("ending.far-stem", e => e.StemDistance > 1),
+            new("ending.fits-inflection", e => e.Fault.IsInflection && e.AffixCost < 2.5f),
+            new("ending.misfits-inflection", e => e.Fault.IsInflection && e.AffixCost > 5),
+            new("ending.first-guess", e => e.Analogy == 0),
+            new("ending.guessed", e => e.Analogy >= 0),
+            new("ending.guessed-inflection", e => e.Analogy >= 0 && e.Fault.IsInflection),
+            new("ending.unguessed-inflection", e => e.Analogy < 0 && e.Fault.IsInflection),
+            new("ending.other-root", e => e.Fault.Kind == FaultKind.StemVariant && e.SharedStart < 2),
+        ];
 
-        return best;
-    }
+    private static Feature<WordEvidence>[] Misrules(MisruleSet misrules) =>
+        [
+            new("misrule.exact", e => e.IsMisbuilt),
+            new("misrule.with-typo", e => e.Fault.Misbuilding is { HasTypo: true }),
+            new("misrule.two", e => e.Fault.Misbuilding?.Second is not null),
+            new("misrule.cost", e => e.Fault.Misbuilding is null ? 0 : (e.MisruleCost - 5) / 2),
+            new("misrule.cost-with-lemma", e => e.IsMisbuilt ? (e.MisruleCost + e.LemmaCost - 16) / 3 : 0),
+            new("misrule.form-cost", e => Math.Min(e.Fault.Misbuilding?.FormCost ?? 0, 4) / 2),
+            new("misrule.plain", e => e.Fault.Misbuilding is { First.IsPlain: true }),
+            new("misrule.behind-sibling", e => Math.Min(e.BehindSibling, 6) / 2),
+            new("misrule.derivation-cost", e => e.Fault.Derivation is null ? 0 : (e.MisruleCost - 5) / 2),
+            new("misrule.of-sibling", e => e.HasMisbuiltSibling && !e.IsMisbuilt),
+            new("misrule.of-rival", e => e.Word.IsMisbuilt && !e.IsMisbuilt),
+            .. Array.ConvertAll(misrules.Inflections, Misrule),
+        ];
 
-    // How many letters one word has that the other lacks, wherever they stand.
-    private static int OtherLetters(string a, string b)
-    {
-        Span<int> counts = stackalloc int[64];
-        int total = 0;
-        foreach (char c in a)
-        {
-            counts[c & 63]++;
-        }
+    private static Feature<WordEvidence> Source(string name, Origin origin) =>
+        new("source." + name, e => (e.Candidate.Origins & origin) != 0 ? 1f : 0f);
 
-        foreach (char c in b)
-        {
-            total += counts[c & 63]-- > 0 ? -1 : 1;
-        }
+    private static Feature<WordEvidence> Fault(string name, FaultKind kind) =>
+        new("fault." + name, e => e.Fault.Kind == kind ? 1f : 0f);
 
-        return total + a.Length;
-    }
+    private static Feature<WordEvidence> Misrule(InflectionMisrule misrule) =>
+        new("misrule." + misrule.Name, e => e.Misrule == misrule ? 1f : 0f);
 
     private static bool IsReflexive(string word) => word is [.., 'с', 'я' or 'ь'];
 
-    private static int Syllables(string word)
-    {
-        int count = 0;
-        foreach (char c in word)
-        {
-            count += Letters.IsVowel(c) ? 1 : 0;
-        }
-
-        return count;
-    }
-
-    private static bool SameConsonants(string a, string b)
-    {
-        static int Next(string word, int at)
-        {
-            while (
-                ++at < word.Length
-                && (Letters.IsVowel(word[at]) || word[at] is 'ь' or 'ъ' or 'й' || (at > 0 && word[at] == word[at - 1]))
-            ) { }
-
-            return at;
-        }
-
-        int i = Next(a, -1),
-            j = Next(b, -1);
-        while (i < a.Length && j < b.Length && a[i] == b[j])
-        {
-            (i, j) = (Next(a, i), Next(b, j));
-        }
-
-        return i >= a.Length && j >= b.Length;
-    }
-}
-
-internal static class RankerFeaturesResource
-{
-    extension(Resources resources)
-    {
-        public RankerFeatures RankerFeatures => resources.Get<RankerFeatures>();
-    }
+    private static bool IsSpelledByEar(WordEvidence e) =>
+        e is { Distance: > 1, HasSameConsonants: true, HasSameSyllables: true }
+        && e.Typed.Length == e.Key.Length
+        && e.Typed[^1] == e.Key[^1];
 }

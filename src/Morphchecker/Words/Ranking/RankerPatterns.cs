@@ -4,7 +4,10 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Words.Ranking;
 
-/// <summary>The particular letters, endings and lemmas of a correction, hashed. They tell which of two like candidates learners mean.</summary>
+/// <summary>
+/// The particular letters, endings and lemmas of a correction, hashed. They tell which of two like candidates learners
+/// mean. Models know a pattern by its place in the list, so new ones go at the end.
+/// </summary>
 internal static class RankerPatterns
 {
     public const int Buckets = 1 << 18;
@@ -25,6 +28,7 @@ internal static class RankerPatterns
                 Hashing.Of(key.AsSpan(start..^end), (uint)Math.Min(end, right + 1))
             );
         ulong Last(string word, int letters) => Hashing.Of(word.AsSpan(Math.Max(0, word.Length - letters)));
+        var misrule = candidate.Fault.Misbuilding is { } way ? MisruleRates.KeysOf(way.Form, way.First) : default;
         bool sameEnd = end > 2;
         ReadOnlySpan<ulong> patterns =
         [
@@ -49,6 +53,12 @@ internal static class RankerPatterns
             Hashing.Combine((ulong)candidate.Fault.Kind, Hashing.Of(candidate.Fault.Typed)),
             Hashing.Combine((ulong)candidate.Fault.Kind, Hashing.Of(candidate.Fault.Right)),
             Hashing.Combine((ulong)candidate.Fault.Kind, cell),
+            misrule.Kind,
+            misrule.Change,
+            Hashing.Combine(
+                (ulong)candidate.Fault.Kind,
+                Hashing.Combine(Hashing.Of(candidate.Fault.Typed), Hashing.Of(candidate.Fault.Right))
+            ),
         ];
         int[] buckets = new int[patterns.Length];
         for (int i = 0; i < buckets.Length; i++)

@@ -64,7 +64,8 @@ internal sealed class ReconstructionSource(Resources resources, WordSplitter? sp
         for (int next = 0; next < word.Candidates.Count && lemmas.Count < MostLemmas; next++)
         {
             var candidate = word.Candidates[next];
-            foreach (var parse in candidate.Parses = resources.Dictionary.Analyze(candidate.Key))
+            bool isSpellers = candidate.Origins.HasFlag(Origin.Speller);
+            foreach (var parse in isSpellers ? candidate.Listed ??= resources.Dictionary.Analyze(candidate.Key) : [])
             {
                 bool seen = lemmas.Count == MostLemmas || parse.Has(Gram.Substandard);
                 for (int i = 0; i < lemmas.Count; i++)

@@ -9,7 +9,7 @@ internal sealed class SpellerSource(ISpeller speller) : ICandidateSource
 
     public void Propose(Misspelling word)
     {
-        var suggestions = speller.Suggest(word.Key);
+        var suggestions = speller.Suggest(word.Key, word.BestPrior);
         word.Trace?.Add("speller", suggestions);
         foreach (string suggestion in suggestions)
         {

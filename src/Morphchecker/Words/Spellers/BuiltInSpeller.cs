@@ -13,7 +13,9 @@ internal sealed class BuiltInSpeller(Resources resources, LetterChannel channel)
     public bool Knows(string word) =>
         resources.Frequencies.Of(word).Packed != 0 || resources.Dictionary.ContainsWithout(word, Gram.Substandard);
 
-    public IReadOnlyList<string> Suggest(string word)
+    public IReadOnlyList<string> Suggest(string word) => Suggest(word, Limit);
+
+    public IReadOnlyList<string> Suggest(string word, float bestCost)
     {
         var found = new List<(string Word, float Cost)>();
         var search = new FuzzySearch(
@@ -21,7 +23,7 @@ internal sealed class BuiltInSpeller(Resources resources, LetterChannel channel)
             word,
             stackalloc char[MorphDictionary.MaxWordLength + 4],
             channel,
-            Limit,
+            Math.Min(Limit, bestCost + Beam),
             Beam,
             found
         );
@@ -29,7 +31,7 @@ internal sealed class BuiltInSpeller(Resources resources, LetterChannel channel)
         // Each round tightens the bound for the next, dearer one.
         search.InCommonWords(1);
         search.InCommonWords(2);
-        if (word.Length > 4 && search.Best > Doubtful)
+        if (word.Length > 4 && Math.Min(search.Best, bestCost) > Doubtful)
         {
             new BeamSearch(resources, word, channel).Run(
                 Math.Min(search.Best + Beam, 22 + (2.2f * word.Length)),

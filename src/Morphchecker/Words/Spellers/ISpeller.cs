@@ -7,4 +7,7 @@ internal interface ISpeller
 
     /// <summary>Folded words that look like this one, the likeliest first.</summary>
     IReadOnlyList<string> Suggest(string word);
+
+    /// <summary>The same, when some other reading of the word is known to cost only this much.</summary>
+    IReadOnlyList<string> Suggest(string word, float bestCost) => Suggest(word);
 }

@@ -58,7 +58,9 @@ internal static class ConllU
             .Except(UniversalTags.Features(word.Grams))
             .Select(pair => "Intended" + pair);
 
-    /// <summary>A comma or a dash goes to the unit that it sets off: one that it opens, or else one that it closes.</summary>
+    /// <summary>
+    /// A comma or a dash goes to the unit that it sets off: one that it opens, or else one that it closes.
+    /// </summary>
     private static Word HeadOfMark(Word next)
     {
         if (next.Previous is not { } previous)
@@ -66,12 +68,14 @@ internal static class ConllU
             return next.Tree.Root;
         }
 
-        var opened = next.Ancestors.Prepend(next).LastOrDefault(word => word != previous && !previous.IsUnder(word));
-        var closed = previous.Ancestors.Prepend(previous).LastOrDefault(word => word != next && !next.IsUnder(word));
-        return opened is null || (closed is not null && !opened.Is(Relation.Conjunct) && IsSetOff(closed))
-            ? closed!
-            : opened;
+        var opened = Apart(next, from: previous).LastOrDefault();
+        var closed = Apart(previous, from: next).ToList();
+        return opened?.Is(Relation.Conjunct) == true ? opened : closed.FindLast(IsSetOff) ?? opened ?? closed[^1];
     }
+
+    /// <summary>A word and those above it, as far as they do not hold another word.</summary>
+    private static IEnumerable<Word> Apart(Word word, Word from) =>
+        word.Ancestors.Prepend(word).TakeWhile(above => above != from && !from.IsUnder(above));
 
     private static bool IsSetOff(Word word) =>
         word.Is(Relation.Subordinate | Relation.Parataxis | Relation.Vocative | Relation.Discourse);

@@ -9,7 +9,9 @@ internal static class UniversalTags
 {
     public const string Punctuation = "PUNCT";
 
-    /// <summary>In the alphabetical order that CoNLL-U asks for. Of a feature's values, the first that fits stands.</summary>
+    /// <summary>
+    /// In the alphabetical order that CoNLL-U asks for. Of a feature's values, the first that fits stands.
+    /// </summary>
     private static readonly (Gram Grams, string Name, string Value)[] Values =
     [
         (Gram.Anim, "Animacy", "Anim"),

@@ -1,10 +1,14 @@
 namespace Morphchecker.Syntax;
 
-/// <summary>Turns the probabilities of heads into a tree with one root. Arcs may cross, as they do in Russian.</summary>
+/// <summary>
+/// Turns the probabilities of heads into a tree with one root. Arcs may cross, as they do in Russian.
+/// </summary>
 internal static class Arborescence
 {
     /// <summary>Each word takes its likeliest head; a cycle is then broken where that loses least.</summary>
-    /// <param name="arcs">A row for each word with the probability of each head, and of being the root in its own place.</param>
+    /// <param name="arcs">
+    /// A row for each word with the probability of each head, and of being the root in its own place.
+    /// </param>
     /// <param name="heads">Gets each word's head.</param>
     public static void Find(ReadOnlySpan<float> arcs, Span<int> heads)
     {

@@ -28,10 +28,14 @@ internal sealed class Clause(Word head)
     /// <summary>Where it ends, counting the clauses under it and no punctuation.</summary>
     public Word Last => head.Subtree.LastOrDefault(word => !word.IsMark) ?? head;
 
-    /// <summary>Whether it has a tense or a subject, and so is more than an infinitive, a participle or a gerund.</summary>
+    /// <summary>
+    /// Whether it has a tense or a subject, and so is more than an infinitive, a participle or a gerund.
+    /// </summary>
     public bool IsFinite => IsPredicate(head);
 
-    /// <summary>A bare infinitive (нужно работать) stays in the clause above; coordinated verbs each head their own.</summary>
+    /// <summary>
+    /// A bare infinitive (нужно работать) stays in the clause above; coordinated verbs each head their own.
+    /// </summary>
     public static bool IsHead(Word word) =>
         word.Relation switch
         {

@@ -61,7 +61,8 @@ internal sealed class FormChoices(Resources resources) : IResource<FormChoices>
         }
     }
 
-    // A conjunction or a common word is not to be inflected as the rare noun or name that happens to share its spelling.
+    // A conjunction or a common word is not to be inflected as the rare noun or name that happens to share its
+    // spelling.
     private static bool Inflects(WordProfile word, int reading)
     {
         var parse = word.Parses[reading];

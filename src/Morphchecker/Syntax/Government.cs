@@ -1,6 +1,5 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Storage;
-using Morphchecker.Text;
 using Morphchecker.Version1;
 
 namespace Morphchecker.Syntax;
@@ -20,7 +19,9 @@ internal interface IFrameCounts
     MotionUse Motion(string verb);
 }
 
-/// <summary>What native text puts after each word (Remnev, section 4.4). Lemmas are in lower case, with е for ё.</summary>
+/// <summary>
+/// What native text puts after each word (Remnev, section 4.4). Lemmas are in lower case, with е for ё.
+/// </summary>
 internal sealed class Government(IFrameCounts counts) : IResource<Government>
 {
     private const int Remembered = 1 << 13;
@@ -30,7 +31,11 @@ internal sealed class Government(IFrameCounts counts) : IResource<Government>
     private readonly Func<string, Valency> readGovernor = lemma => counts.Of(lemma, Role.Governor);
     private readonly Func<string, Valency> readDependent = lemma => counts.Of(lemma, Role.Dependent);
 
-    public static Government Load(Resources resources) => new(new ChainCounts(resources.Open("government")));
+    public static Government Load(Resources resources)
+    {
+        var file = resources.Open("government");
+        return new(file.Version == ResourceFile.OldestVersion ? new ChainCounts(file) : new FrameTable(file));
+    }
 
     /// <summary>What a verb, a noun or an adjective governs. A preposition's cases are its bare frames.</summary>
     public Valency Of(string lemma) => governors.Get(lemma, readGovernor);
@@ -45,9 +50,6 @@ internal sealed class Government(IFrameCounts counts) : IResource<Government>
     }
 
     public MotionUse Motion(string verb) => counts.Motion(verb);
-
-    public int Count(Parse governor, string preposition, Gram cases) =>
-        Of(Letters.Fold(governor.Lemma)).Count(preposition, cases);
 }
 
 internal static class GovernmentResource

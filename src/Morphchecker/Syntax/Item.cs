@@ -10,7 +10,9 @@ internal enum Gap : byte
     Dash,
 }
 
-/// <summary>A token as the sentence models see it. Commas and dashes are no items: they belong to the item after them.</summary>
+/// <summary>
+/// A token as the sentence models see it. Commas and dashes are no items: they belong to the item after them.
+/// </summary>
 /// <param name="Word">Its spelling.</param>
 /// <param name="Casing">Its capitals.</param>
 /// <param name="Gap">The mark before it.</param>

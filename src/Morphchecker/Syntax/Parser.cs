@@ -45,7 +45,9 @@ internal sealed class Parser(Resources resources, ResourceFile file) : IResource
         return trees;
     }
 
-    /// <summary>A decision for each item. An endless sentence is cut, and its later parts are set beside the first.</summary>
+    /// <summary>
+    /// A decision for each item. An endless sentence is cut, and its later parts are set beside the first.
+    /// </summary>
     public Decision[][] Decide(IReadOnlyList<Item[]> sentences)
     {
         var parts = new List<(int Sentence, ArraySegment<Item> Items)>(sentences.Count);

@@ -2,7 +2,9 @@ using Morphchecker.Lexicon;
 
 namespace Morphchecker.Syntax;
 
-/// <summary>The prepositions, the cases they take, and the longer shapes that some have before certain sounds.</summary>
+/// <summary>
+/// The prepositions, the cases they take, and the longer shapes that some have before certain sounds.
+/// </summary>
 internal static class Prepositions
 {
     /// <summary>The fifteen that learners confuse, which the error model chooses among.</summary>
@@ -82,7 +84,9 @@ internal static class Prepositions
             _ => Gram.None,
         };
 
-    /// <summary>The shape that a preposition must have before a word: об экзамене, со своим, во вторник, ко мне.</summary>
+    /// <summary>
+    /// The shape that a preposition must have before a word: об экзамене, со своим, во вторник, ко мне.
+    /// </summary>
     public static string Before(string preposition, string next) =>
         (Base(preposition), next) switch
         {

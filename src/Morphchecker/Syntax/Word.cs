@@ -87,7 +87,9 @@ internal sealed class Word(Tree tree, int index, Decision decision)
 
     public Word? Next => index + 1 < tree.Words.Length ? tree.Words[index + 1] : null;
 
-    /// <summary>The preposition that depends on it. One that a conjunct shares is on <see cref="FirstConjunct"/>.</summary>
+    /// <summary>
+    /// The preposition that depends on it. One that a conjunct shares is on <see cref="FirstConjunct"/>.
+    /// </summary>
     public Word? Preposition => Dependent(Relation.Preposition);
 
     /// <summary>The first of the words that it is coordinated with, which bears their relation; else itself.</summary>
@@ -127,7 +129,9 @@ internal sealed class Word(Tree tree, int index, Decision decision)
 
     public bool Is(Relation any) => (Relation & any) != 0;
 
-    /// <summary>Whether some reading of the chosen word class has the grammeme: книги can be genitive or plural.</summary>
+    /// <summary>
+    /// Whether some reading of the chosen word class has the grammeme: книги can be genitive or plural.
+    /// </summary>
     public bool CanBe(Gram any) => CanBe(any, Gram.PartOfSpeech);
 
     /// <summary>Whether one such reading has both: <c>CanBe(Gram.Gent, Gram.Plur)</c>.</summary>

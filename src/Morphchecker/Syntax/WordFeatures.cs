@@ -6,7 +6,9 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Syntax;
 
-/// <summary>Describes a word to the parser and the error model. Each keeps a vocabulary of the features it knows.</summary>
+/// <summary>
+/// Describes a word to the parser and the error model. Each keeps a vocabulary of the features it knows.
+/// </summary>
 internal static class WordFeatures
 {
     /// <summary>Feature numbers below this one describe the place and not the word.</summary>

@@ -88,7 +88,9 @@ internal sealed class WordProfile
     /// <summary>Whether the likeliest reading has any of the grammemes.</summary>
     public bool Mostly(Gram any) => Parses.Length > 0 && Parses[0].Has(any);
 
-    /// <summary>Numbers are told apart only by the form they ask of a noun, and foreign words and quotation marks not at all.</summary>
+    /// <summary>
+    /// Numbers are told apart only by the form they ask of a noun, and foreign words and quotation marks not at all.
+    /// </summary>
     public static string Shape(string key) =>
         key switch
         {

@@ -10,8 +10,6 @@ namespace Morphchecker.Version1;
 /// </summary>
 internal sealed class ChainCounts(ResourceFile file) : IFrameCounts
 {
-    public const int CountBits = 12;
-
     private static readonly Gram[] Cases = [Gram.Gent, Gram.Datv, Gram.Accs, Gram.Ablt, Gram.Loct];
     private static readonly string[] Openers =
     [
@@ -21,9 +19,6 @@ internal sealed class ChainCounts(ResourceFile file) : IFrameCounts
     ];
 
     private readonly HashedTable counts = new(file);
-
-    public static ulong Key(string lemma, string preposition, Gram inCase) =>
-        Hashing.Combine(Hashing.Combine(Hashing.Of(lemma), Hashing.Of(preposition)), (ulong)inCase);
 
     public Valency Of(string lemma, Role role)
     {
@@ -50,4 +45,7 @@ internal sealed class ChainCounts(ResourceFile file) : IFrameCounts
         int InOrOn(Gram inCase) => Count("в", inCase) + Count("на", inCase);
         return new MotionUse(Position: InOrOn(Gram.Loct), Movement: InOrOn(Gram.Accs));
     }
+
+    private static ulong Key(string lemma, string preposition, Gram inCase) =>
+        Hashing.Combine(Hashing.Combine(Hashing.Of(lemma), Hashing.Of(preposition)), (ulong)inCase);
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Morphchecker.Grammar.Models;
 using Morphchecker.Storage;
 using Morphchecker.Syntax;
 using Morphchecker.Text;
@@ -41,32 +40,5 @@ internal sealed class ItemCorpus(Resources resources)
             $"{sentences.Count} sentences, {sentences.Sum(s => (long)s.Items.Length)} items, {profiles.Count} spellings"
         );
         return sentences;
-    }
-
-    /// <summary>Numbers the commonest features of the weighted sentences.</summary>
-    public static Dictionary<ulong, int> Vocabulary(IEnumerable<(Item[] Items, float Weight)> sentences, int size)
-    {
-        var words = new Dictionary<WordProfile, double>();
-        foreach (var (items, weight) in sentences)
-        {
-            foreach (var item in items)
-            {
-                words[item.Word] = words.GetValueOrDefault(item.Word) + weight;
-            }
-        }
-
-        // A form needs more evidence than a lemma or a tag to earn a row of its own.
-        return words
-            .SelectMany(word =>
-                WordFeatures
-                    .Hashes(word.Key)
-                    .Select((hash, i) => (Hash: hash, Count: word.Value / (i == 0 && word.Key.IsKnown ? 4 : 1)))
-            )
-            .AggregateBy(f => f.Hash, 0.0, (sum, f) => sum + f.Count)
-            .OrderByDescending(f => f.Value)
-            .ThenBy(f => f.Key)
-            .Take(size - WordFeatures.Reserved)
-            .Index()
-            .ToDictionary(f => f.Item.Key, f => f.Index + WordFeatures.Reserved);
     }
 }

@@ -3,7 +3,9 @@ using Morphchecker.Learning;
 
 namespace Morphchecker.Tools.Learning;
 
-/// <summary>Zeroes a share of units. Each row's mask is a random stretch of one long mask, which is far cheaper.</summary>
+/// <summary>
+/// Zeroes a share of units. Each row's mask is a random stretch of one long mask, which is far cheaper.
+/// </summary>
 internal sealed class Dropout(float share, Random random)
 {
     private const int Stretches = 1 << 13;

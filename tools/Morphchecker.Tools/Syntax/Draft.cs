@@ -11,7 +11,9 @@ internal sealed class Draft(TreeWord right)
     /// <summary>What is written.</summary>
     public Item Item { get; set; } = right.Item;
 
-    /// <summary>What would be written if its form were right; its aspect or its preposition may still be wrong.</summary>
+    /// <summary>
+    /// What would be written if its form were right; its aspect or its preposition may still be wrong.
+    /// </summary>
     public WordProfile Form { get; set; } = right.Item.Word;
 
     /// <summary>The mark that should stand before it.</summary>

@@ -5,7 +5,9 @@ using Morphchecker.Tools.Learning;
 
 namespace Morphchecker.Tools.Syntax;
 
-/// <summary>Cross-entropy of each word's remedies: for its form, its preposition, its aspect or voice, and its mark.</summary>
+/// <summary>
+/// Cross-entropy of each word's remedies: for its form, its preposition, its aspect or voice, and its mark.
+/// </summary>
 internal static class ErrorLoss
 {
     private const float MarkWeight = 0.7f;

@@ -6,20 +6,24 @@ using Morphchecker.Tools.Learning;
 
 namespace Morphchecker.Tools.Syntax;
 
-/// <summary>Trains the <see cref="ErrorModel"/> on native text, corrupted afresh each time a sentence is drawn.</summary>
+/// <summary>
+/// Trains the <see cref="ErrorModel"/> on native text, corrupted afresh each time a sentence is drawn.
+/// </summary>
 internal static class ErrorModelTraining
 {
     private const int WordsInBatch = 1000;
     private const int EncoderSteps = 50_000;
     private const float EncoderRate = 0.003f;
-    private const int Steps = 44_000;
+    private const int Steps = 26_000;
     private const float Rate = 0.0015f;
     private const float FeatureDropout = 0.04f;
 
     /// <summary>No file gives more, so that news does not drown the rest.</summary>
-    private const int MostWordsOfSource = 3_500_000;
+    private const int MostWordsOfSource = 1_500_000;
 
-    /// <summary>The language models' weights are raised by so much for the prose that is most like learners' own.</summary>
+    /// <summary>
+    /// The language models' weights are raised by so much for the prose that is most like learners' own.
+    /// </summary>
     private const double EverydayFactor = 1.6;
 
     private static readonly string[] Everyday = ["tatoeba", "graded-readers", "exam-texts", "culture-dictionary"];
@@ -60,7 +64,7 @@ internal static class ErrorModelTraining
 
     private static Pool[] Native(Workshop workshop, Parser? parser) =>
         [
-            .. from source in NativeCorpus.WithEveryday.AsParallel().AsOrdered()
+            .. from source in NativeCorpus.WithEveryday
             let pool = new Pool(workshop.Trees.Native(source, parser, MostWordsOfSource), Share: 0)
             select pool with
             {

@@ -6,7 +6,9 @@ using Morphchecker.Tools.Grammar;
 
 namespace Morphchecker.Tools.Syntax;
 
-/// <summary>Puts words in wrong forms: those that the learner corpora show, and those that every course warns of.</summary>
+/// <summary>
+/// Puts words in wrong forms: those that the learner corpora show, and those that every course warns of.
+/// </summary>
 internal sealed class FormErrors(Resources resources, Confusions confusions, ItemCorpus corpus)
 {
     /// <summary>How often a wrong form is simply the uninflected one.</summary>

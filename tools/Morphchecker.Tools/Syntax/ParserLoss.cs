@@ -5,7 +5,9 @@ using Morphchecker.Tools.Learning;
 
 namespace Morphchecker.Tools.Syntax;
 
-/// <summary>Cross-entropy of each word's head, of its label under the right head, and of the cell that was meant.</summary>
+/// <summary>
+/// Cross-entropy of each word's head, of its label under the right head, and of the cell that was meant.
+/// </summary>
 internal static class ParserLoss
 {
     private const float PunctuationWeight = 0.2f;

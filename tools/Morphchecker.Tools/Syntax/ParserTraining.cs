@@ -14,7 +14,7 @@ internal static class ParserTraining
     private const int WordsInBatch = 700;
     private const int FirstSteps = 8_000;
     private const float FirstRate = 0.003f;
-    private const int SecondSteps = 9_000;
+    private const int SecondSteps = 5_000;
     private const float SecondRate = 0.0015f;
     private const double CorruptedShare = 0.65;
 
@@ -25,7 +25,7 @@ internal static class ParserTraining
     private const double TaggedOnly = 0.07;
     private const double SilverInSecondRun = 0.25;
 
-    private const int MostWordsOfSource = 700_000;
+    private const int MostWordsOfSource = 500_000;
 
     private static readonly NetworkShape Shape = new(48_000, 128, [128, 96], 192, ParserOutputs.Count);
 

@@ -9,7 +9,7 @@ namespace Morphchecker.Tools.Syntax;
 /// <summary>Replaces, drops and adds prepositions as learners do. The noun's case often follows.</summary>
 internal sealed class PrepositionErrors(Confusions confusions, FormErrors forms, ItemCorpus corpus)
 {
-    private const int None = -1;
+    private const int None = Confusions.NoPreposition;
     private const Gram BareCases = Gram.Accs | Gram.Gent | Gram.Datv | Gram.Ablt;
 
     // As shares of the rate of wrong forms.

@@ -1,4 +1,3 @@
-using Morphchecker.Tools.Grammar;
 using Morphchecker.Tools.Pipeline;
 
 namespace Morphchecker.Tools.Syntax;
@@ -13,7 +12,7 @@ internal static class SyntaxCommands
             Reads = ["lexicon", "paradigms", "frequencies"],
             Data = ["treebanks", "native", "train"],
         },
-        new("government", "Mines government chains from tagged native text.", job =>
+        new("government", "Counts the frames of each word in parsed native text.", job =>
             GovernmentMining.Run(job.Resources, job.Data)
         )
         {
@@ -29,6 +28,9 @@ internal static class SyntaxCommands
             Reads = ["lexicon", "paradigms", "frequencies", "parser"],
             Data = ["native", "train"],
         },
+        new("evaluate-government", "Compares the mined cases with a published list of verbs.", job =>
+            GovernmentEvaluation.Run(job.Resources, job.Data)
+        ),
         new("evaluate-errors", "Scores the error model alone on the development sets.", job =>
             ErrorModelEvaluation.Run(job.Resources, job.Data)
         ),

@@ -11,7 +11,7 @@ internal sealed class TreeCorpus(ItemCorpus corpus, DataFolder data)
 {
     private const int ShortestNative = 3;
     private const int LongestNative = 70;
-    private const int SentencesAtOnce = 2000;
+    private const int SentencesAtOnce = 500;
 
     private readonly Lazy<HashSet<string>> tested = new(() =>
         [.. Treebank.TestParts.SelectMany(name => Treebank.Read(data, name)).Select(Text)]
@@ -26,33 +26,30 @@ internal sealed class TreeCorpus(ItemCorpus corpus, DataFolder data)
                 .Select(Words),
         ];
 
+    /// <summary>The training part of a file of native text, in chunks that suit the parser.</summary>
+    public IEnumerable<Item[][]> Chunks(NativeSource source, int mostWords)
+    {
+        var sentences = corpus.Sentences(new NativeCorpus(data).Training(source)).Where(IsProse);
+        long words = 0;
+        foreach (var chunk in sentences.Chunk(SentencesAtOnce).TakeWhile(_ => words < mostWords))
+        {
+            words += chunk.Sum(items => items.Length);
+            yield return chunk;
+        }
+
+        Log.Line($"{source.Name}: {words} items");
+    }
+
     /// <param name="source">A file of native text.</param>
     /// <param name="parser">Null leaves the sentences unparsed.</param>
     /// <param name="mostWords">Where to stop reading.</param>
-    public List<TreeWord[]> Native(NativeSource source, Parser? parser, int mostWords = int.MaxValue)
+    public List<TreeWord[]> Native(NativeSource source, Parser? parser, int mostWords)
     {
-        var sentences = new List<TreeWord[]>();
-        long words = 0;
-        var lines = new NativeCorpus(data).Training(source);
-        foreach (var chunk in corpus.Sentences(lines).Where(IsProse).Chunk(SentencesAtOnce))
-        {
-            var decisions = parser?.Decide(chunk);
-            foreach (var (s, items) in chunk.Index())
-            {
-                sentences.Add([
-                    .. decisions is null ? items.Select(TreeWord.Unparsed) : items.Zip(decisions[s], TreeWord.Of),
-                ]);
-                words += items.Length;
-            }
-
-            if (words >= mostWords)
-            {
-                break;
-            }
-        }
-
-        Log.Line($"{source.Name}: {sentences.Count} sentences, {words} items");
-        return sentences;
+        IEnumerable<TreeWord[]> Trees(Item[][] chunk) =>
+            parser is null
+                ? chunk.Select(items => Array.ConvertAll(items, TreeWord.Unparsed))
+                : chunk.Zip(parser.Decide(chunk), (items, decisions) => items.Zip(decisions, TreeWord.Of).ToArray());
+        return [.. Chunks(source, mostWords).SelectMany(Trees)];
     }
 
     public TreeWord[] Words(TreebankToken[] tokens)

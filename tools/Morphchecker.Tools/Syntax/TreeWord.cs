@@ -4,7 +4,9 @@ using Morphchecker.Syntax;
 
 namespace Morphchecker.Tools.Syntax;
 
-/// <summary>A word of a training sentence, with as much of its analysis as is known. Millions are kept at once.</summary>
+/// <summary>
+/// A word of a training sentence, with as much of its analysis as is known. Millions are kept at once.
+/// </summary>
 /// <param name="Item">The word.</param>
 /// <param name="Readings">A bit for each of its readings that may be the right one.</param>
 /// <param name="Head">An index, <see cref="Decision.NoHead"/> or <see cref="UnknownHead"/>.</param>

@@ -7,7 +7,9 @@ using Morphchecker.Tools.Storage;
 
 namespace Morphchecker.Tools.Syntax;
 
-/// <summary>The file of a network over words, as a start for training: a vocabulary of features, then the model.</summary>
+/// <summary>
+/// The file of a network over words, as a start for training: a vocabulary of features, then the model.
+/// </summary>
 internal sealed class WordNetwork
 {
     private const int FeatureBits = 16;

@@ -7,7 +7,9 @@ using Morphchecker.Tools.Learning;
 
 namespace Morphchecker.Tools.Syntax;
 
-/// <summary>What training the parser and the error model share: text, errors to put in it, and a folder to work in.</summary>
+/// <summary>
+/// What training the parser and the error model share: text, errors to put in it, and a folder to work in.
+/// </summary>
 internal sealed class Workshop
 {
     /// <summary>Fixed, and not the number of cores, because the result depends on it.</summary>

@@ -3,7 +3,9 @@ using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Models;
 
-/// <summary>What the error model says of each item of a sentence. It lasts only for the call that it is given to.</summary>
+/// <summary>
+/// What the error model says of each item of a sentence. It lasts only for the call that it is given to.
+/// </summary>
 internal readonly ref struct ErrorScores(Item[] items, SequenceScores scores)
 {
     private readonly SequenceScores scores = scores;

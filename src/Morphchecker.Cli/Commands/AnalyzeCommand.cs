@@ -5,6 +5,8 @@ namespace Morphchecker.Cli.Commands;
 
 internal sealed class AnalyzeCommand : Command
 {
+    private const int BatchWords = 256;
+
     public AnalyzeCommand(Terminal terminal)
         : base("analyze")
     {
@@ -12,12 +14,9 @@ internal sealed class AnalyzeCommand : Command
         var words = new WordStream(this, terminal);
         SetAction(call =>
         {
-            bool json = format(call) == "jsonl";
-            words.Answer(call, 256, batch =>
-                string.Concat(
-                    batch.Select(word => ReadingReport.Of(word, "readings", Analyzer.Analyze(word), json, terminal))
-                )
-            );
+            var report = new ReadingReport(terminal, json: format(call) == "jsonl");
+            string Answer(string word) => report.Readings(word, Analyzer.Analyze(word));
+            words.Answer(call, BatchWords, batch => string.Concat(batch.Select(Answer)));
         });
     }
 }

@@ -5,6 +5,8 @@ namespace Morphchecker.Cli.Commands;
 
 internal sealed class InflectCommand : Command
 {
+    private const int BatchWords = 64;
+
     public InflectCommand(Terminal terminal)
         : base("inflect")
     {
@@ -13,16 +15,21 @@ internal sealed class InflectCommand : Command
         var words = new WordStream(this, terminal);
         SetAction(call =>
         {
-            bool json = format(call) == "jsonl";
+            var report = new ReadingReport(terminal, json: format(call) == "jsonl");
             string[]? wanted = grammemes(call)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
-            IReadOnlyList<Reading> Forms(string word) =>
-                word.Length > 0 && char.IsAsciiLetter(word[0]) && word.Contains(',')
-                    ? throw new MorphcheckerException($"{word}: give grammemes with --to")
-                : wanted is null ? [.. Analyzer.Paradigms(word).SelectMany(paradigm => paradigm.Forms)]
-                : Analyzer.Inflect(word, wanted);
-            words.Answer(call, 64, batch =>
-                string.Concat(batch.Select(word => ReadingReport.Of(word, "forms", Forms(word), json, terminal)))
-            );
+            words.Answer(call, BatchWords, batch => string.Concat(batch.Select(word => Answer(report, word, wanted))));
         });
+    }
+
+    private static string Answer(ReadingReport report, string word, string[]? wanted)
+    {
+        if (word is [var first, ..] && char.IsAsciiLetter(first) && word.Contains(','))
+        {
+            throw new MorphcheckerException(new Message("lexicon.grammemes-as-word", ("word", word)));
+        }
+
+        return wanted is null
+            ? report.Paradigms(word, Analyzer.Paradigms(word))
+            : report.Forms(word, Analyzer.Inflect(word, wanted));
     }
 }

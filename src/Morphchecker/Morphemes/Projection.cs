@@ -7,9 +7,21 @@ namespace Morphchecker.Morphemes;
 /// <summary>Carries the morphs of a lemma over to any form of its lexeme.</summary>
 internal sealed class Projection(Resources resources) : IResource<Projection>
 {
+    /// <summary>The most letters at the end of a stem that may change.</summary>
+    private const int LongestChange = 4;
+
     public static Projection Load(Resources resources) => new(resources);
 
-    /// <summary>The form's morphs, or null when its stem is another one altogether (человек, люди).</summary>
+    /// <summary>Whether the form has its lemma's stem, give or take an alternation, and not another (человек, люди).</summary>
+    public bool Reaches(Parse form)
+    {
+        string old = resources.Endings.Split(form.Lexeme.Lemma).Stem;
+        string stem = resources.Endings.Split(form).Stem[form.Prefix.Length..];
+        int shared = stem.AsSpan().CommonPrefixLength(old);
+        return Math.Max(old.Length, stem.Length) - shared <= LongestChange && (shared > 0 || stem.Length == 0);
+    }
+
+    /// <summary>The form's morphs, or null when the lemma's stem does not reach it.</summary>
     public List<Morph>? ToForm(IReadOnlyList<Morph> lemmaMorphs, Parse form)
     {
         var lemma = form.Lexeme.Lemma;
@@ -18,15 +30,15 @@ internal sealed class Projection(Resources resources) : IResource<Projection>
             return [.. lemmaMorphs];
         }
 
-        Inflected from = resources.Endings.Split(lemma),
-            to = resources.Endings.Split(form);
-        string stem = to.Stem[form.Prefix.Length..];
-        int shared = stem.AsSpan().CommonPrefixLength(from.Stem);
-        if (from.Stem.Length - shared > 4 || stem.Length - shared > 4 || (shared == 0 && stem.Length > 0))
+        if (!Reaches(form))
         {
             return null;
         }
 
+        var from = resources.Endings.Split(lemma);
+        var to = resources.Endings.Split(form);
+        string stem = to.Stem[form.Prefix.Length..];
+        int shared = stem.AsSpan().CommonPrefixLength(from.Stem);
         var morphs = Stem(lemmaMorphs, from.Stem, stem, shared, form);
         if (form.Prefix.Length > 0)
         {
@@ -47,7 +59,8 @@ internal sealed class Projection(Resources resources) : IResource<Projection>
             int end = Math.Min(at + morph.Text.Length, old.Length);
             if (end > shared || end == at)
             {
-                // The rest differs. A suffix that starts here is replaced (рис-ова, рис-у); any other morph alternates (день, дн).
+                // The rest differs. A suffix that starts here is replaced (рис-ова, рис-у).
+                // Any other morph alternates (день, дн).
                 bool dropped =
                     morph.Type == MorphType.Suffix
                     && at == shared

@@ -11,6 +11,7 @@ internal static class MorphemeCommands
             Writes = ["segmenter"],
             Reads = ["lexicon", "paradigms", "frequencies"],
             Data = ["train/segments.tsv"],
+            Revision = 2,
         },
         new("roots", "Segments the lexicon into the built-in roots and allomorphs.", job =>
             RootCompiler.Run(job.Resources)

@@ -36,7 +36,7 @@ internal sealed class PieceCounts
     public static string Spelling(IEnumerable<Morph> morphs) => string.Concat(morphs.Select(morph => morph.Text));
 
     public static IEnumerable<int> Labels(IEnumerable<Morph> morphs) =>
-        morphs.SelectMany(morph => morph.Text.Select((_, i) => Segmenter.Label(morph.Type, i, morph.Text.Length)));
+        morphs.SelectMany(morph => morph.Text.Select((_, i) => SegmenterNetwork.Label(morph.Type, i, morph.Text.Length)));
 
     /// <summary>What would be known without one training word, so that the network meets it as it will a new one.</summary>
     public PieceFinder Without(Morph[] word)

@@ -16,20 +16,37 @@ internal static class SegmenterTraining
     private const float PeakRate = 0.004f;
 
     /// <summary>One word in this many is also shown in another form.</summary>
-    private const int WordsPerVariant = 4;
+    private const int WordsPerVariant = 8;
+
+    /// <summary>The second network often has to do without the memory, and so learns more from the letters.</summary>
+    private static readonly (NetworkShape Shape, float Forgetting)[] Networks =
+    [
+        (new(LetterFeatures.Count, 64, [96, 64], 96, SegmenterNetwork.Labels), 0),
+        (new(LetterFeatures.Count, 64, [128], 128, SegmenterNetwork.Labels), 0.3f),
+    ];
 
     public static void Run(Resources resources, DataFolder data)
     {
         Morph[][] lemmas = [.. data.Rows("train/segments.tsv").Select(row => Read(row[1]))];
         var pieces = new PieceCounts(lemmas);
-        var trainer = new SequenceTrainer(new NetworkShape(LetterFeatures.Count, 96, [96, 64], 96, Segmenter.Labels))
+        var trainers = new SequenceTrainer[Networks.Length];
+        Parallel.For(0, trainers.Length, network => trainers[network] = Train(resources, lemmas, pieces, network));
+        var writer = new ResourceWriter().Array([trainers.Length]);
+        Array.ForEach(trainers, trainer => trainer.Write(writer));
+        pieces.Write(writer).Save(resources, "segmenter");
+    }
+
+    private static SequenceTrainer Train(Resources resources, Morph[][] lemmas, PieceCounts pieces, int network)
+    {
+        var (shape, forgetting) = Networks[network];
+        var trainer = new SequenceTrainer(shape)
         {
             FeatureDropout = 0.15f,
             UnitDropout = 0.25f,
             Decay = 0.1f,
         };
-        var random = new Random(1);
-        int[] choices = [.. Enumerable.Range(0, Segmenter.Labels)];
+        var random = new Random(1 + network);
+        int[] choices = [.. Enumerable.Range(0, SegmenterNetwork.Labels)];
         for (int epoch = 0; epoch < Epochs; epoch++)
         {
             var variants =
@@ -46,7 +63,8 @@ internal static class SegmenterTraining
                 var batch = new SequenceBatch();
                 foreach (var (form, lemma) in chunk)
                 {
-                    resources.LetterFeatures.Describe(PieceCounts.Spelling(form), pieces.Without(lemma), batch);
+                    var memory = random.NextSingle() < forgetting ? null : pieces.Without(lemma);
+                    resources.LetterFeatures.Describe(PieceCounts.Spelling(form), memory, batch);
                     batch.EndSequence();
                 }
 
@@ -59,10 +77,10 @@ internal static class SegmenterTraining
                 );
             }
 
-            Log.Line($"epoch {epoch + 1}: loss {loss / words.Length:F3} a word");
+            Log.Line($"network {network + 1}, epoch {epoch + 1}: loss {loss / words.Length:F3} a word");
         }
 
-        pieces.Write(trainer.Write(new ResourceWriter())).Save(resources, "segmenter");
+        return trainer;
     }
 
     // The source calls most prefixes in ъ roots (подъ-езд). Those in хъ are roots indeed (трёхъ-ярусный).

@@ -46,18 +46,21 @@ internal sealed class CheckCommand : Command
             Inputs.Protect(inputs, output(call));
             var read = reading(call);
             var documents = inputs.ConvertAll(input => new Document(input, read, terminal.Open));
+            if (list(call))
+            {
+                return new WordListing(checker, terminal).Run(documents, output(call));
+            }
+
             var copies = comments(call) is { } target
                 ? new CommentedCopies(target, documents, language) { Author = author(call) }
                 : null;
             var run = new DocumentRun(checker, terminal)
             {
-                ScanOnly = list(call),
-                Diagnose = style is "text" or "html" && !list(call) && !summary(call) && !hints(call),
+                Diagnose = style is "text" or "html" && !summary(call) && !hints(call),
             };
             Report ReportTo(StreamWriter writer) =>
                 style switch
                 {
-                    _ when list(call) => new ListReport(writer),
                     _ when summary(call) => new SummaryReport(writer, style, separator(call) ?? ',', language),
                     "jsonl" => new JsonReport(writer),
                     "csv" or "xlsx" => new TableReport(writer, style, separator(call) ?? ','),
@@ -80,8 +83,7 @@ internal sealed class CheckCommand : Command
         void Add(Document document, CheckedBlock found)
         {
             var block = hints is { } language ? found.AsHints(language) : found;
-            int count = run.ScanOnly ? block.Scan.Wrong.Count : block.Findings.Count;
-            status = Math.Max(status, count > 0 ? App.Found : App.Done);
+            status = Math.Max(status, block.Findings.Count > 0 ? App.Found : App.Done);
             terminal.Progress(null);
             report.Add(document, block);
             copies?.Add(document, block);

@@ -6,8 +6,6 @@ namespace Morphchecker.Cli.Commands;
 /// <summary>Checks many documents over all cores. One that cannot be read does not stop the others.</summary>
 internal sealed class DocumentRun(Checker checker, Terminal terminal)
 {
-    public bool ScanOnly { get; init; }
-
     public bool Tokenized { get; init; }
 
     public bool Diagnose { get; init; }
@@ -68,9 +66,7 @@ internal sealed class DocumentRun(Checker checker, Terminal terminal)
     {
         if (step.Block is { } block)
         {
-            var found = ScanOnly
-                ? new CheckedBlock(block, checker.Texts.Scan(block.Text), [])
-                : CheckedBlock.Of(block, checker, Tokenized);
+            var found = CheckedBlock.Of(block, checker, Tokenized);
             step.Checked = Diagnose ? found.WithDiagnoses(checker) : found;
         }
 

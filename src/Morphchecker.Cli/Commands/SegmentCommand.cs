@@ -38,14 +38,17 @@ internal sealed class SegmentCommand : Command
     }
 
     private static WordSplitter? Splitter(string method, string? morphemes) =>
-        method == "porter" ? new WordSplitter(Resources.Default, morphemes is null ? null : KuznetsovaDictionary.Load(morphemes))
+        method == "porter"
+            ? new WordSplitter(Resources.Default, morphemes is null ? null : KuznetsovaDictionary.Load(morphemes))
         : morphemes is null ? null
         : throw new MorphcheckerException(new Message("lexicon.morphemes-need-porter"));
 
     private static string Json(string word, IReadOnlyList<Morph> morphs) =>
         new JsonLine(new StringBuilder())
             .Add("word", word)
-            .Add("morphs", morphs, (item, morph) => item.Add("text", morph.Text).Add("type", MorphNotation.Code(morph.Type)))
+            .Add("morphs", morphs, (item, morph) =>
+                item.Add("text", morph.Text).Add("type", MorphNotation.Code(morph.Type))
+            )
             .End()
             .ToString();
 

@@ -78,6 +78,24 @@ internal sealed class Document(Input input, ReadOptions options, Func<string, St
         return ReadFile();
     }
 
+    /// <summary>A reader of the file if it is plain text, for a caller that cuts it into blocks itself.</summary>
+    public TextDecoder? OpenPlainText()
+    {
+        if (Kind != Kinds.Text)
+        {
+            return null;
+        }
+
+        var stream = Open();
+        if (Kind == Kinds.Text)
+        {
+            return Decode(stream);
+        }
+
+        stream.Dispose();
+        return null;
+    }
+
     /// <summary>Reads and checks on the caller's thread.</summary>
     public IEnumerable<CheckedBlock> Check(Checker checker, CancellationToken cancellation = default) =>
         Read().Select(block => CheckedBlock.Of(block, checker, tokenized: false, cancellation));

@@ -65,14 +65,3 @@ internal abstract class Report
         return (blockStart + start, end - start);
     }
 }
-
-internal sealed class ListReport(TextWriter writer) : Report
-{
-    public override void Add(Document document, CheckedBlock block)
-    {
-        foreach (var (token, _) in block.Scan.Wrong)
-        {
-            writer.WriteLine(token.In(block.Block.Text));
-        }
-    }
-}

@@ -3,7 +3,9 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Lexicon;
 
-/// <summary>Tells the forms of a lexeme that a learner should use from the rest, by their marks and by native text.</summary>
+/// <summary>
+/// Tells the forms of a lexeme that a learner should use from the rest, by their marks and by native text.
+/// </summary>
 internal sealed class FormUses
 {
     /// <summary>Of two forms in one cell, one that costs this much more is rare: about a seventh as common.</summary>
@@ -32,18 +34,23 @@ internal sealed class FormUses
         standard = [.. lexeme.Forms.Where(form => ByMarks(form) == FormUse.Usual)];
     }
 
-    public FormUse Of(Parse form)
+    /// <param name="form">Of this lexeme.</param>
+    /// <param name="known">Whether the lexeme is the dictionary's. Texts say nothing of a guessed one.</param>
+    public FormUse Of(Parse form, bool known)
     {
         var use = ByMarks(form);
-        return use == FormUse.Usual && (HasCommonerRival(form) || IsInUnusedGroup(form)) ? FormUse.Rare : use;
+        return use == FormUse.Usual && known && (HasCommonerRival(form) || IsInUnusedGroup(form)) ? FormUse.Rare : use;
     }
+
+    /// <summary>Puts the commoner of two rivals first.</summary>
+    public float Rank(Parse form) => Cost(form) + (SpellsOtherNumber(form) ? HomonymGap - RivalGap : 0);
 
     private static bool ShareCell(Parse first, Parse second) =>
         first.Cell == second.Cell && (first.Grams & Place) == (second.Grams & Place);
 
     private FormUse ByMarks(Parse form)
     {
-        var own = form.Grams & ~lexeme.Lemma.Grams;
+        var own = form.Grams & ~lexeme.Citation.Grams;
         bool colloquial = form.Has(Gram.Infr) && !resources.Spellings.HasRare(Letters.Fold(form.Word), capital: false);
         bool partitive = form.Has(Gram.SecondCase) && form.Has(Gram.Gent);
         return form.Has(Gram.Erro) ? FormUse.Wrong
@@ -57,7 +64,7 @@ internal sealed class FormUses
         standard.Any(rival =>
             ShareCell(rival, form)
             && Letters.Fold(rival.Word) != Letters.Fold(form.Word)
-            && Cost(form) - Cost(rival) > (SpellsOtherNumber(rival) ? HomonymGap : RivalGap)
+            && Cost(form) - Cost(rival) >= (SpellsOtherNumber(rival) || form.Has(Gram.Supr) ? HomonymGap : RivalGap)
         );
 
     private bool SpellsOtherNumber(Parse form) =>
@@ -69,7 +76,9 @@ internal sealed class FormUses
         var group = standard.Where(other => (other.Grams & Group) == (form.Grams & Group));
         return lemma < CommonLemma
             && (form.Grams & Group) != (lexeme.Lemma.Grams & Group)
-            && !group.Any(other => resources.Frequencies.Of(other.Word) is { IsAttested: true } usage && usage.Cost < lemma + GroupGap);
+            && !group.Any(other =>
+                resources.Frequencies.Of(other.Word) is { IsAttested: true } usage && usage.Cost < lemma + GroupGap
+            );
     }
 
     // A spelling that is mostly another word's (лета, of лето) says nothing for this one.

@@ -1,6 +1,8 @@
 namespace Morphchecker.Lexicon;
 
-/// <summary>The OpenCorpora grammemes that the product reasons about, under their own names. A tag's text keeps the rest.</summary>
+/// <summary>
+/// The OpenCorpora grammemes that the product reasons about, under their own names. A tag's text keeps the rest.
+/// </summary>
 [Flags]
 internal enum Gram : ulong
 {

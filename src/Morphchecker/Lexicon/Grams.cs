@@ -79,7 +79,9 @@ internal static class Grams
         return cell.Has(Gram.Futr) ? (cell & ~Gram.Futr) | Gram.Pres : cell;
     }
 
-    /// <summary>The part of speech of the lexeme: every form of a verb is Verb, every form of an adjective Adjf.</summary>
+    /// <summary>
+    /// The part of speech of the lexeme: every form of a verb is Verb, every form of an adjective Adjf.
+    /// </summary>
     public static Gram WordClass(this Gram grams) =>
         grams.Has(Gram.Verbal) ? Gram.Verb
         : grams.Has(Gram.Adjectival) ? Gram.Adjf

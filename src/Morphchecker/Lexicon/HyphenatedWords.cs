@@ -16,7 +16,9 @@ internal static class HyphenatedWords
         }
 
         IEnumerable<Parse> Readings(string part) =>
-            resources.Dictionary.Analyze(part).Where(p => p.Has(Inflecting) && !p.Has(Gram.Substandard | Gram.Fixd | Gram.Abbr));
+            resources
+                .Dictionary.Analyze(part)
+                .Where(p => p.Has(Inflecting) && !p.Has(Gram.Substandard | Gram.Fixd | Gram.Abbr));
         WordForm[] pairs =
         [
             .. from head in Readings(first)
@@ -44,7 +46,15 @@ internal static class HyphenatedWords
             .Sum(form => words.Entries(form + "-").Count());
         int unchanged = words
             .Entries(head.Word + "-")
-            .Count(entry => resources.Dictionary.Analyze(entry.Key.AsSpan(head.Word.Length + 1)) is [_, ..] rest && rest.All(part => part.Has(Gram.Noun) && !part.Has(Gram.Nomn)));
-        return unchanged > inflected;
+            .Count(entry =>
+                resources.Dictionary.Analyze(entry.Key.AsSpan(head.Word.Length + 1)) is [_, ..] rest
+                && rest.All(part => part.Has(Gram.Noun) && !part.Has(Gram.Nomn))
+            );
+
+        // Without them, the name of an activity (фитнес, джаз) stays fixed: nobody counts it.
+        bool counted = head.Lexeme.Forms.Any(form =>
+            form.Has(Gram.Plur) && resources.Frequencies.Of(form.Word).IsAttested
+        );
+        return unchanged > inflected || (inflected == 0 && !counted && head.Suffix.IsEmpty && !head.Has(Gram.Proper));
     }
 }

@@ -7,6 +7,22 @@ internal readonly record struct Lexeme(Paradigms Tables, string Stem, int Paradi
 
     public Parse Lemma => this[Tables.LemmaForms[Paradigm]];
 
+    /// <summary>
+    /// The form to name it by to a user. The lemma is at times an abbreviation (мес) or dead (деньга).
+    /// </summary>
+    public Parse Citation
+    {
+        get
+        {
+            var lemma = Lemma;
+            bool plural = lemma.Has(Gram.Noun) && Listed.PluralHeadwords.Contains(lemma.Word);
+            var cell = plural ? Gram.Noun | Gram.Nomn | Gram.Plur : lemma.Grams.Cell();
+            return plural || lemma.Has(Gram.Abbr)
+                ? Forms.FirstOrDefault(form => form.Grams.Cell() == cell && !form.Has(Gram.Abbr), lemma)
+                : lemma;
+        }
+    }
+
     public IEnumerable<Parse> Forms
     {
         get
@@ -44,5 +60,10 @@ internal readonly record struct Lexeme(Paradigms Tables, string Stem, int Paradi
         }
 
         return best < 0 ? null : this[best];
+    }
+
+    private static class Listed
+    {
+        public static readonly string[] PluralHeadwords = Storage.Tables.Words("plural-headwords");
     }
 }

@@ -13,7 +13,9 @@ internal sealed class MorphDictionary(ResourceFile file, Paradigms tables) : IRe
     /// <summary>From a spelling to its row of <see cref="Readings"/>.</summary>
     public Automaton Words { get; } = new(file.ReadArray<uint>());
 
-    /// <summary>Each reading is 12 bits of paradigm, 8 of form, and 12 that pick one of <see cref="YoPlaces"/>.</summary>
+    /// <summary>
+    /// Each reading is 12 bits of paradigm, 8 of form, and 12 that pick one of <see cref="YoPlaces"/>.
+    /// </summary>
     public JaggedArray<uint> Readings { get; } = file.ReadRows<uint>();
 
     /// <summary>Bit masks of where a stem has ё, counted from its end.</summary>

@@ -2,7 +2,9 @@ using Morphchecker.Storage;
 
 namespace Morphchecker.Lexicon;
 
-/// <summary>Spellings that the dictionary lacks and another source has: those with ё, and rare words and names.</summary>
+/// <summary>
+/// Spellings that the dictionary lacks and another source has: those with ё, and rare words and names.
+/// </summary>
 internal sealed class Spellings(ResourceFile file) : IResource<Spellings>
 {
     public const int ValueBits = 2;

@@ -41,8 +41,7 @@ internal sealed class WordEntry
 
     private IEnumerable<WordForm> OneOfEachLexeme => readings.DistinctBy(reading => reading.Lexemes);
 
-    public IReadOnlyList<Reading> Readings() =>
-        Distinct(readings.Select(form => Read(form) with { Word = form.Word }));
+    public IReadOnlyList<Reading> Readings() => Distinct(readings.Select(form => Read(form) with { Word = form.Word }));
 
     public IReadOnlyList<Paradigm> Paradigms() =>
         [
@@ -85,34 +84,46 @@ internal sealed class WordEntry
 
         var nearest = fitting.OrderBy(Distance).Take(1);
         var rivals = nearest.SelectMany(best => fitting.Where(form => form.Head.Grams == best.Head.Grams));
-        return rivals.Select(Read).OrderBy(form => form.Use);
+        return CommonestFirst(rivals);
     }
 
     private Paradigm ParadigmOf(WordForm reading)
     {
-        var forms = reading.Forms.Select(form => (form.Head.Grams, Reading: Read(form))).ToList();
-        var usual = forms.Where(form => form.Reading.Use == FormUse.Usual && !form.Grams.Has(Gram.Impr));
-        var keyForms = KeyCells(reading.Head.Lexeme.Lemma)
-            .SelectMany(cell => usual.Where(form => (form.Grams & cell) == cell).Take(1));
+        var forms = reading.Forms.ToList();
+        var keyForms =
+            from cell in KeyCells(reading.Head.Lexeme.Lemma)
+            from form in CommonestFirst(forms.Where(form => (form.Head.Grams & (cell | Gram.Impr | Gram.Patr)) == cell))
+                .Take(1)
+            where form.Use == FormUse.Usual
+            select form.Word;
         return new Paradigm
         {
             Lemma = Read(reading.Lemma),
-            KeyForms = [.. keyForms.Select(form => form.Reading.Word).Distinct()],
-            Forms = Distinct(forms.Select(form => form.Reading)),
+            KeyForms = [.. keyForms.Distinct()],
+            Forms = Distinct(forms.Select(Read)),
         };
     }
 
-    private Reading Read(WordForm form)
+    private FormUses UsesOf(WordForm form)
     {
         var lexeme = form.Head.Lexeme;
-        var use = (uses.GetValueOrDefault(lexeme) ?? (uses[lexeme] = new FormUses(resources, lexeme))).Of(form.Head);
+        return uses.GetValueOrDefault(lexeme) ?? (uses[lexeme] = new FormUses(resources, lexeme));
+    }
+
+    private IEnumerable<Reading> CommonestFirst(IEnumerable<WordForm> rivals) =>
+        rivals.OrderBy(form => UsesOf(form).Rank(form.Head)).Select(Read).OrderBy(form => form.Use);
+
+    private Reading Read(WordForm form)
+    {
+        var use = UsesOf(form).Of(form.Head, known);
         return new Reading
         {
             Word = Written(form),
             Lemma = Written(form.Lemma),
             Grammemes = GrammemesOf(form.Head),
             Known = known,
-            Substandard = form.Head.Has(Gram.Substandard) && use is FormUse.Colloquial or FormUse.Wrong or FormUse.Abbreviation,
+            Substandard =
+                form.Head.Has(Gram.Substandard) && use is FormUse.Colloquial or FormUse.Wrong or FormUse.Abbreviation,
             Name = form.Head.Has(Gram.Proper),
             Use = use,
         };
@@ -123,10 +134,12 @@ internal sealed class WordEntry
         var head = form.Head;
         if (!known)
         {
-            return head.Has(Gram.Proper) || resources.Frequencies.Of(Letters.Key(typed)).IsName ? Capitals.Copy(typed, form.Word) : form.Word;
+            return head.Has(Gram.Proper) || resources.Frequencies.Of(Letters.Key(typed)).IsName
+                ? Capitals.Copy(typed, form.Word)
+                : form.Word;
         }
 
-        bool acronym = head.Lexeme.Lemma.Has(Gram.Abbr) && head.Has(Gram.Fixd);
+        bool acronym = head.Lexeme.Citation.Has(Gram.Abbr) && head.Has(Gram.Fixd);
         if (acronym && (head.Has(Gram.Proper) || resources.Frequencies.Of(form.Word).IsAlwaysCapitalised))
         {
             return form.Word.ToUpperInvariant();

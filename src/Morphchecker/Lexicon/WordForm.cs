@@ -1,6 +1,8 @@
 namespace Morphchecker.Lexicon;
 
-/// <summary>A reading of a word, which may have a second part that inflects along: школе-интернату, двум-трём.</summary>
+/// <summary>
+/// A reading of a word, which may have a second part that inflects along: школе-интернату, двум-трём.
+/// </summary>
 /// <param name="Head">The word, or its first part, whose grammemes the whole has.</param>
 /// <param name="Partner">The second part.</param>
 internal readonly record struct WordForm(Parse Head, Parse? Partner = null)
@@ -10,14 +12,15 @@ internal readonly record struct WordForm(Parse Head, Parse? Partner = null)
     /// <summary>What all the forms of one word have in common.</summary>
     public (Lexeme, Lexeme?) Lexemes => (Head.Lexeme, Partner?.Lexeme);
 
-    public WordForm Lemma => In(Head.Lexeme.Lemma) ?? this;
+    public WordForm Lemma => In(Head.Lexeme.Citation) ?? this;
 
     public IEnumerable<WordForm> Forms => Head.Lexeme.Forms.Select(In).OfType<WordForm>();
 
     /// <summary>Whether two parts can stand in one form. Nouns keep their own genders.</summary>
     public static bool Agree(Parse first, Parse second)
     {
-        const Gram Same = Gram.PartOfSpeech | Gram.Case | Gram.Number | Gram.Person | Gram.Tense | Gram.Impr | Gram.Pssv;
+        const Gram Same =
+            Gram.PartOfSpeech | Gram.Case | Gram.Number | Gram.Person | Gram.Tense | Gram.Impr | Gram.Pssv;
         return (first.Grams & Same) == (second.Grams & Same)
             && (first.Has(Gram.Noun) || !first.Grams.Clashes(second.Grams, Gram.Gender))
             && (first.Has(Gram.Noun) || !first.Grams.Clashes(second.Grams, Gram.Animacy));
@@ -31,7 +34,12 @@ internal readonly record struct WordForm(Parse Head, Parse? Partner = null)
             return new WordForm(head);
         }
 
-        var matches = partner.Lexeme.Forms.Where(form => Agree(head, form) && !((head.Grams | form.Grams).Has(Unusual)));
-        return matches.Select(form => (WordForm?)new WordForm(head, form)).FirstOrDefault();
+        var matches = partner.Lexeme.Forms.Where(form =>
+            Agree(head, form) && !((head.Grams | form.Grams).Has(Unusual))
+        );
+        return matches
+            .OrderBy(form => form.Has(Gram.Anim) != head.Has(Gram.Anim))
+            .Select(form => (WordForm?)new WordForm(head, form))
+            .FirstOrDefault();
     }
 }

@@ -3,7 +3,9 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Lexicon;
 
-/// <summary>Where ё belongs. A dictionary that lacks it is no evidence against it, since most print does without.</summary>
+/// <summary>
+/// Where ё belongs. A dictionary that lacks it is no evidence against it, since most print does without.
+/// </summary>
 internal sealed class Yo(Resources resources) : IResource<Yo>
 {
     /// <summary>A lemma that is rarer than this may never have met a source that writes ё.</summary>

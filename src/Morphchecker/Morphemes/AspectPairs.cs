@@ -4,17 +4,21 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Morphemes;
 
-/// <summary>Finds a verb's partner of the other aspect: by table, else by suffix, else by a prefix that adds nothing but aspect.</summary>
+/// <summary>
+/// Finds a verb's partner of the other aspect: by table, else by suffix, else by a prefix that adds nothing but aspect.
+/// </summary>
 internal sealed class AspectPairs(Resources resources) : IResource<AspectPairs>
 {
     // Imperfective and perfective ends, the most specific first.
     private static readonly string[][] Suffixes =
     [
         .. (
-            "ходить/йти ходить/дти носить/нести водить/вести возить/везти езжать/ехать бегать/бежать лагать/ложить кладывать/ложить читать/честь нимать/нять "
-            + "имать/ять инать/ать имать/ать инать/нить ирать/ереть ирать/рать ылать/лать ывать/вать екать/ечь егать/ечь огать/очь игать/ечь игать/ичь етать/ести "
-            + "едать/есть адать/асть ыхать/охнуть ыкать/кнуть ыпать/нуть ибать/нуть гонять/гнать ывать/ать ивать/ить ивать/ать ивать/еть ивать/ять вать/ть ять/ить ать/ить "
-            + "ать/нуть ивать/нуть ывать/нуть дывать/нуть гивать/нуть гать/нуть дать/нуть ывать/оть ывать/еть ать/еть ать/ти ать/ть"
+            "ходить/йти ходить/дти носить/нести водить/вести возить/везти езжать/ехать бегать/бежать "
+            + "лагать/ложить кладывать/ложить читать/честь нимать/нять имать/ять инать/ать имать/ать инать/нить "
+            + "ирать/ереть ирать/рать ылать/лать ывать/вать екать/ечь егать/ечь огать/очь игать/ечь игать/ичь "
+            + "етать/ести едать/есть адать/асть ыхать/охнуть ыкать/кнуть ыпать/нуть ибать/нуть гонять/гнать "
+            + "ывать/ать ивать/ить ивать/ать ивать/еть ивать/ять вать/ть ять/ить ать/ить ать/нуть ивать/нуть "
+            + "ывать/нуть дывать/нуть гивать/нуть гать/нуть дать/нуть ывать/оть ывать/еть ать/еть ать/ти ать/ть"
         )
             .Split(' ')
             .Select(pair => pair.Split('/')),
@@ -58,7 +62,9 @@ internal sealed class AspectPairs(Resources resources) : IResource<AspectPairs>
 
     public bool ArePartners(string first, string second) => Of(first).Contains(second) || Of(second).Contains(first);
 
-    /// <summary>Whether one verb moves in one direction and the other in many. Either may have по-: пойти, ходить.</summary>
+    /// <summary>
+    /// Whether one verb moves in one direction and the other in many. Either may have по-: пойти, ходить.
+    /// </summary>
     public static bool DifferInDirection(string first, string second)
     {
         static string Plain(string verb) =>

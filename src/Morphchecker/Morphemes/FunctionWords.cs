@@ -3,7 +3,9 @@ using Morphchecker.Storage;
 
 namespace Morphchecker.Morphemes;
 
-/// <summary>Cuts prepositions, conjunctions, particles and pronouns, of which a morpheme dictionary has too few to learn.</summary>
+/// <summary>
+/// Cuts prepositions, conjunctions, particles and pronouns, of which a morpheme dictionary has too few to learn.
+/// </summary>
 internal static class FunctionWords
 {
     private const Gram Uninflected = Gram.Prep | Gram.Conj | Gram.Prcl;
@@ -34,7 +36,12 @@ internal static class FunctionWords
             return null;
         }
 
-        if (word.Length > 2 && Negations.Contains(word[..2]) && Listed(word[2..]) is { } pronoun && IsPronoun(likeliest))
+        if (
+            word.Length > 2
+            && Negations.Contains(word[..2])
+            && Listed(word[2..]) is { } pronoun
+            && IsPronoun(likeliest)
+        )
         {
             return [new Morph(word[..2], MorphType.Prefix), .. pronoun];
         }
@@ -58,7 +65,10 @@ internal static class FunctionWords
             return Cut(resources, first) is { } host ? [.. host, Hyphen, new Morph(second, MorphType.Postfix)] : null;
         }
 
-        Morph[]? start = first == "кое" ? [new Morph(first, MorphType.Prefix)] : first == "из" ? Cut(resources, first) : null;
+        Morph[]? start =
+            first == "кое" ? [new Morph(first, MorphType.Prefix)]
+            : first == "из" ? Cut(resources, first)
+            : null;
         return start is not null && Cut(resources, second) is { } rest ? [.. start, Hyphen, .. rest] : null;
     }
 

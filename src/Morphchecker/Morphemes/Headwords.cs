@@ -66,7 +66,11 @@ internal sealed class Headwords(Resources resources)
         var common = Array.FindAll(readings, reading => !reading.Has(Gram.Proper | Gram.Abbr));
         var likeliest = common is [var first, ..] ? first : readings[0];
         int head = Array.FindIndex(common, IsHeadword);
-        bool usedAsForm = head > 0 && resources.Frequencies.Of(likeliest.Word).IsAttested && Cost(common[head]) > Cost(likeliest) + FarCommoner && !common[head].Has(Gram.Advb);
+        bool usedAsForm =
+            head > 0
+            && resources.Frequencies.Of(likeliest.Word).IsAttested
+            && Cost(common[head]) > Cost(likeliest) + FarCommoner
+            && !common[head].Has(Gram.Advb);
         return head < 0 || usedAsForm ? likeliest : common[head];
     }
 
@@ -77,12 +81,21 @@ internal sealed class Headwords(Resources resources)
             return OfParticiple(word, form);
         }
 
-        if (form.Has(Gram.Supr | Gram.Anum) && form.Has(Gram.Adjf) && !form.Lexeme.Lemma.Has(form.Grams & (Gram.Supr | Gram.Anum)))
+        if (
+            form.Has(Gram.Supr | Gram.Anum)
+            && form.Has(Gram.Adjf)
+            && !form.Lexeme.Lemma.Has(form.Grams & (Gram.Supr | Gram.Anum))
+        )
         {
             return OfFirstWithStem(word, form);
         }
 
-        if (IsHeadword(form) || form.Has(Gram.Fixd) || word.Contains('-') && !word.StartsWith(Letters.Fold(form.Lemma).Split('-')[0] + "-", StringComparison.Ordinal))
+        if (
+            IsHeadword(form)
+            || form.Has(Gram.Fixd)
+            || word.Contains('-')
+                && !word.StartsWith(Letters.Fold(form.Lemma).Split('-')[0] + "-", StringComparison.Ordinal)
+        )
         {
             return null;
         }
@@ -101,7 +114,9 @@ internal sealed class Headwords(Resources resources)
     {
         var (stem, _, postfix) = resources.Endings.Split(form);
         string first = Letters.Fold(form.Lexeme.Forms.First(other => resources.Endings.Split(other).Stem == stem).Word);
-        return first == word || stem.Length == 0 || !form.Has(Gram.Case) ? null : WithEnding(Itself(first), word, stem.Length, postfix.Length);
+        return first == word || stem.Length == 0 || !form.Has(Gram.Case)
+            ? null
+            : WithEnding(Itself(first), word, stem.Length, postfix.Length);
     }
 
     private static Morph Folded(Morph morph) => morph with { Text = Letters.Fold(morph.Text) };
@@ -111,7 +126,14 @@ internal sealed class Headwords(Resources resources)
     {
         const Gram Kind = Gram.Tense | Gram.Pssv;
         int postfix = word is [.., 'с', 'я'] ? 2 : 0;
-        int stem = word.Length - postfix - Endings.Longest(word.AsSpan(..^postfix), form.Has(Gram.Prtf) ? Endings.Adjective : ["а", "о", "ы"], word.Length);
+        int stem =
+            word.Length
+            - postfix
+            - Endings.Longest(
+                word.AsSpan(..^postfix),
+                form.Has(Gram.Prtf) ? Endings.Adjective : ["а", "о", "ы"],
+                word.Length
+            );
         var heads =
             from other in form.Lexeme.Forms
             where other.Has(Gram.Prtf) && IsHeadword(other) && (other.Grams & Kind) == (form.Grams & Kind)
@@ -124,19 +146,27 @@ internal sealed class Headwords(Resources resources)
 
     // The participle takes its prefixes and root from the verb, where it spells them alike.
     private static Headword SharingRoot(string participle, string verb) =>
-        
-        new([participle, verb], cut =>
+        new([participle, verb], cut => ShareRoot(cut(participle), cut(verb)));
+
+    private static Morph[] ShareRoot(Morph[] own, Morph[] verb)
+    {
+        var start = verb[..(Array.FindLastIndex(verb, morph => morph.Type == MorphType.Root) + 1)];
+        string letters = Spelling(start);
+        var replaced = own[..Start(own, letters.Length).Count];
+        var rest = own[replaced.Length..];
+        if (!Spelling(own).StartsWith(letters, StringComparison.Ordinal) || rest.Any(m => m.Type == MorphType.Root))
         {
-            Morph[] own = cut(participle);
-            Morph[] start = cut(verb)[..(Array.FindLastIndex(cut(verb), morph => morph.Type == MorphType.Root) + 1)];
-            int length = start.Sum(morph => morph.Text.Length);
-            var rest = own.Skip(Start(own, length).Count).ToArray();
-            bool fits =
-                participle.AsSpan().StartsWith(verb.AsSpan(0, length))
-                && length + rest.Sum(morph => morph.Text.Length) == participle.Length
-                && rest.All(morph => morph.Type != MorphType.Root);
-            return fits ? [.. start, .. rest] : own;
-        });
+            return own;
+        }
+
+        // What its own root had beyond the verb's is the verb's suffix (уч-и-вший), or else part of the stem (плет-).
+        string beyond = Spelling(replaced)[letters.Length..];
+        return beyond.Length == 0 ? [.. start, .. rest]
+            : verb.ElementAtOrDefault(start.Length).Text == beyond ? [.. start, verb[start.Length], .. rest]
+            : own;
+    }
+
+    private static string Spelling(Morph[] morphs) => string.Concat(morphs.Select(morph => morph.Text));
 
     private Headword? OfUnknown(string word)
     {
@@ -152,7 +182,13 @@ internal sealed class Headwords(Resources resources)
         foreach (string head in heads.Select(own => stem + own))
         {
             var readings = resources.Dictionary.Analyze(head);
-            if (readings.Any(reading => IsHeadword(reading) && reading.Has(Gram.Noun | Gram.Modifier) && !reading.Has(Gram.Proper | Gram.Fixd)))
+            if (
+                readings.Any(reading =>
+                    IsHeadword(reading)
+                    && reading.Has(Gram.Noun | Gram.Modifier)
+                    && !reading.Has(Gram.Proper | Gram.Fixd)
+                )
+            )
             {
                 return WithEnding(Of(head), word, stem.Length);
             }
@@ -160,6 +196,8 @@ internal sealed class Headwords(Resources resources)
 
         // A new adjective is cut in its dictionary form too.
         bool soft = stem[^1] is 'к' or 'г' or 'х' or 'ж' or 'ш' or 'ч' or 'щ' || word[^ending] is 'е' or 'и' or 'ю';
-        return adjectival > 1 && word[^ending..] is not ("ая" or "ое" or "их") ? WithEnding(Itself(stem + (soft ? "ий" : "ый")), word, stem.Length) : null;
+        return adjectival > 1 && word[^ending..] is not ("ая" or "ое" or "их")
+            ? WithEnding(Itself(stem + (soft ? "ий" : "ый")), word, stem.Length)
+            : null;
     }
 }

@@ -4,7 +4,8 @@ using Morphchecker.Text;
 namespace Morphchecker.Morphemes;
 
 /// <summary>
-/// Kuznetsova and Efremova's morpheme dictionary, which cannot be shipped. Reads the full layout, with a row for each morph,
+/// Kuznetsova and Efremova's morpheme dictionary, which cannot be shipped. Reads the full layout, with a row for each
+/// morph,
 /// and the root index, with its allomorph groups in a second file.
 /// </summary>
 internal sealed class KuznetsovaDictionary : IRootInventory
@@ -19,13 +20,15 @@ internal sealed class KuznetsovaDictionary : IRootInventory
     public IEnumerable<(string Word, string Root)> Entries =>
         words.SelectMany(pair => pair.Value.Select(word => (word, pair.Key)));
 
-    /// <summary>Reads a file, or the folder that holds it. A file beside it with "allomorphs" in its name is read too.</summary>
+    /// <summary>
+    /// Reads a file, or the folder that holds it. A file beside it with "allomorphs" in its name is read too.
+    /// </summary>
     public static KuznetsovaDictionary Load(string path)
     {
         if (Directory.Exists(path))
         {
             path = Sibling(path, "*roots*")
-                ?? throw new MorphcheckerException($"{path}: this folder has no file with \"roots\" in its name");
+                ?? throw new MorphcheckerException(new Message("lexicon.no-roots-file", ("path", path)));
         }
 
         var dictionary = new KuznetsovaDictionary();
@@ -35,14 +38,14 @@ internal sealed class KuznetsovaDictionary : IRootInventory
             if (fields.Any(field => field.Length > 0) && !dictionary.AddRow(fields) && index > 0)
             {
                 throw new MorphcheckerException(
-                    $"{path}:{index + 1}: expected a word and its root, or a lemma, a morph, its type and its position"
+                    new Message("lexicon.bad-roots-line", ("path", path), ("line", index + 1))
                 );
             }
         }
 
         if (dictionary.words.Count == 0)
         {
-            throw new MorphcheckerException($"{path}: no roots found; this is not a morpheme dictionary");
+            throw new MorphcheckerException(new Message("lexicon.no-roots", ("path", path)));
         }
 
         string? allomorphs = Sibling(Path.GetDirectoryName(Path.GetFullPath(path))!, "*allomorphs*");

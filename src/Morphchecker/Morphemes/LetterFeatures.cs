@@ -5,7 +5,10 @@ using Morphchecker.Storage;
 
 namespace Morphchecker.Morphemes;
 
-/// <summary>Describes each letter of a word to the segmenter: its neighbours, and what the lexicon knows of the pieces on either side.</summary>
+/// <summary>
+/// Describes each letter of a word to the segmenter: its neighbours, and what the lexicon knows of the pieces on either
+/// side.
+/// </summary>
 internal sealed class LetterFeatures(Resources resources) : IResource<LetterFeatures>
 {
     public const int Count = Fixed + Hashed + PieceFeatures.Count;

@@ -68,7 +68,10 @@ internal static class PieceFeatures
                 int last = features.Length - 1;
                 for (int i = 0; i <= last; i++)
                 {
-                    features[i].Add(Number(Alternating, piece, i == last ? variant.Length - 1 : Math.Min(i, variant.Length - 2)));
+                    features[i]
+                        .Add(
+                            Number(Alternating, piece, i == last ? variant.Length - 1 : Math.Min(i, variant.Length - 2))
+                        );
                 }
 
                 return;

@@ -5,7 +5,9 @@ namespace Morphchecker.Morphemes;
 /// <summary>How the training words cut a run of letters round a root, and how far that cut can be trusted.</summary>
 /// <param name="Labels">The <see cref="SegmenterNetwork.Label"/> of each letter, in the commonest cut.</param>
 /// <param name="Support">How many words have that cut, as one of <see cref="Pieces.Supports"/> levels.</param>
-/// <param name="Share">Their share of the words with these letters, as one of <see cref="Pieces.Shares"/> levels.</param>
+/// <param name="Share">
+/// Their share of the words with these letters, as one of <see cref="Pieces.Shares"/> levels.
+/// </param>
 internal readonly record struct Piece(ReadOnlyMemory<byte> Labels, int Support, int Share);
 
 /// <summary>Finds what is known of a run of letters.</summary>

@@ -12,7 +12,9 @@ internal sealed class Projection(Resources resources) : IResource<Projection>
 
     public static Projection Load(Resources resources) => new(resources);
 
-    /// <summary>Whether the form has its lemma's stem, give or take an alternation, and not another (человек, люди).</summary>
+    /// <summary>
+    /// Whether the form has its lemma's stem, give or take an alternation, and not another (человек, люди).
+    /// </summary>
     public bool Reaches(Parse form)
     {
         string old = resources.Endings.Split(form.Lexeme.Lemma).Stem;

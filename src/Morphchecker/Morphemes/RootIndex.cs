@@ -4,7 +4,10 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Morphemes;
 
-/// <summary>The segmenter's analysis of the lexicon, worked out in advance: each lemma's morphs, and each root's lemmas and allomorphs.</summary>
+/// <summary>
+/// The segmenter's analysis of the lexicon, worked out in advance: each lemma's morphs, and each root's lemmas and
+/// allomorphs.
+/// </summary>
 internal sealed class RootIndex(Resources resources, ResourceFile file) : IResource<RootIndex>
 {
     public static RootIndex Load(Resources resources) => new(resources, resources.Open("roots"));

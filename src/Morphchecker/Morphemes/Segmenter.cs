@@ -21,14 +21,18 @@ internal sealed class Segmenter(Resources resources) : IResource<Segmenter>
         var sources = words.Select((word, i) => morphs[i] is null ? headwords.Of(word) : null).ToList();
         string[] wanted = [.. sources.OfType<Headword>().SelectMany(source => source.Words).Distinct()];
         var cuts = wanted.Zip(wanted.Length > 0 ? resources.Get<SegmenterNetwork>().Cut(wanted) : []).ToDictionary();
-        return [.. morphs.Select((cut, i) => cut ?? sources[i]!.Carry(word => FunctionWords.Listed(word) ?? cuts[word]))];
+        return
+        [
+            .. morphs.Select((cut, i) => cut ?? sources[i]!.Carry(word => FunctionWords.Listed(word) ?? cuts[word])),
+        ];
     }
 
     public Morph[] Segment(string word) => Segment([word])[0];
 
     private Morph[]? WithoutNetwork(string word) =>
         word.Length == 0 ? []
-        : word.Length > MorphDictionary.MaxWordLength || !word.Any(Letters.IsRussian) ? [new Morph(word, MorphType.Root)]
+        : word.Length > MorphDictionary.MaxWordLength || !word.Any(Letters.IsRussian)
+            ? [new Morph(word, MorphType.Root)]
         : FunctionWords.Cut(resources, word);
 }
 

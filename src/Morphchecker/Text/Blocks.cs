@@ -1,27 +1,44 @@
+using System.Buffers;
+
 namespace Morphchecker.Text;
 
 /// <summary>Cuts a text of any size into blocks that can be checked apart, where a sentence ends in any case.</summary>
 internal static class Blocks
 {
-    /// <summary>Small enough to stay off the large object heap.</summary>
-    public const int Size = 40_000;
+    /// <summary>Small enough to stay off the large object heap, also as a pooled array.</summary>
+    public const int Size = 1 << 15;
 
     /// <summary>What follows a cut must be in view, since it decides whether a sentence ends there.</summary>
     private const int Margin = 2 * LineEnds.Lookahead;
 
     public static IEnumerable<string> Read(TextReader reader)
     {
-        char[] buffer = new char[Size];
-        for (int length = 0; (length += reader.ReadBlock(buffer, length, Size - length)) > 0; )
+        foreach (var block in Rent(reader))
         {
-            int cut = length < Size ? length : Cut(buffer);
-            yield return new string(buffer, 0, cut);
-            Array.Copy(buffer, cut, buffer, 0, length -= cut);
+            string text = new(block);
+            ArrayPool<char>.Shared.Return(block.Array!);
+            yield return text;
         }
     }
 
+    /// <summary>The same blocks, each in an array of the shared pool, which the caller returns.</summary>
+    public static IEnumerable<ArraySegment<char>> Rent(TextReader reader)
+    {
+        char[] buffer = ArrayPool<char>.Shared.Rent(Size);
+        for (int length = 0; (length += reader.ReadBlock(buffer, length, Size - length)) > 0; )
+        {
+            int cut = length < Size ? length : Cut(buffer.AsSpan(0, Size));
+            var block = new ArraySegment<char>(buffer, 0, cut);
+            buffer = ArrayPool<char>.Shared.Rent(Size);
+            Array.Copy(block.Array!, cut, buffer, 0, length -= cut);
+            yield return block;
+        }
+
+        ArrayPool<char>.Shared.Return(buffer);
+    }
+
     /// <summary>Where the first block of a longer text ends.</summary>
-    public static int Cut(ReadOnlySpan<char> text) =>
+    private static int Cut(ReadOnlySpan<char> text) =>
         AfterLine(text, sure: true) ?? AfterSentence(text) ?? AfterLine(text, sure: false) ?? AfterWord(text);
 
     private static int? AfterLine(ReadOnlySpan<char> text, bool sure)

@@ -37,7 +37,9 @@ internal static class Capitals
 
     public static string Title(string word) => word.Length == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..];
 
-    /// <summary>Gives a correction the capitals of the word that it replaces, and its line break if it has one.</summary>
+    /// <summary>
+    /// Gives a correction the capitals of the word that it replaces, and its line break if it has one.
+    /// </summary>
     public static string Copy(ReadOnlySpan<char> from, string to) =>
         Hyphenation.IsBroken(from)
             ? Hyphenation.Restore(from, CopyCase(Hyphenation.Join(from, to.Contains('-') ? "-" : ""), to))

@@ -12,7 +12,9 @@ internal static class EncodingDetector
 
     private const string ByFrequency = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ";
 
-    /// <summary>The encoding that a byte-order mark or the zero bytes of UTF-16 show, and the length of the mark.</summary>
+    /// <summary>
+    /// The encoding that a byte-order mark or the zero bytes of UTF-16 show, and the length of the mark.
+    /// </summary>
     public static (Encoding? Encoding, int MarkLength) OfStart(ReadOnlySpan<byte> start) =>
         start switch
         {
@@ -26,7 +28,9 @@ internal static class EncodingDetector
             _ => (null, 0),
         };
 
-    /// <summary>UTF-8 or the likeliest code page, for bytes that are not all ASCII. They may stop in the middle of a character.</summary>
+    /// <summary>
+    /// UTF-8 or the likeliest code page, for bytes that are not all ASCII. They may stop in the middle of a character.
+    /// </summary>
     public static Encoding OfBytes(ReadOnlySpan<byte> bytes, bool complete)
     {
         bytes = bytes[bytes.IndexOfAnyExceptInRange((byte)0, (byte)127)..];
@@ -48,7 +52,8 @@ internal static class EncodingDetector
 
         byte[] sample = bytes.ToArray();
 
-        // The Chinese, Japanese and Korean code pages have Cyrillic too, at two bytes a letter, and learners there save in them.
+        // The Chinese, Japanese and Korean code pages have Cyrillic too, at two bytes a letter, and learners there save
+        // in them.
         return CodePage(
             ((int[])[1251, 20866, 866, 936, 932, 949]).MaxBy(page =>
                 CodePagesEncodingProvider.Instance.GetEncoding(page)! is var lenient && lenient.IsSingleByte
@@ -75,10 +80,7 @@ internal static class EncodingDetector
                 name,
                 EncoderFallback.ExceptionFallback,
                 DecoderFallback.ExceptionFallback
-            )
-                ?? throw new MorphcheckerException(
-                    $"--encoding {name}: unknown encoding; use utf-8, utf-16le, utf-16be, windows-1251, koi8-r or cp866"
-                ),
+            ) ?? throw new MorphcheckerException(new Message("text.no-encoding", ("name", name))),
         };
     }
 
@@ -100,7 +102,8 @@ internal static class EncodingDetector
         return count;
     }
 
-    // In UTF-16 the high byte of nearly every character is 00 (ASCII), 04 (Cyrillic) or 20 (punctuation), and the first two never occur in other text.
+    // In UTF-16 the high byte of nearly every character is 00 (ASCII), 04 (Cyrillic) or 20 (punctuation), and the first
+    // two never occur in other text.
     private static bool IsUtf16(ReadOnlySpan<byte> start, int high)
     {
         int units = Math.Min(start.Length, 2048) / 2,

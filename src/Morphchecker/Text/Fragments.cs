@@ -1,6 +1,8 @@
 namespace Morphchecker.Text;
 
-/// <summary>Finds Russian letters that are not a word by the way they are written, so that nothing corrects them.</summary>
+/// <summary>
+/// Finds Russian letters that are not a word by the way they are written, so that nothing corrects them.
+/// </summary>
 internal static class Fragments
 {
     /// <summary>As long as -ница or -ными.</summary>

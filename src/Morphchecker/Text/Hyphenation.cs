@@ -40,7 +40,9 @@ internal static class Hyphenation
             ? string.Concat(word[..at], joint, Join(word[(at + length)..], joint))
             : word.ToString();
 
-    /// <summary>Gives a correction the line break of the word that it replaces, at the same place or the nearest.</summary>
+    /// <summary>
+    /// Gives a correction the line break of the word that it replaces, at the same place or the nearest.
+    /// </summary>
     public static string Restore(ReadOnlySpan<char> typed, string correction)
     {
         var (at, length) = IsBroken(typed) ? Find(typed) : default;

@@ -58,7 +58,9 @@ internal static class Letters
         return length;
     }
 
-    /// <summary>Soft hyphens, zero-width characters and direction marks: they are in the file but not on the page.</summary>
+    /// <summary>
+    /// Soft hyphens, zero-width characters and direction marks: they are in the file but not on the page.
+    /// </summary>
     public static bool IsInvisible(char c) => c is '\u00AD' or (>= '\u200B' and <= '\u200F') or '\u2060' or '\uFEFF';
 
     public static bool IsHyphen(char c) => c is '-' or '\u2010' or '\u2011';
@@ -91,7 +93,9 @@ internal static class Letters
         return new string(buffer[..Normalize(word, buffer, [])]);
     }
 
-    /// <summary>As the other overload; <paramref name="origins"/>, unless empty, gets each letter's index in the input.</summary>
+    /// <summary>
+    /// As the other overload; <paramref name="origins"/>, unless empty, gets each letter's index in the input.
+    /// </summary>
     public static int Normalize(ReadOnlySpan<char> word, Span<char> result, Span<int> origins)
     {
         bool russian = word.ContainsAnyInRange('Ѐ', 'ѝ');

@@ -91,9 +91,7 @@ internal sealed class TextDecoder : TextReader
             partial.Append(chars, charStart, length < 0 ? charEnd - charStart : length);
             if (partial.Length > MaxLineLength)
             {
-                throw new MorphcheckerException(
-                    $"{Name}:{number}: this line is longer than {MaxLineLength:N0} characters; put one item on each line"
-                );
+                throw new MorphcheckerException(new Message("text.line-too-long", ("file", Name), ("line", number)));
             }
 
             charStart = length < 0 ? charEnd : charStart + length;
@@ -134,11 +132,12 @@ internal sealed class TextDecoder : TextReader
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new MorphcheckerException($"{Name}: cannot be read: {e.Message}", e);
+            throw new MorphcheckerException(new Message("text.unreadable", ("file", Name), ("cause", e.Message)), e);
         }
     }
 
-    // Someone at the other end of a pipe may wait for the answer before sending more. Only plain UTF-8 can be told without reading on.
+    // Someone at the other end of a pipe may wait for the answer before sending more. Only plain UTF-8 can be told
+    // without reading on.
     private bool HoldsWholeLines() =>
         byteCount > 0
         && bytes[byteCount - 1] == '\n'
@@ -187,7 +186,7 @@ internal sealed class TextDecoder : TextReader
         {
             long at = line + block[..Math.Clamp(e.Index, 0, block.Length)].Count((byte)'\n');
             throw new MorphcheckerException(
-                $"{Name}:{at}: these bytes are not valid {Encoding!.WebName}; save the file again as UTF-8, or name its encoding with --encoding",
+                new Message("text.bad-bytes", ("file", Name), ("line", at), ("encoding", Encoding!.WebName)),
                 e
             );
         }

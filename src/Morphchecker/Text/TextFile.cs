@@ -11,15 +11,13 @@ internal static class TextFile
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = e switch
+            string key = e switch
             {
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "no such file",
-                UnauthorizedAccessException => Directory.Exists(path)
-                    ? "this is a folder, and a file is needed"
-                    : "permission denied",
-                _ => e.Message,
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "text.no-file",
+                UnauthorizedAccessException => Directory.Exists(path) ? "text.is-folder" : "text.denied",
+                _ => "text.cannot-open",
             };
-            throw new MorphcheckerException($"{path}: {cause}", e);
+            throw new MorphcheckerException(new Message(key, ("file", path), ("cause", e.Message)), e);
         }
     }
 

@@ -16,7 +16,9 @@ internal enum TokenKind : byte
     Punctuation,
     Symbol,
 
-    /// <summary>Russian letters that are no whole word, and that nothing may change: пяти-, студент(ка), м..локо.</summary>
+    /// <summary>
+    /// Russian letters that are no whole word, and that nothing may change: пяти-, студент(ка), м..локо.
+    /// </summary>
     Fragment,
 }
 

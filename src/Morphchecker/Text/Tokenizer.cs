@@ -6,6 +6,7 @@ internal static class Tokenizer
     /// <summary>What a reader of marked-up text gives in place of code, a formula or a picture.</summary>
     public const char Opaque = '\uFFFC';
 
+    private const int MostBreaks = 3;
     private const int LongestDomain = 10;
 
     private static readonly string[] RussianDomains = [".рф", ".ру", ".рус"];
@@ -32,7 +33,8 @@ internal static class Tokenizer
     public static int SplitProse(ReadOnlySpan<char> text, int start, bool joinLines, List<Token> tokens)
     {
         int end = RunEnd(text, start);
-        while (joinLines && Hyphenation.BreakLength(text, end - 1) is > 0 and var length)
+        int breaksLeft = joinLines ? MostBreaks : 0;
+        while (breaksLeft-- > 0 && Hyphenation.BreakLength(text, end - 1) is > 0 and var length)
         {
             end = RunEnd(text, end - 1 + length);
         }

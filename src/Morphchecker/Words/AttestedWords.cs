@@ -13,7 +13,9 @@ internal sealed class AttestedWords(ResourceFile file) : IResource<AttestedWords
 
     public static AttestedWords Load(Resources resources) => new(resources.Open("attested"));
 
-    /// <summary>From <see cref="Hashing.Of"/> a lower-case spelling to <see cref="Common"/> or <see cref="Name"/>.</summary>
+    /// <summary>
+    /// From <see cref="Hashing.Of"/> a lower-case spelling to <see cref="Common"/> or <see cref="Name"/>.
+    /// </summary>
     public HashedTable Kinds { get; } = new(file);
 
     /// <summary>Whether a normalised word is attested, and not only as a name.</summary>

@@ -4,7 +4,9 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Words;
 
-/// <summary>Recognises words that no dictionary can list because anyone may coin them, and that are seldom errors.</summary>
+/// <summary>
+/// Recognises words that no dictionary can list because anyone may coin them, and that are seldom errors.
+/// </summary>
 internal sealed class Compounds(Resources resources) : IResource<Compounds>
 {
     private const int ShortestHead = 5;
@@ -27,7 +29,9 @@ internal sealed class Compounds(Resources resources) : IResource<Compounds>
     /// <summary>Whether the dictionary joins numerals to this: -летний, -этажный, -летие.</summary>
     public bool FollowsNumerals(string half) => Numerals.Count(numeral => IsWord(numeral + half)) > 1;
 
-    /// <summary>Whether numerals are joined only to the same stem with the other, hard or soft, ending: -летный.</summary>
+    /// <summary>
+    /// Whether numerals are joined only to the same stem with the other, hard or soft, ending: -летный.
+    /// </summary>
     public bool IsMistakenAfterNumerals(string half)
     {
         const string Hard = "ыаоу";

@@ -8,7 +8,9 @@ internal sealed class Scan(LineEnds lines = default)
     /// <summary>In the order of the text. The Russian half of 20-летный is a token of its own here.</summary>
     public List<(Token Token, Verdict Verdict)> Wrong { get; } = [];
 
-    /// <summary>The lines, by start and end, that are in another Cyrillic language. Wrapped lines count as one.</summary>
+    /// <summary>
+    /// The lines, by start and end, that are in another Cyrillic language. Wrapped lines count as one.
+    /// </summary>
     public List<(int Start, int End)> ForeignLines { get; } = [];
 
     /// <summary>Where the tokens start that only the dictionary shows to be pieces of words.</summary>

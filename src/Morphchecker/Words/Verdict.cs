@@ -6,7 +6,9 @@ internal enum Verdict : byte
     Right,
     Unknown,
 
-    /// <summary>Listed, but substandard, or a form that nobody writes beside a common word that looks like it.</summary>
+    /// <summary>
+    /// Listed, but substandard, or a form that nobody writes beside a common word that looks like it.
+    /// </summary>
     Unlikely,
     LookAlike,
 

@@ -4,7 +4,9 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Words;
 
-/// <summary>What the characters round a word say of it: that it is a name, is shouted, or is only a word's start.</summary>
+/// <summary>
+/// What the characters round a word say of it: that it is a name, is shouted, or is only a word's start.
+/// </summary>
 internal sealed class WordPlaces(Resources resources)
 {
     private const string Spaces = " \t\u00A0\u202F\u00AD\u200B";
@@ -42,7 +44,9 @@ internal sealed class WordPlaces(Resources resources)
             && token.Length > 2;
     }
 
-    /// <summary>Whether the word is in capitals beside an ordinary word in capitals, and so need be no acronym.</summary>
+    /// <summary>
+    /// Whether the word is in capitals beside an ordinary word in capitals, and so need be no acronym.
+    /// </summary>
     public bool IsShouted(ReadOnlySpan<char> text, Token token)
     {
         if (token.Length < 2 || !char.IsUpper(text[token.Start + 1]) || Capitals.Of(token.In(text)) != Casing.Upper)
@@ -66,7 +70,9 @@ internal sealed class WordPlaces(Resources resources)
             || IsOrdinaryInCapitals(after[..Letters.WordLength(after)]);
     }
 
-    /// <summary>Whether a word that is wrong as it stands is the start or the end of one: пере-, существит., м.локо.</summary>
+    /// <summary>
+    /// Whether a word that is wrong as it stands is the start or the end of one: пере-, существит., м.локо.
+    /// </summary>
     public bool IsUnfinished(ReadOnlySpan<char> text, Token token)
     {
         var after = text[token.End..];

@@ -3,7 +3,9 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Words;
 
-/// <summary>Finds the words of a text that are wrong in any context. The text may be cut where <see cref="Blocks"/> cuts.</summary>
+/// <summary>
+/// Finds the words of a text that are wrong in any context. The text may be cut where <see cref="Blocks"/> cuts.
+/// </summary>
 internal sealed class WordScanner(Resources resources) : IResource<WordScanner>
 {
     private readonly WordPlaces places = new(resources);
@@ -18,7 +20,9 @@ internal sealed class WordScanner(Resources resources) : IResource<WordScanner>
         var attested = resources.AttestedWords.Kinds;
         var line = new Line(0, 0);
         int at = 0;
-        while ((at = detector.DoubtsAttested ? at : SureWords.Skip(text, at, attested, ref line.Words)) < text.Length)
+        int latin = 0;
+        bool skips = !detector.DoubtsAttested;
+        while ((at = skips ? SureWords.Skip(text, at, attested, ref line.Words, ref latin) : at) < text.Length)
         {
             if (LineEnds.IsBreak(text[at]))
             {
@@ -53,6 +57,7 @@ internal sealed class WordScanner(Resources resources) : IResource<WordScanner>
         }
 
         Close(text, line, text.Length, scan);
+        scan.ForeignWords += latin;
         return scan;
     }
 

@@ -13,11 +13,29 @@ public class SegmenterTests
     [InlineData("легенд:ROOT/ов:END")]
     [InlineData("У:PREF/мы:ROOT/ва:SUFF/ть:SUFF/ся:POSTFIX")]
     [InlineData("зелён:ROOT/ыми:END")]
+    [InlineData("на:ROOT")]
+    [InlineData("чтобы:ROOT")]
+    [InlineData("ни:PREF/к:ROOT/ого:END")]
+    [InlineData("ч:ROOT/ему:END/-:HYPH/то:POSTFIX")]
+    [InlineData("подъ:PREF/езд:ROOT")]
+    [InlineData("разъ:PREF/езж:ROOT/а:SUFF/ть:SUFF")]
     public void Words_are_cut_by_school_conventions(string morphs) =>
         MorphNotation
             .Format(Analyzer.Segment(string.Concat(MorphNotation.Parse(morphs).Select(morph => morph.Text))))
             .Should()
             .Be(morphs);
+
+    [Theory]
+    [InlineData("последний последнего последнюю последными", "послед")]
+    [InlineData("подготовка подготовками подготовков", "под-готов")]
+    [InlineData("перечитать перечитаю перечитал перечитавший перечитанного перечитана", "пере-чит")]
+    [InlineData("учиться учусь учившегося учащимися", "уч")]
+    public void All_forms_of_a_word_share_one_cut(string forms, string throughRoot) =>
+        Analyzer
+            .SegmentAll(forms.Split(' '))
+            .Select(morphs => MorphNotation.Dashed(morphs.Reverse().SkipWhile(m => m.Type != MorphType.Root).Reverse()))
+            .Should()
+            .AllBe(throughRoot);
 
     [Fact]
     public void Morphs_always_concatenate_to_the_word() =>

@@ -36,7 +36,11 @@ public class LineTests
     [InlineData("Это библио-\r\n  текка.", "Это библио-\r\n  тека.")]
     [InlineData("Я живу в боль-\nшой городе.", "Я живу в боль-\nшом городе.")]
     public void A_word_over_a_line_end_is_whole_and_keeps_its_break(string text, string? right) =>
-        Shared.Checker.Correct(text).Should().Be(right ?? text);
+        Shared
+            .Checker.Check(text)
+            .Findings.Select(finding => text.Replace(finding.Text, finding.Suggestions[0]))
+            .Should()
+            .Equal(right is null ? [] : [right]);
 
     [Fact]
     public void Blocks_end_where_sentences_do()

@@ -54,7 +54,8 @@ internal static class AttestedCompiler
             .Save(resources, "attested");
     }
 
-    // Edited modern text overrules the dictionary, which lacks ё in many words and marks some standard forms (движется) as colloquial.
+    // Edited modern text overrules the dictionary, which lacks ё in many words and marks some standard forms (движется)
+    // as colloquial.
     private static bool IsEstablished(Resources resources, string word, int count, int sources)
     {
         var parses = resources.Dictionary.Analyze(word);

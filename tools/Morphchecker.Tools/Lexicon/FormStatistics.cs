@@ -3,7 +3,10 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Tools.Lexicon;
 
-/// <summary>Shares each spelling's count among its readings by expectation maximisation, to learn how common lexemes and tags are.</summary>
+/// <summary>
+/// Shares each spelling's count among its readings by expectation maximisation, to learn how common lexemes and tags
+/// are.
+/// </summary>
 internal sealed class FormStatistics
 {
     private readonly OpenCorpora source;

@@ -11,7 +11,9 @@ internal sealed record SuffixRule(string Flag, string Strip, string Append, Rege
             : null;
 }
 
-/// <summary>Reads the rules and words of Hunspell files. WeCantSpell drops the comments, which carry the grammemes.</summary>
+/// <summary>
+/// Reads the rules and words of Hunspell files. WeCantSpell drops the comments, which carry the grammemes.
+/// </summary>
 internal static class HunspellFiles
 {
     public static IEnumerable<SuffixRule> Rules(IEnumerable<string> lines)

@@ -45,7 +45,9 @@ internal static class LexiconCompiler
         );
     }
 
-    /// <summary>Checks that every entry of the source comes back from the compiled files with its spelling, tag and paradigm.</summary>
+    /// <summary>
+    /// Checks that every entry of the source comes back from the compiled files with its spelling, tag and paradigm.
+    /// </summary>
     public static void Verify(Resources resources, string dictionaries)
     {
         var source = new OpenCorpora(dictionaries);
@@ -82,7 +84,8 @@ internal static class LexiconCompiler
                 uses.GetValueOrDefault((entry.Paradigm, entry.Form)) + counts[entry.Word].Weighted;
         }
 
-        // The source's first form is not always the headword: содержать is filed under содержимый, счастье under счастие.
+        // The source's first form is not always the headword: содержать is filed under содержимый, счастье under
+        // счастие.
         byte LemmaForm(FormPattern[] forms, int paradigm)
         {
             int infinitive = Array.FindIndex(forms, f => grams[f.Tag].Has(Gram.Infn));

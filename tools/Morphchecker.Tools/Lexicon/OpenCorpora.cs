@@ -57,7 +57,9 @@ internal sealed class OpenCorpora
         return entries;
     }
 
-    /// <summary>The probability of a tag given a word, keyed as word:tag, for the words that the corpus has disambiguated.</summary>
+    /// <summary>
+    /// The probability of a tag given a word, keyed as word:tag, for the words that the corpus has disambiguated.
+    /// </summary>
     public Dictionary<string, float> TagProbabilities()
     {
         var probabilities = new Dictionary<string, float>();

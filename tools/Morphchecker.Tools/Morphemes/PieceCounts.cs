@@ -4,7 +4,9 @@ using Morphchecker.Tools.Storage;
 
 namespace Morphchecker.Tools.Morphemes;
 
-/// <summary>Counts how runs of morphs are cut in the training words, and writes what <see cref="Pieces"/> reads.</summary>
+/// <summary>
+/// Counts how runs of morphs are cut in the training words, and writes what <see cref="Pieces"/> reads.
+/// </summary>
 internal sealed class PieceCounts
 {
     private const int MostMorphs = 3;
@@ -36,9 +38,13 @@ internal sealed class PieceCounts
     public static string Spelling(IEnumerable<Morph> morphs) => string.Concat(morphs.Select(morph => morph.Text));
 
     public static IEnumerable<int> Labels(IEnumerable<Morph> morphs) =>
-        morphs.SelectMany(morph => morph.Text.Select((_, i) => SegmenterNetwork.Label(morph.Type, i, morph.Text.Length)));
+        morphs.SelectMany(morph =>
+            morph.Text.Select((_, i) => SegmenterNetwork.Label(morph.Type, i, morph.Text.Length))
+        );
 
-    /// <summary>What would be known without one training word, so that the network meets it as it will a new one.</summary>
+    /// <summary>
+    /// What would be known without one training word, so that the network meets it as it will a new one.
+    /// </summary>
     public PieceFinder Without(Morph[] word)
     {
         string spelling = Spelling(word);

@@ -1,8 +1,6 @@
 using Morphchecker.Edits;
 using Morphchecker.Edits.Labels;
-using Morphchecker.Lexicon;
 using Morphchecker.Storage;
-using Morphchecker.Syntax;
 using Morphchecker.Text;
 
 namespace Morphchecker;
@@ -92,7 +90,7 @@ public sealed class Annotator(AnnotatorOptions? options = null)
             corrected,
             Merger.Merge(resources, original, corrected, steps, options.Merge)
         );
-        return options is { Scheme: LabelScheme.Rlc, Merge: MergeMode.Rules } ? resources.RlcSpans.Of(pair) : pair;
+        return options is { Scheme: LabelScheme.Rlc, Merge: MergeMode.Rules } ? new RlcSpans(resources, pair).Redrawn() : pair;
     }
 
     /// <summary>As the other overload, with a refusal that names the place of the pair.</summary>
@@ -113,61 +111,45 @@ public sealed class Annotator(AnnotatorOptions? options = null)
         }
     }
 
-    /// <summary>Labels the edits of many pairs, which lets the tagger work on them together.</summary>
+    /// <summary>Labels the edits of many pairs, which lets the parser work on them together.</summary>
     internal Edit[][] Label(IReadOnlyList<EditedPair> pairs, CancellationToken cancellation = default)
     {
-        bool[] tagged =
-        [
-            .. pairs.Select(pair =>
-                options.Scheme != LabelScheme.Morph
-                && pair.Spans.Exists(span => Classifier.NeedsTags(resources, pair, span))
-            ),
-        ];
-        var tags = new Queue<Parse?[]>(
-            tagged.Contains(true)
-                ? resources
-                    .Parser.ParseTokens([
-                        .. pairs.Where((_, i) => tagged[i]).SelectMany(pair => new[] { pair.Original, pair.Corrected }),
-                    ])
-                    .Select(tree => tree.Readings)
-                : []
+        cancellation.ThrowIfCancellationRequested();
+        return Array.ConvertAll(
+            ParsedPair.Of(resources, pairs, parse: options.Scheme != LabelScheme.Morph),
+            pair => pair.Spans.Select(span => ToEdit(pair, span, cancellation)).ToArray()
         );
-        return
-        [
-            .. pairs.Select(
-                (pair, i) =>
-                {
-                    var classifier = new Classifier(
-                        resources,
-                        pair,
-                        tagged[i] ? tags.Dequeue() : null,
-                        tagged[i] ? tags.Dequeue() : null
-                    );
-                    return pair.Spans.Select(span => ToEdit(pair, span, classifier)).ToArray();
-                }
-            ),
-        ];
     }
 
     private static string[] Tokens(IReadOnlyList<string> tokens, string name) =>
         tokens is null || tokens.Contains(null) ? throw new ArgumentNullException(name) : [.. tokens];
 
-    private Edit ToEdit(EditedPair pair, EditSpan span, Classifier classifier)
+    private Edit ToEdit(ParsedPair pair, EditSpan span, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
+        var (original, corrected) = (pair.Original.Tokens, pair.Corrected.Tokens);
+
         // Tokens that both sides share say nothing of the error.
-        var changed = span.Trimmed(pair.Original, pair.Corrected);
-        var analysis = classifier.Analyze(changed);
+        var changed = span.Trimmed(original, corrected);
+        var analysis = new Classifier(resources, pair).Analyze(changed);
         return new Edit
         {
             Start = span.Start,
             End = span.End,
             CorrectionStart = span.CorrectionStart,
             CorrectionEnd = span.CorrectionEnd,
-            Original = string.Join(' ', pair.Original[span.Start..span.End]),
-            Correction = string.Join(' ', pair.Corrected[span.CorrectionStart..span.CorrectionEnd]),
-            Label = Schemes.Label(analysis, options.Scheme == LabelScheme.Errant ? span : changed, options.Scheme),
+            Original = string.Join(' ', original[span.Start..span.End]),
+            Correction = string.Join(' ', corrected[span.CorrectionStart..span.CorrectionEnd]),
+            Label = options.Scheme switch
+            {
+                LabelScheme.Morph => analysis.Fault?.Type.ToString() ?? "None",
+                _ when analysis.Main.Category == Category.Unchanged => "UNK",
+                LabelScheme.Errant => Schemes.Errant(analysis, span),
+                LabelScheme.Rulec => Schemes.Rulec(analysis, changed),
+                _ => string.Join(',', resources.RlcHabits.Order(pair, changed, analysis)),
+            },
             Subtype = analysis.Fault?.Subtype,
-            Reason = analysis.Reason,
+            Reason = analysis.Reason.In(options.Language),
         };
     }
 }

@@ -11,7 +11,7 @@ internal enum M2Dialect
     /// <summary>A span may lie past the last token.</summary>
     Errant,
 
-    /// <summary>I lines are skipped, S lines in a row share their edits, and the annotator is the sixth field.</summary>
+    /// <summary>I lines are skipped, S lines in a row share their edits, the sixth field is the annotator.</summary>
     Nus,
 }
 

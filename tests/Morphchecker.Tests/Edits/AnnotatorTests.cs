@@ -20,6 +20,8 @@ public class AnnotatorTests
     [InlineData("живу в этот город", "живу в этом городе", "этот город>этом городе")]
     [InlineData("живу Москве", "живу в Москве", "Москве>в Москве")]
     [InlineData("знаю что", "знаю , что", "знаю>знаю ,")]
+    [InlineData("я пошёл домой", "я пошёл бы домой", "пошёл>пошёл бы")]
+    [InlineData("надо сказать людей", "надо говорить людям", "сказать>говорить|людей>людям")]
     public void The_rlc_scheme_draws_edits_as_that_corpus_does(string original, string corrected, string edits) =>
         Edits(new AnnotatorOptions { Scheme = LabelScheme.Rlc }, original, corrected).Should().Be(edits);
 
@@ -58,6 +60,48 @@ public class AnnotatorTests
                 .Label.Split(',')[0];
         (Label(LabelScheme.Errant), Label(LabelScheme.Rulec), Label(LabelScheme.Rlc)).Should().Be((errant, rulec, rlc));
     }
+
+    [Theory]
+    [InlineData("Я говорил с новым и очень умным [учитель>учителем] .", "AgrCase", "*agrees with «новым»")]
+    [InlineData("Он стал [известный>известным] .", "Gov", "*«стал» calls for")]
+    [InlineData("Мы говорили о [который>котором] ?", "Gov", "*«о» calls for")]
+    [InlineData("Я интересуюсь музыкой и [спорт>спортом] .", "AgrCase", "*agrees with «музыкой»")]
+    [InlineData("Я живу в [большой>большом] старом доме .", "AgrCase", "*agrees with «доме»")]
+    [InlineData("У меня три старших [братья>брата] .", "Gov", "*«три» calls for")]
+    [InlineData("Я помогаю [брат>брату] .", "Gov", "*«помогаю» calls for")]
+    public void The_tree_tells_government_from_agreement(string sample, string tag, string reason)
+    {
+        string[] parts = sample.Split('[', '>', ']');
+        var edit = new Annotator(new AnnotatorOptions { Scheme = LabelScheme.Rlc })
+            .Annotate(parts[0] + parts[1] + parts[3], parts[0] + parts[2] + parts[3])
+            .Single();
+        edit.Label.Should().StartWith(tag);
+        edit.Reason.Should().Match(reason);
+    }
+
+    [Theory]
+    [InlineData("последного")]
+    [InlineData("рисоваю")]
+    [InlineData("громкее")]
+    [InlineData("карова")]
+    public void A_non_word_is_labelled_as_suggest_explains_it(string word)
+    {
+        var suggestion = Shared.Checker.Suggest(word).Suggestions[0];
+        var edit = new Annotator(new AnnotatorOptions { Scheme = LabelScheme.Morph }).Classify(word, suggestion.Word);
+        (edit.Label, edit.Subtype).Should().Be((suggestion.Type.ToString(), suggestion.Subtype));
+        edit.Reason.Should().EndWith(suggestion.Explanation);
+    }
+
+    [Theory]
+    [InlineData("к врача", "к врачу")]
+    [InlineData("карова", "корова")]
+    [InlineData("делать", "сделать")]
+    public void Reasons_come_in_Russian(string original, string corrected) =>
+        new Annotator(new AnnotatorOptions { Language = Language.Russian })
+            .Annotate(original, corrected)
+            .Single()
+            .Reason.Should()
+            .NotMatchRegex("[a-z]");
 
     [Theory]
     [InlineData("легендов", "легенд", "Morphology")]

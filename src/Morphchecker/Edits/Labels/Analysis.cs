@@ -35,6 +35,9 @@ internal enum Category
     Direction,
     Voice,
 
+    /// <summary>A verb for its partner with or without -ся.</summary>
+    Reflexive,
+
     /// <summary>Another word with the same root.</summary>
     Derivation,
 
@@ -45,16 +48,24 @@ internal enum Category
     Phrase,
 }
 
+/// <summary>What changes, and in what class of word if that matters.</summary>
+internal readonly record struct Change(Category Category, Gram Class)
+{
+    public static implicit operator Change(Category category) => new(category, Gram.None);
+}
+
 /// <summary>The one analysis of an edit, which every scheme shows in its own labels.</summary>
 /// <param name="Reason">The rule that decided.</param>
-/// <param name="Categories">What changes and in what class of word, the likeliest first.</param>
-internal sealed record Analysis(string Reason, params (Category Category, Gram Class)[] Categories)
+/// <param name="Changes">The likeliest first.</param>
+internal sealed record Analysis(Message Reason, params Change[] Changes)
 {
+    public Change Main => Changes[0];
+
     /// <summary>The diagnosis, where the original is no word.</summary>
     public Fault? Fault { get; init; }
 
-    /// <summary>Whether a noun is brought into agreement with a modifier that stays as it was.</summary>
-    public bool FollowsModifier { get; init; }
+    /// <summary>What calls for the new form, where the tree shows it.</summary>
+    public Link? Link { get; init; }
 
     /// <summary>The words themselves, where a scheme has a label for one of them.</summary>
     public string[] Lemmas { get; init; } = [];

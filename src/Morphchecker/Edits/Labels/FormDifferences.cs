@@ -6,28 +6,23 @@ namespace Morphchecker.Edits.Labels;
 /// <summary>In which categories two forms of one lexeme differ.</summary>
 internal static class FormDifferences
 {
+    private const Gram FunctionWord = Gram.Prep | Gram.Conj | Gram.Prcl;
+
     /// <summary>The analysis, or null when the words share no lexeme.</summary>
     public static Analysis? Of(WordProfile wrong, Parse from, WordProfile right, Parse to)
     {
-        static bool Same(Parse a, Parse b) =>
-            a.Lexeme == b.Lexeme
-            || (a.Has(Gram.Npro) && b.Has(Gram.Npro) && a.Has(Gram.Per3) && b.Has(Gram.Per3))
-            || (a.Lemma == b.Lemma && a.Grams.WordClass() == b.Grams.WordClass());
-        if (!wrong.Parses.Any(p => Same(p, to)))
+        if (!wrong.Parses.Any(typed => Same(typed, to)))
         {
-            if (
-                to.Has(Gram.Prep | Gram.Conj | Gram.Prcl)
-                || from.Has(Gram.Prep | Gram.Conj | Gram.Prcl)
-                || right.Parses.Where(q => wrong.Parses.Any(p => Same(p, q))).ToArray() is not [var shared, ..]
-            )
+            bool Shared(Parse reading) => wrong.Parses.Any(typed => Same(typed, reading));
+            if ((from.Grams | to.Grams).Has(FunctionWord) || Array.FindAll(right.Parses, Shared) is not [var other, ..])
             {
                 return null;
             }
 
-            to = shared;
+            to = other;
         }
 
-        // The original is wrong, so its tag is only a tie-breaker: the reading that needs the least change comes first.
+        // The original is wrong, so its tag only breaks ties: the reading that needs the least change comes first.
         var readings = wrong
             .Parses.Where(p => Same(p, to))
             .Select(p => (p.Cell, Differences: Between(p.Grams, to.Grams)))
@@ -39,17 +34,8 @@ internal static class FormDifferences
             .SelectMany(r => r.Differences)
             .Distinct()
             .DefaultIfEmpty(Category.OtherForm);
-
-        // Participles count as adjectives for as long as they only agree.
-        Gram ClassOf(Category category) =>
-            to.Has(Gram.Npro) || to.Has(Gram.Apro) ? Gram.Npro | (to.Grams & Gram.Adjf)
-            : to.Has(Gram.Prtf) && category is Category.Case or Category.Number or Category.Gender or Category.ShortForm
-                ? Gram.Adjf
-            : to.Grams.WordClass();
-        return new Analysis(
-            $"two forms of «{to.Lemma}»; the correction is the {FormNames.Of(to.Grams, Language.English)}",
-            [.. categories.Select(category => (category, ClassOf(category)))]
-        );
+        var reason = new Message("labels.forms", ("lemma", to.Lemma), ("form", FormNames.Of(to.Grams)));
+        return new Analysis(reason, [.. categories.Select(category => new Change(category, ClassOf(to, category)))]);
     }
 
     public static List<Category> Between(Gram from, Gram to)
@@ -57,8 +43,8 @@ internal static class FormDifferences
         var changed = from ^ to;
         var categories = new List<Category>();
         void Add(bool differs, Category category) => categories.AddRange(differs ? [category] : []);
-        bool finite = (from & to).Has(Gram.Verb),
-            participle = from.Has(Gram.Prtf | Gram.Prts) && to.Has(Gram.Prtf | Gram.Prts);
+        bool finite = (from & to).Has(Gram.Verb);
+        bool participle = from.Has(Gram.Prtf | Gram.Prts) && to.Has(Gram.Prtf | Gram.Prts);
         Add(changed.Has(Gram.Infn), Category.Infinitive);
         Add(changed.Has(Gram.Comp | Gram.Supr), Category.Degree);
         Add(
@@ -69,15 +55,30 @@ internal static class FormDifferences
         Add(changed.Has(Gram.Verbal) && !changed.Has(Gram.Infn) && !participle, Category.OtherForm);
         Add(finite && changed.Has(Gram.Impr), Category.Mood);
         Add((finite || participle) && from.Clashes(to, Gram.Tense), Category.Tense);
-        Add(
-            from.Clashes(to, Gram.Case)
-                || ((from & to).Has(Gram.Accs) && from.Clashes(to, Gram.Animacy) && !to.Has(Gram.Noun))
-                || ((from & to).Has(Gram.Noun) && changed.Has(Gram.SecondCase)),
-            Category.Case
-        );
+        bool otherAnimacy = (from & to).Has(Gram.Accs) && from.Clashes(to, Gram.Animacy) && !to.Has(Gram.Noun);
+        bool secondCase = (from & to).Has(Gram.Noun) && changed.Has(Gram.SecondCase);
+        Add(from.Clashes(to, Gram.Case) || otherAnimacy || secondCase, Category.Case);
         Add(from.Clashes(to, Gram.Number), Category.Number);
         Add(from.Clashes(to, Gram.Gender), Category.Gender);
         Add(from.Clashes(to, Gram.Person), Category.Person);
         return categories;
+    }
+
+    // The dictionary has он, она and они as three lexemes.
+    private static bool Same(Parse one, Parse other) =>
+        one.Lexeme == other.Lexeme
+        || ((one.Grams & other.Grams).Has(Gram.Npro) && (one.Grams & other.Grams).Has(Gram.Per3))
+        || (one.Lemma == other.Lemma && one.Grams.WordClass() == other.Grams.WordClass());
+
+    // Participles count as adjectives for as long as they only agree.
+    private static Gram ClassOf(Parse word, Category change)
+    {
+        if (word.Has(Gram.Npro | Gram.Apro))
+        {
+            return Gram.Npro | (word.Grams & Gram.Adjf);
+        }
+
+        bool agrees = change is Category.Case or Category.Number or Category.Gender or Category.ShortForm;
+        return agrees && word.Has(Gram.Prtf) ? Gram.Adjf : word.Grams.WordClass();
     }
 }

@@ -90,7 +90,9 @@ public sealed class Annotator(AnnotatorOptions? options = null)
             corrected,
             Merger.Merge(resources, original, corrected, steps, options.Merge)
         );
-        return options is { Scheme: LabelScheme.Rlc, Merge: MergeMode.Rules } ? new RlcSpans(resources, pair).Redrawn() : pair;
+        return options is { Scheme: LabelScheme.Rlc, Merge: MergeMode.Rules }
+            ? new RlcSpans(resources, pair).Redrawn()
+            : pair;
     }
 
     /// <summary>As the other overload, with a refusal that names the place of the pair.</summary>
@@ -115,9 +117,8 @@ public sealed class Annotator(AnnotatorOptions? options = null)
     internal Edit[][] Label(IReadOnlyList<EditedPair> pairs, CancellationToken cancellation = default)
     {
         cancellation.ThrowIfCancellationRequested();
-        return Array.ConvertAll(
-            ParsedPair.Of(resources, pairs, parse: options.Scheme != LabelScheme.Morph),
-            pair => pair.Spans.Select(span => ToEdit(pair, span, cancellation)).ToArray()
+        return Array.ConvertAll(ParsedPair.Of(resources, pairs, parse: options.Scheme != LabelScheme.Morph), pair =>
+            pair.Spans.Select(span => ToEdit(pair, span, cancellation)).ToArray()
         );
     }
 

@@ -94,7 +94,7 @@ internal sealed class StatsCommand : Command
 
         int wanted = id(call);
         var (own, others) = (false, false);
-        foreach (var sentence in M2.Read(terminal.Lines(input.Path, corpus.Encoding(call)), input.Path))
+        foreach (var sentence in terminal.ReadM2(input.Path, corpus.Encoding(call)))
         {
             var edits = sentence.Edits.FindAll(edit => edit.Annotator == wanted);
             (own, others) = (own || edits.Count > 0, others || edits.Count < sentence.Edits.Count);

@@ -63,9 +63,12 @@ internal sealed record MatchRule(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? SubId,
     string Description,
     string IssueType,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] RuleUrl[]? Urls,
     RuleCategory Category,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string[]? Tags
 );
+
+internal sealed record RuleUrl(string Value);
 
 internal sealed record RuleCategory(string Id, string Name);
 

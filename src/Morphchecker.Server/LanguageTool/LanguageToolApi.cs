@@ -75,7 +75,7 @@ internal sealed class LanguageToolApi
     {
         var parameters = new CheckParameters(await ReadForm(request, cancellation));
         bool spellerId = options.SendsSpellerId || parameters.NeedsSpellerId(request.Headers.UserAgent.ToString());
-        var writer = new MatchWriter(parameters.Text);
+        var writer = new MatchWriter(parameters.Text, $"{request.Scheme}://{request.Host}/");
         var language = !parameters.DetectsLanguage || IsRussian(parameters.Text.Plain) ? Russian : Other;
         var detected = new DetectedLanguage(language.Name, language.LongCode, Confidence: 1, Source: "fixed");
         LanguageRate[] rates = [new(language.Code, Rate: 1)];

@@ -3,7 +3,9 @@ using Morphchecker.Text;
 namespace Morphchecker.Server.LanguageTool;
 
 /// <summary>Puts the findings of one text as LanguageTool's matches.</summary>
-internal sealed class MatchWriter(AnnotatedText text)
+/// <param name="text">What was checked.</param>
+/// <param name="page">The address of our page, which has the lessons.</param>
+internal sealed class MatchWriter(AnnotatedText text, string page)
 {
     private const int ContextSize = 40;
     private const string Dots = "...";
@@ -38,6 +40,7 @@ internal sealed class MatchWriter(AnnotatedText text)
                 asSpeller ? rule.Id : null,
                 rule.Description,
                 RuleKinds.IssueTypeOf(finding.Type),
+                finding.Topics is [var topic, ..] ? [new RuleUrl($"{page}#lesson/{topic}")] : null,
                 new RuleCategory(category, finding.Type.ToString()),
                 picky ? ["picky"] : null
             ),

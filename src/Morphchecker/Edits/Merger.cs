@@ -9,6 +9,15 @@ internal sealed class Merger(Resources resources, string[] original, string[] co
 {
     private const int LongestRespacing = 4;
 
+    /// <summary>Words that are parted anew may have one slip in so many letters as well.</summary>
+    private const int LettersToSlip = 5;
+
+    /// <summary>In pieces, from where words leave to where they come back.</summary>
+    private const int LongestMove = 9;
+
+    /// <summary>Words that are nearer than this are two spellings of one.</summary>
+    private const double VariantDistance = 0.34;
+
     private enum Kind
     {
         Match,
@@ -41,14 +50,13 @@ internal sealed class Merger(Resources resources, string[] original, string[] co
         var edits = new List<EditSpan>();
         for (int i = 0; i < steps.Count; i++)
         {
-            bool joins =
-                i > 0
-                && mode != MergeMode.AllSplit
-                && (
-                    mode == MergeMode.AllMerge
-                        ? steps[i - 1].Operation != Operation.Match
-                        : steps[i - 1].Operation == steps[i].Operation
-                );
+            var before = i > 0 ? steps[i - 1].Operation : Operation.Match;
+            bool joins = mode switch
+            {
+                MergeMode.AllMerge => before != Operation.Match,
+                MergeMode.AllEqual => before == steps[i].Operation,
+                _ => false,
+            };
             if (steps[i].Operation != Operation.Match)
             {
                 Add(edits, steps[i].Span, joins);
@@ -80,13 +88,10 @@ internal sealed class Merger(Resources resources, string[] original, string[] co
         var pieces = new List<(Kind Kind, EditSpan Span)>();
         for (int i = 0; i < steps.Count; i++)
         {
-            int last =
-                Respacing(i) is var end
-                && end > i + 1
-                && steps[i].Operation == Operation.Substitution
-                && Respacing(i + 1) == end
-                    ? i
-                    : end;
+            // A substitution is left out of a run that is as good without it.
+            int end = Respacing(i);
+            bool spare = end > i + 1 && steps[i].Operation == Operation.Substitution && Respacing(i + 1) == end;
+            int last = spare ? i : end;
             pieces.AddRange(last > i ? [(Kind.Whole, steps[i].Span.Through(steps[last].Span))] : Pieces(steps[i]));
             i = last;
         }
@@ -134,20 +139,15 @@ internal sealed class Merger(Resources resources, string[] original, string[] co
         bool marks = original[span.Start..span.End]
             .Concat(corrected[span.CorrectionStart..span.CorrectionEnd])
             .All(AlignedToken.IsMark);
-        return
-        [
-            (
-                step.Operation switch
-                {
-                    Operation.Match => Kind.Match,
-                    _ when marks => Kind.Mark,
-                    Operation.Reordering => Kind.Whole,
-                    Operation.Substitution => KindOfSubstitution(span),
-                    _ => Kind.Other,
-                },
-                span
-            ),
-        ];
+        var kind = step.Operation switch
+        {
+            Operation.Match => Kind.Match,
+            _ when marks => Kind.Mark,
+            Operation.Reordering => Kind.Whole,
+            Operation.Substitution => KindOfSubstitution(span),
+            _ => Kind.Other,
+        };
+        return [(kind, span)];
     }
 
     // The alignment may put a new mark between the halves of a word that is written together: по, +«,», скольку.
@@ -179,11 +179,14 @@ internal sealed class Merger(Resources resources, string[] original, string[] co
 
     private Kind KindOfSubstitution(EditSpan span)
     {
-        AlignedToken a = new(resources, original[span.Start]),
-            b = new(resources, corrected[span.CorrectionStart]);
-        return a.Key != b.Key && a.SharesLemma(b) ? Kind.Form
-            : EditDistance.Indel(a.Key, b.Key) < 0.34 ? Kind.Variant
-            : Kind.Other;
+        var from = new AlignedToken(resources, original[span.Start]);
+        var to = new AlignedToken(resources, corrected[span.CorrectionStart]);
+        if (from.Key != to.Key && from.SharesLemma(to))
+        {
+            return Kind.Form;
+        }
+
+        return EditDistance.Indel(from.Key, to.Key) < VariantDistance ? Kind.Variant : Kind.Other;
     }
 
     private bool Joins(List<(Kind Kind, EditSpan Span)> pieces, int at, List<EditSpan> edits)
@@ -217,46 +220,51 @@ internal sealed class Merger(Resources resources, string[] original, string[] co
         };
     }
 
-    // The last step of a run from here whose two sides are the same letters, give or take a slip, parted differently: всё таки, не плохо.
+    // The last step of a run from here whose two sides are the same letters, parted differently: всё таки, не плохо.
     private int Respacing(int first)
     {
-        (int Last, int Distance) best = (first, int.MaxValue);
-        for (
-            int last = first + 1;
-            last < Math.Min(steps.Count, first + LongestRespacing)
-                && steps[first].Operation != Operation.Match
-                && steps[last].Operation != Operation.Match;
-            last++
-        )
+        (int Last, int Slips) best = (first, int.MaxValue);
+        int end = Math.Min(steps.Count, first + LongestRespacing);
+        for (int last = first; last < end && steps[last].Operation != Operation.Match; last++)
         {
-            var span = steps[first].Span.Through(steps[last].Span);
-            string[] from = original[span.Start..span.End],
-                to = corrected[span.CorrectionStart..span.CorrectionEnd];
-            if (
-                from.Length != to.Length
-                && from.Length > 0
-                && to.Length > 0
-                && !((string[])[from[0], from[^1], to[0], to[^1]]).Any(AlignedToken.IsMark)
-                && Solid(from) is { Length: <= 2 * MorphDictionary.MaxWordLength } a
-                && Solid(to) is { Length: <= 2 * MorphDictionary.MaxWordLength } b
-            )
+            if (last > first && SlipsOfRespacing(steps[first].Span.Through(steps[last].Span)) is { } slips)
             {
-                int distance = EditDistance.DamerauLevenshtein(a, b),
-                    shortest = from.Concat(to).Where(token => !AlignedToken.IsMark(token)).Min(token => token.Length);
-                best =
-                    distance < Math.Min(best.Distance, Math.Min(shortest, 1 + (a.Length / 5)))
-                        ? (last, distance)
-                        : best;
+                best = slips < best.Slips ? (last, slips) : best;
             }
         }
 
         return best.Last;
     }
 
+    private int? SlipsOfRespacing(EditSpan span)
+    {
+        string[] from = original[span.Start..span.End];
+        string[] to = corrected[span.CorrectionStart..span.CorrectionEnd];
+        if (from.Length == to.Length || !HasWordsAtEnds(from) || !HasWordsAtEnds(to))
+        {
+            return null;
+        }
+
+        string typed = Solid(from);
+        string written = Solid(to);
+        if (Math.Max(typed.Length, written.Length) > 2 * MorphDictionary.MaxWordLength)
+        {
+            return null;
+        }
+
+        int slips = EditDistance.DamerauLevenshtein(typed, written);
+        int shortest = from.Concat(to).Where(token => !AlignedToken.IsMark(token)).Min(token => token.Length);
+        return slips < shortest && slips <= typed.Length / LettersToSlip ? slips : null;
+    }
+
+    private static bool HasWordsAtEnds(string[] tokens) =>
+        tokens.Length > 0 && !AlignedToken.IsMark(tokens[0]) && !AlignedToken.IsMark(tokens[^1]);
+
     // The last piece of a stretch in which words left one side of a few unchanged ones and came back on the other.
     private int Moved(List<(Kind Kind, EditSpan Span)> pieces, int first)
     {
-        for (int last = first + 2; pieces[first].Kind == Kind.Other && last < Math.Min(pieces.Count, first + 9); last++)
+        int end = Math.Min(pieces.Count, first + LongestMove);
+        for (int last = first + 2; pieces[first].Kind == Kind.Other && last < end; last++)
         {
             var span = pieces[first].Span.Through(pieces[last].Span);
             IEnumerable<ulong> Words(string[] tokens) =>

@@ -36,7 +36,10 @@ internal sealed class RlcSpans(Resources resources, EditedPair pair)
             joined[i] = WithWord(joined[i], free: i > 0 ? joined[i - 1].End : 0);
         }
 
-        return pair with { Spans = joined };
+        return pair with
+        {
+            Spans = joined,
+        };
     }
 
     private string[] Removed(EditSpan span) => pair.Original[span.Start..span.End];
@@ -71,21 +74,22 @@ internal sealed class RlcSpans(Resources resources, EditedPair pair)
     private bool IsNewPreposition(EditSpan span) =>
         Added(span) is [var word] && ClassOf(word) == Gram.Prep && !IsSpelling(span);
 
-    private bool IsRewording(EditSpan span) =>
-        span.Added > 0 && !IsMarks(span) && !IsSpelling(span) && !IsForm(span) && !IsNewPreposition(span);
+    private bool ChangesWords(EditSpan span) => !IsMarks(span) && !IsSpelling(span) && !IsForm(span);
 
     private bool AreOne(EditSpan last, EditSpan next)
     {
-        if (next.Start == last.End)
+        bool rewords = ChangesWords(last) && ChangesWords(next);
+        if (next.Start > last.End)
         {
-            bool leans = IsMarks(next) || last.Removed == 0 || next.Added == 0 || IsNewPreposition(last);
-            bool agrees = next is { Removed: 1, Added: 1 } && IsForm(last, Gram.Adjf) && IsForm(next, Gram.Adjf | Gram.Noun);
-            return leans || agrees || (IsRewording(last) && IsRewording(next));
+            // One word leaves on one side of another, and one comes on its other side.
+            bool goesRound = (last.Added == 0 && next.Removed == 0) || (last.Removed == 0 && next.Added == 0);
+            return next.Start == last.End + 1 && rewords && goesRound;
         }
 
-        // One word leaves on one side of another, and one comes on its other side.
-        bool goesRound = (last.Added == 0 && next.Removed == 0) || (last.Removed == 0 && next.Added == 0);
-        return next.Start == last.End + 1 && goesRound && !IsMarks(last) && !IsMarks(next);
+        bool leans = IsMarks(next) || last.Removed == 0 || next.Added == 0 || IsNewPreposition(last);
+        bool agrees =
+            next is { Removed: 1, Added: 1 } && IsForm(last, Gram.Adjf) && IsForm(next, Gram.Adjf | Gram.Noun);
+        return leans || agrees || (rewords && last.Added > 0 && !IsNewPreposition(next));
     }
 
     // A mark or a particle leans on the word before it, and anything else on the word after.
@@ -105,6 +109,10 @@ internal sealed class RlcSpans(Resources resources, EditedPair pair)
                 Start = span.Start - 1,
                 CorrectionStart = span.CorrectionStart - 1,
             }
-            : span with { End = span.End + 1, CorrectionEnd = span.CorrectionEnd + 1 };
+            : span with
+            {
+                End = span.End + 1,
+                CorrectionEnd = span.CorrectionEnd + 1,
+            };
     }
 }

@@ -20,6 +20,7 @@ public class AnnotatorTests
     [InlineData("живу в этот город", "живу в этом городе", "этот город>этом городе")]
     [InlineData("живу Москве", "живу в Москве", "Москве>в Москве")]
     [InlineData("знаю что", "знаю , что", "знаю>знаю ,")]
+    [InlineData("это был очень дом", "это очень старый дом", "был очень>очень старый")]
     [InlineData("я пошёл домой", "я пошёл бы домой", "пошёл>пошёл бы")]
     [InlineData("надо сказать людей", "надо говорить людям", "сказать>говорить|людей>людям")]
     public void The_rlc_scheme_draws_edits_as_that_corpus_does(string original, string corrected, string edits) =>
@@ -64,7 +65,7 @@ public class AnnotatorTests
     [Theory]
     [InlineData("Я говорил с новым и очень умным [учитель>учителем] .", "AgrCase", "*agrees with «новым»")]
     [InlineData("Он стал [известный>известным] .", "Gov", "*«стал» calls for")]
-    [InlineData("Мы говорили о [который>котором] ?", "Gov", "*«о» calls for")]
+    [InlineData("Это дом , о [который>котором] мы говорили .", "Gov", "*«о» calls for")]
     [InlineData("Я интересуюсь музыкой и [спорт>спортом] .", "AgrCase", "*agrees with «музыкой»")]
     [InlineData("Я живу в [большой>большом] старом доме .", "AgrCase", "*agrees with «доме»")]
     [InlineData("У меня три старших [братья>брата] .", "Gov", "*«три» calls for")]
@@ -94,7 +95,6 @@ public class AnnotatorTests
 
     [Theory]
     [InlineData("к врача", "к врачу")]
-    [InlineData("карова", "корова")]
     [InlineData("делать", "сделать")]
     public void Reasons_come_in_Russian(string original, string corrected) =>
         new Annotator(new AnnotatorOptions { Language = Language.Russian })

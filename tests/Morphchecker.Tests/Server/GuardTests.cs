@@ -77,6 +77,31 @@ public class GuardTests(Running service) : IClassFixture<Running>
         log.Should().ContainSingle().Which.Should().Contain("FormatException").And.NotContain("secret");
     }
 
+    [SkippableFact]
+    public async Task Open_hands_the_page_to_the_browser()
+    {
+        Skip.IfNot(OperatingSystem.IsLinux());
+        using var folder = new Folder();
+        string opener = folder.Add("xdg-open", "#!/bin/sh\necho \"$1\"\n");
+        if (OperatingSystem.IsLinux())
+        {
+            File.SetUnixFileMode(opener, UnixFileMode.UserRead | UnixFileMode.UserExecute);
+        }
+
+        var start = Call.Process("serve", "--port", "0", "--open", "--words-only");
+        start.Environment["PATH"] = folder.Path + Path.PathSeparator + start.Environment["PATH"];
+        using var server = System.Diagnostics.Process.Start(start);
+        try
+        {
+            string address = await server.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2));
+            address.Should().MatchRegex(@"^http://127\.0\.0\.1:[1-9]\d*/$");
+        }
+        finally
+        {
+            server.Kill();
+        }
+    }
+
     [Fact]
     public void A_port_in_use_gets_a_clear_message() =>
         Call.Run("serve", "--port", $"{service.Client.BaseAddress.Port}").ShouldRefuse("port * is in use*--port");

@@ -157,6 +157,12 @@ public class LanguageToolTests(Running service) : IClassFixture<Running>
     }
 
     [Fact]
+    public async Task A_match_links_to_its_lesson() =>
+        ((string)(await Matches("language=ru&text=Они идет домой."))[0]["rule"]["urls"][0]["value"])
+            .Should()
+            .Match($"{service.Client.BaseAddress}#lesson/?*");
+
+    [Fact]
     public async Task A_mother_tongue_is_accepted() =>
         (await Matches("language=ru&motherTongue=en-US&text=карова")).Should().ContainSingle();
 

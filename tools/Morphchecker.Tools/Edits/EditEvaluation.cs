@@ -19,7 +19,7 @@ internal static class EditEvaluation
         Report("non-words, the paper's rule: always Spelling", nonWords, (_, _) => "Spelling");
         Report("non-words, the diagnosis", nonWords, (from, to) => resources.Diagnoser.Find(from, to).Type.ToString());
 
-        // GERA's training part is used too: no rule or model of the classifier is fitted to it, and the development part has few such edits.
+        // GERA's training part is used too: nothing is fitted to it, and the development part has few such edits.
         var annotator = new Annotator(new AnnotatorOptions { Scheme = LabelScheme.Rulec });
         var words = ((string[])["train/gera.m2", "dev/gera.m2"])
             .SelectMany(name => M2.Read(data.Lines(name), name))
@@ -73,9 +73,8 @@ internal static class EditEvaluation
                 (g.Key, Count: g.Count(), Recall: 100.0 * g.Count(c => classify(c.From, c.To) == g.Key) / g.Count())
             )
             .ToList();
-        Console.WriteLine(
-            $"{name}: {string.Join(", ", recalls.Select(r => $"{r.Key} {r.Recall:F1}% of {r.Count}"))}, mean {recalls.Average(r => r.Recall):F1}%"
-        );
+        var each = recalls.Select(label => $"{label.Key} {label.Recall:F1}% of {label.Count}");
+        Console.WriteLine($"{name}: {string.Join(", ", each)}, mean {recalls.Average(label => label.Recall):F1}%");
     }
 
     private static void ReportPairs(
@@ -101,8 +100,11 @@ internal static class EditEvaluation
                     .Select(other => (verb, other))
             )
             .ToList();
+        int found = known.Count(pair => resources.AspectPairs.ArePartners(pair.Imperfective, pair.Perfective));
+        double precision = 100.0 * derived.Count(all.Contains) / derived.Count;
+        double recall = 100.0 * found / known.Count;
         Console.WriteLine(
-            $"{name}, {known.Count} pairs of known verbs: precision {100.0 * derived.Count(all.Contains) / derived.Count:F1}%, recall {100.0 * known.Count(pair => resources.AspectPairs.ArePartners(pair.Imperfective, pair.Perfective)) / known.Count:F1}%"
+            $"{name}, {known.Count} pairs of known verbs: precision {precision:F1}%, recall {recall:F1}%"
         );
     }
 }

@@ -69,7 +69,9 @@ internal static class RlcHabitTraining
 
     private static bool[] TagsOf(string listed)
     {
-        string[] names = Array.ConvertAll(listed.Split(',', '+', ' '), name => OlderNames.GetValueOrDefault(name, name));
+        string[] names = Array.ConvertAll(listed.Split(',', '+', ' '), name =>
+            OlderNames.GetValueOrDefault(name, name)
+        );
         return Array.ConvertAll(RlcHabits.Tags, tag => names.Contains(tag, StringComparer.OrdinalIgnoreCase));
     }
 

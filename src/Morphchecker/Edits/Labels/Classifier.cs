@@ -49,11 +49,17 @@ internal sealed class Classifier(Resources resources, ParsedPair pair)
         }
 
         // A new first word takes the capital from the old one, which is no edit of its own.
-        bool passesCapital = span.Start == 0 && before.Length != after.Length && before is [.., var last] && after is [.., var same] && last == same;
+        bool passesCapital =
+            span.Start == 0
+            && before.Length != after.Length
+            && before is [.., var last]
+            && after is [.., var same]
+            && last == same;
         return passesCapital ? OfWords(removed[..^1], added[..^1]) : OfWords(removed, added);
     }
 
-    private static string[] Keys(Side side, int[] places) => Array.ConvertAll(places, at => Letters.Key(side.Tokens[at]));
+    private static string[] Keys(Side side, int[] places) =>
+        Array.ConvertAll(places, at => Letters.Key(side.Tokens[at]));
 
     private static bool ArePartedAnew(string[] before, string[] after)
     {
@@ -117,7 +123,11 @@ internal sealed class Classifier(Resources resources, ParsedPair pair)
             return null;
         }
 
-        Parse?[] extra = [.. removed[..^paired].Select(Original.Reading), .. added[..^paired].Select(Corrected.Reading)];
+        Parse?[] extra =
+        [
+            .. removed[..^paired].Select(Original.Reading),
+            .. added[..^paired].Select(Corrected.Reading),
+        ];
         var analyses = removed[^paired..]
             .Zip(added[^paired..])
             .Where(places => Original.Tokens[places.First] != Corrected.Tokens[places.Second])

@@ -33,7 +33,10 @@ internal sealed class LexemeDifferences(Resources resources)
         var shared = wrong.Parses.Any(typed => ParsedPair.ClassOf(typed) == wordClass) ? wordClass : Gram.None;
         if (wordClass.Has(Open) && ParsedPair.ClassOf(from).Has(Open) && SharedRoot(first, second) is { } root)
         {
-            return new Analysis(new Message("labels.same-root", ("root", root)), new Change(Category.Derivation, shared));
+            return new Analysis(
+                new Message("labels.same-root", ("root", root)),
+                new Change(Category.Derivation, shared)
+            );
         }
 
         string key = shared == Gram.None ? "labels.other-class" : "labels.other-word";
@@ -54,14 +57,18 @@ internal sealed class LexemeDifferences(Resources resources)
     {
         string first = Letters.Fold(from.Lemma);
         string second = Letters.Fold(to.Lemma);
-        var also = FormDifferences.Between(from.Grams.Cell(), to.Grams.Cell()).Select(kind => new Change(kind, Gram.Verb));
+        var also = FormDifferences
+            .Between(from.Grams.Cell(), to.Grams.Cell())
+            .Select(kind => new Change(kind, Gram.Verb));
         if (AspectPairs.OtherVoice(first) == second)
         {
             return new Analysis(Both("labels.reflexive", from, to), [new(Category.Reflexive, Gram.Verb), .. also]);
         }
 
-        bool prefixed = first.EndsWith(second, StringComparison.Ordinal) || second.EndsWith(first, StringComparison.Ordinal);
-        return resources.AspectPairs.ArePartners(first, second) || (prefixed && from.Grams.Clashes(to.Grams, Gram.Aspect))
+        bool prefixed =
+            first.EndsWith(second, StringComparison.Ordinal) || second.EndsWith(first, StringComparison.Ordinal);
+        return
+            resources.AspectPairs.ArePartners(first, second) || (prefixed && from.Grams.Clashes(to.Grams, Gram.Aspect))
             ? new Analysis(Both("labels.aspect-pair", from, to), [new(Category.Aspect, Gram.Verb), .. also])
             : null;
     }

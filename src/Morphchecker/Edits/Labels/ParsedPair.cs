@@ -36,7 +36,10 @@ internal sealed record ParsedPair(Side Original, Side Corrected, List<EditSpan> 
         string[][] sentences = [.. pairs.Where((_, i) => parsed[i]).SelectMany(p => new[] { p.Original, p.Corrected })];
         var trees = new Queue<TokenTree>(sentences.Length > 0 ? resources.Parser.ParseTokens(sentences) : []);
         Side Read(string[] tokens, int i) => new(resources, tokens, parsed[i] ? trees.Dequeue() : null);
-        return [.. pairs.Select((pair, i) => new ParsedPair(Read(pair.Original, i), Read(pair.Corrected, i), pair.Spans))];
+        return
+        [
+            .. pairs.Select((pair, i) => new ParsedPair(Read(pair.Original, i), Read(pair.Corrected, i), pair.Spans)),
+        ];
     }
 
     /// <summary>The class of word that the schemes go by.</summary>

@@ -3,7 +3,7 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Edits.Labels;
 
-/// <summary>What <see cref="RlcHabits"/> knows of an edit. Its file stores these names, so a change needs new training.</summary>
+/// <summary>What <see cref="RlcHabits"/> knows of an edit. A changed name needs new training.</summary>
 internal static class RlcFeatures
 {
     private const int MostWords = 4;
@@ -51,7 +51,12 @@ internal static class RlcFeatures
         yield return $"{tag} to cell {pair.Corrected.Reading(correctedAt)?.Grams.Cell().Names()}";
 
         int start = wrong.Key.AsSpan().CommonPrefixLength(right.Key);
-        int end = wrong.Key[start..].Reverse().Zip(right.Key[start..].Reverse()).TakeWhile(c => c.First == c.Second).Count();
+        int end = wrong
+            .Key[start..]
+            .Reverse()
+            .Zip(right.Key[start..].Reverse())
+            .TakeWhile(c => c.First == c.Second)
+            .Count();
         string place =
             end == 0 ? "end"
             : start == 0 ? "start"
@@ -77,7 +82,9 @@ internal static class RlcFeatures
             $"exchange {Classes(original, lost)}>{Classes(corrected, gained)}",
             $"pattern {Classes(original, removed)}>{Classes(corrected, added)}",
             .. lost.SelectMany(at => new[] { $"lost {original.Lemma(at)}", $"lost {original.Class(at).Names()}" }),
-            .. gained.SelectMany(at => new[] { $"gained {corrected.Lemma(at)}", $"gained {corrected.Class(at).Names()}" }),
+            .. gained.SelectMany(at =>
+                new[] { $"gained {corrected.Lemma(at)}", $"gained {corrected.Class(at).Names()}" }
+            ),
             .. removed.SelectMany(at => added.SelectMany(correctedAt => Reinflections(pair, at, correctedAt))),
         ];
     }
@@ -87,6 +94,8 @@ internal static class RlcFeatures
         && pair.Corrected.Reading(correctedAt) is { } to
         && from.Lemma == to.Lemma
         && from.Word != to.Word
-            ? FormDifferences.Between(from.Grams, to.Grams).Select(kind => $"form {kind} {to.Grams.WordClass().Names()}")
+            ? FormDifferences
+                .Between(from.Grams, to.Grams)
+                .Select(kind => $"form {kind} {to.Grams.WordClass().Names()}")
             : [];
 }

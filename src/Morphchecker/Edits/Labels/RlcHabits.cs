@@ -1,4 +1,5 @@
 using Morphchecker.Storage;
+using Morphchecker.Words.Diagnosis;
 
 namespace Morphchecker.Edits.Labels;
 
@@ -16,13 +17,6 @@ internal sealed class RlcHabits(ulong[] features, sbyte[] weights) : IResource<R
         .. "Asp Tense Mode Refl Passive Brev Com Impers Aux Ref Prep Conj WO Constr Lex CS".Split(' '),
     ];
 
-    /// <summary>Only the sentence tells these apart, and the corpus's edits come without theirs.</summary>
-    private static readonly string[][] ToldByTree =
-    [
-        ["Gov", "AgrCase"],
-        ["Num", "AgrNum"],
-    ];
-
     public static RlcHabits Load(Resources resources)
     {
         var file = resources.Open("labels");
@@ -33,19 +27,18 @@ internal sealed class RlcHabits(ulong[] features, sbyte[] weights) : IResource<R
     public string[] Order(ParsedPair pair, EditSpan span, Analysis analysis)
     {
         string[] tags = RlcTags.Of(analysis, span);
-        if (analysis.Main.Category == Category.Punctuation)
+
+        // A fault of morphology is labelled as `suggest` explains it. An ending that Russian lacks may be a slip.
+        bool diagnosed = analysis.Fault is { Type: ErrorType.Morphology, Kind: not FaultKind.PseudoAffix };
+        if (diagnosed || analysis.Main.Category == Category.Punctuation)
         {
             return tags;
         }
 
-        // A non-word gets no tag that its diagnosis does not give.
+        // The corpus's edits come without their sentences, so the model adds no tag to what the tree has settled.
+        string[] open = analysis is { Fault: null, Link: null } ? Tags : tags;
         int[] scores = Scores(RlcFeatures.Of(pair, span, analysis));
-        string best = (analysis.Fault is null ? Tags : tags).MaxBy(tag => scores[Array.IndexOf(Tags, tag)])!;
-        if (analysis.Link is not null && Array.Find(ToldByTree, rivals => rivals.Contains(best)) is { } both)
-        {
-            best = Array.Find(tags, both.Contains) ?? best;
-        }
-
+        string best = open.MaxBy(tag => scores[Array.IndexOf(Tags, tag)])!;
         return [.. tags.Prepend(best).Distinct()];
     }
 

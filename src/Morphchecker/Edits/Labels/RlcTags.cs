@@ -50,7 +50,8 @@ internal static class RlcTags
         fault switch
         {
             { Kind: FaultKind.LookAlike } => "Graph",
-            { } slips when Text.EditDistance.DamerauLevenshtein(slips.Typed, slips.Right) > MostOrthoSlips => "Misspell",
+            { } slips when Text.EditDistance.DamerauLevenshtein(slips.Typed, slips.Right) > MostOrthoSlips =>
+                "Misspell",
             _ => "Ortho",
         };
 

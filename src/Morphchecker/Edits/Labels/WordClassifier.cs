@@ -19,7 +19,7 @@ internal sealed class WordClassifier(Resources resources, ParsedPair pair)
     /// <summary>Shorter words are a letter apart by chance.</summary>
     private const int ShortestConfusable = 4;
 
-    /// <summary>Whether an original is no word. That it was corrected is evidence, so a possible name is no excuse.</summary>
+    /// <summary>Whether an original is no word. It was corrected, so a possible name is no excuse.</summary>
     public static bool IsNonWord(Resources resources, string token) =>
         Tokenizer.Split(token) is [{ Kind: TokenKind.Word }]
         && (
@@ -89,7 +89,10 @@ internal sealed class WordClassifier(Resources resources, ParsedPair pair)
                 Changes = [Category.Spelling, .. analysis.Changes],
                 Reason = new Message("labels.slip"),
             }
-            : analysis with { Changes = [analysis.Main, Category.Spelling, .. analysis.Changes[1..]] };
+            : analysis with
+            {
+                Changes = [analysis.Main, Category.Spelling, .. analysis.Changes[1..]],
+            };
     }
 
     private Analysis? OfLetters(WordEdit words)
@@ -108,7 +111,11 @@ internal sealed class WordClassifier(Resources resources, ParsedPair pair)
 
         if (!sameKey && Prepositions.Base(wrong.Key) == Prepositions.Base(right.Key))
         {
-            return new Analysis(new Message("labels.preposition-shape"), new(Category.Word, Gram.Prep), Category.Spelling)
+            return new Analysis(
+                new Message("labels.preposition-shape"),
+                new(Category.Word, Gram.Prep),
+                Category.Spelling
+            )
             {
                 Lemmas = [wrong.Key, right.Key],
             };
@@ -144,7 +151,10 @@ internal sealed class WordClassifier(Resources resources, ParsedPair pair)
             _ when near => [morphology, Category.Spelling],
             _ => [morphology],
         };
-        return new Analysis(new Message("labels.non-word", ("why", Explanations.Of(fault, words.Written, Language.English))), changes)
+        return new Analysis(
+            new Message("labels.non-word", ("why", Explanations.Of(fault, words.Written, Language.English))),
+            changes
+        )
         {
             Fault = fault,
         };

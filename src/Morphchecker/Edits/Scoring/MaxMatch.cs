@@ -62,7 +62,7 @@ internal sealed class MaxMatch(double beta = 0.5, int mostUnchanged = 2, bool ig
         && gold.End == to / lattice.Width
         && gold.Alternatives.Any(words => lattice.OutputBetween(from, to).SequenceEqual(words));
 
-    // Each gold insertion rewards one arc only. As in the original, arcs are tried from the left and from the right in turn.
+    // Each gold insertion rewards one arc only. As in the original, arcs are tried from either end in turn.
     private static IEnumerable<(int From, int To)> InsertionArcs(EditLattice lattice, List<M2Edit> golds)
     {
         int longest = golds.Max(gold => M2.Tokens(gold.Correction).Length + gold.Correction.Count('|'));

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 using Morphchecker.Storage;
 
 namespace Morphchecker.Learning;
@@ -29,6 +30,7 @@ internal sealed class SequenceModel
 {
     // Enough rows to fill the matrix kernel, and few enough to stay in the processor's cache.
     private const int BatchItems = 256;
+    private const int ItemsAhead = 2;
 
     // A pool grows with the passes that run at once; buffers kept per thread would grow with the thread pool.
     private readonly ConcurrentStack<Pass> spare = new();
@@ -129,13 +131,35 @@ internal sealed class SequenceModel
         {
             for (int position = 0; position < batch.Length(s); position++)
             {
+                int item = batch.Start(s) + position;
+                Prefetch(batch.Features(Math.Min(item + ItemsAhead, batch.Items - 1)));
                 sum.Clear();
-                foreach (int feature in batch.Features(batch.Start(s) + position))
+                foreach (int feature in batch.Features(item))
                 {
                     AddEmbedding(feature, sum);
                 }
 
                 pass.Embedded.Set(pass.Rows.FirstRows[position] + s, sum, signed: true);
+            }
+        }
+    }
+
+    // The table is larger than the cache, and waiting for a rare word's rows costs more than adding them.
+    private unsafe void Prefetch(ReadOnlySpan<int> features)
+    {
+        if (!Sse.IsSupported)
+        {
+            return;
+        }
+
+        int width = EmbeddingWidth;
+        foreach (int feature in features)
+        {
+            fixed (sbyte* row = embeddings.Slice(feature * width, width))
+            {
+                Sse.Prefetch0(row);
+                Sse.Prefetch0(row + (width / 2));
+                Sse.Prefetch0(row + width - 1);
             }
         }
     }

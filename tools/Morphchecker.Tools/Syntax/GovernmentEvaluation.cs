@@ -32,10 +32,10 @@ internal static partial class GovernmentEvaluation
             from frame in ListedFrame().Matches(string.Join('\t', row))
             select verb.Rate(frame.Groups["preposition"].Value, CaseOf(frame.Groups["case"].Value))
         ).ToList();
-        Console.WriteLine(
-            $"{rates.Count} listed frames of verbs seen {LeastUses} times: {rates.Average(r => r > 0 ? 1 : 0):P1} mined, "
-                + $"{rates.Average(r => r >= LeastRate ? 1 : 0):P1} at a rate of {LeastRate:P0} or more"
-        );
+        double mined = rates.Average(rate => rate > 0 ? 1 : 0);
+        double common = rates.Average(rate => rate >= LeastRate ? 1 : 0);
+        Console.WriteLine($"{rates.Count} listed frames of verbs seen {LeastUses} times or more");
+        Console.WriteLine($"  mined {mined:P1}; at a rate of {LeastRate:P0} or more {common:P1}");
         foreach (string lemma in Governors)
         {
             var frames = government

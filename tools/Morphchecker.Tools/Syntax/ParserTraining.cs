@@ -14,7 +14,7 @@ internal static class ParserTraining
     private const int WordsInBatch = 700;
     private const int FirstSteps = 8_000;
     private const float FirstRate = 0.003f;
-    private const int SecondSteps = 5_000;
+    private const int SecondSteps = 3_500;
     private const float SecondRate = 0.0015f;
     private const double CorruptedShare = 0.65;
 

@@ -11,8 +11,6 @@ internal static class WordFindings
     /// <summary>Of a confidence.</summary>
     public const int Digits = 3;
 
-    private const float LeastExplained = 0.15f;
-
     public static RuleId IdOf(Correction? correction) =>
         correction?.Fault switch
         {
@@ -34,10 +32,7 @@ internal static class WordFindings
             Subtype = best?.Fault.Subtype,
             Rule = IdOf(best).Name,
             Topics = best?.Topics ?? [Topic.Spelling],
-            Message =
-                best is null ? Explanations.Unknown(language)
-                : isConfident || best.Probability >= LeastExplained ? Explanations.Of(best.Fault, best.Word, language)
-                : Explanations.Guess(best.Word, language),
+            Message = best?.Message.In(language) ?? Explanations.Unknown(language),
             Suggestions = [.. corrections.Take(MostSuggestions).Select(correction => correction.Word)],
             Confidence = Math.Round(best?.Probability ?? 0, Digits),
             IsConfident = isConfident,

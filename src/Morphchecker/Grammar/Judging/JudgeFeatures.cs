@@ -230,7 +230,12 @@ internal static class JudgeFeatures
             new("speller.morphology", e => e.Correction?.Fault.Type == ErrorType.Morphology),
             new("speller.inflection", e => e.Correction?.Fault.IsInflection == true),
             new("speller.capitalised", e => e.Word.Casing != Casing.Lower),
-            new("speller.ending-signals-it", IsSignalled),
+            new("speller.fits-ending", e => e.Correction?.FitsEnding == true),
+            new("speller.has-signal", e => Signalled(e).Length > 0),
+            new("speller.signalled-case", e => IsSignalledIn(e, Gram.Case | Gram.Person)),
+            new("speller.signalled-number", e => IsSignalledIn(e, Gram.Number)),
+            new("speller.coined", e => e.NonWord?.Verdict == Verdict.Coined),
+            new("speller.same-cell-as-best", IsLikeBest),
             new("speller.kept-start", e => KeptStart(e) - 0.5f),
         ];
 
@@ -336,8 +341,14 @@ internal static class JudgeFeatures
 
     private static bool IsIntended(Evidence e) => HasCell(e, e.Word.Intended);
 
-    // Whether it can be the form that the typed ending stands for, in the speller's best analysis.
-    private static bool IsSignalled(Evidence e) => Best(e)?.Fault.Reading is { } meant && HasCell(e, meant.Grams);
+    private static Parse[] Signalled(Evidence e) => (e.Correction ?? Best(e))?.Signalled ?? [];
+
+    // Whether it keeps a category of the form that the typed ending stands for.
+    private static bool IsSignalledIn(Evidence e, Gram category) =>
+        e.NewWords is [.., var word]
+        && Signalled(e).Any(meant => word.Parses.Any(reading => (reading.Grams & meant.Grams).Has(category)));
+
+    private static bool IsLikeBest(Evidence e) => Best(e)?.Fault.Reading is { } meant && HasCell(e, meant.Grams);
 
     private static float LexemeProbability(Evidence e) =>
         e.NonWord?.Corrections.Where(other => other.Fault.Reading?.Lexeme == e.To?.Lexeme)

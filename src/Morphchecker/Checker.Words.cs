@@ -73,7 +73,7 @@ public sealed partial class Checker
                 Subtype = fault.Subtype,
                 Score = Math.Round(probability, 4),
                 Explanation = explanation.Rule.In(Options.Language),
-                Lemma = fault.Reading is { } reading ? ModelWords.Shown(reading.Lexeme.Lemma) : null,
+                Lemma = fault.Reading is { } reading ? ModelWords.LemmaOf(reading) : null,
                 Grammemes = fault.Reading?.Tag.Split(',', ' ') ?? [],
                 Topics = explanation.Topics,
             };

@@ -10,7 +10,7 @@ internal enum Origin
     None = 0,
     Speller = 1 << 0,
 
-    /// <summary>The paper's pipeline: a speller's lemma with the typed root, in the form that the ending marks.</summary>
+    /// <summary>The paper's pipeline: a speller's lemma with the typed root, in the ending's form.</summary>
     Reconstruction = 1 << 1,
 
     /// <summary>The same for a lemma whose root is misspelled too.</summary>

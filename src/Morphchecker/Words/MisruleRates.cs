@@ -32,10 +32,10 @@ internal sealed class MisruleRates(Func<ulong, int> level) : IResource<MisruleRa
         );
     }
 
-    /// <summary>Keys for the misrule's plain draft or its others, for them on this kind of word, and for the very change.</summary>
+    /// <summary>Keys for the misrule's plain or other drafts, for them on this kind of word, and for this one.</summary>
     public static (ulong Misrule, ulong Kind, ulong Change) KeysOf(Target form, Step step)
     {
-        ulong misrule = KeyOf(step.Misrule) + (step.IsPlain ? 0ul : 1ul);
+        ulong misrule = Hashing.Of(step.Misrule.Name, step.IsPlain ? 0u : 1u);
         ulong kind = Hashing.Combine(misrule, Hashing.Of(form.Right.Ending, KindOf(form)));
         var (stem, ending, _) = step.Built;
         int growth = stem.Length - form.Right.Stem.Length;

@@ -52,7 +52,11 @@ internal sealed class WordCorrector
             fromMisrules,
             new SpellerSource(speller ?? new BuiltInSpeller(resources, model.Letters)),
             new SoundSource(resources),
-            new ReconstructionSource(resources, splitter),
+            new ReconstructionSource(
+                resources,
+                splitter,
+                speller is null ? ReconstructionSource.FewLemmas : ReconstructionSource.ManyLemmas
+            ),
             new UserWordSource(resources, user),
             new SpacingSource(resources, model.Registers),
             new RederivationSource(resources),

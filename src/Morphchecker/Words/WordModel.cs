@@ -14,7 +14,7 @@ internal sealed record WordModel(
     MisruleRates Rates
 ) : IResource<WordModel>
 {
-    /// <summary>Read when first needed, since telling right words from wrong needs none. Null while it is trained.</summary>
+    /// <summary>Read when first needed, since finding wrong words needs none. Null while it is trained.</summary>
     public Lazy<Ranker>? Ranker { get; init; }
 
     public static WordModel Load(Resources resources) =>

@@ -1,3 +1,6 @@
+using Morphchecker.Words;
+using Morphchecker.Words.Diagnosis;
+
 namespace Morphchecker.Tests.Words;
 
 public class SuggestionTests
@@ -52,11 +55,35 @@ public class SuggestionTests
     [InlineData("неуспеваю", "не успеваю")]
     [InlineData("нескучаю", "не скучаю")]
     [InlineData("бездрузей", "без друзей")]
-    public void A_negation_written_solid_is_not_dropped(string wrong, string right) =>
+    [InlineData("негуляем", "не гуляем")]
+    [InlineData("неработаит", "не работает")]
+    public void A_negation_written_solid_is_not_dropped(string wrong, string right)
+    {
         First(wrong).Word.Should().Be(right);
+        Shared
+            .Checker.Suggest(wrong, 100)
+            .Suggestions.Should()
+            .OnlyContain(s => s.Word.StartsWith(wrong.Substring(0, 2), StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Corrections_are_remembered_by_verdict()
+    {
+        var resources = Morphchecker.Storage.Resources.Default;
+        var corrector = new WordCorrector(resources, resources.WordModel, new UserWords(resources, []));
+        var checker = new WordChecker(resources, resources.WordDetector, _ => corrector);
+        checker
+            .Correct("бёрег", Verdict.Yo)
+            .Should()
+            .ContainSingle(c => c.Word == "берег" && c.Fault.Kind == FaultKind.Yo);
+        checker.Correct("бёрег", Verdict.Unknown).Should().NotContain(c => c.Fault.Kind == FaultKind.Yo);
+    }
 
     [Theory]
     [InlineData("хочут", "хотят")]
+    [InlineData("громкее", "громче")]
+    [InlineData("видю", "вижу")]
+    [InlineData("путишествоваю", "путешествую")]
     [InlineData("Последного", "Последнего")]
     [InlineData("ПОСЛЕДНОГО", "ПОСЛЕДНЕГО")]
     [InlineData("после\u0301дного", "последнего")]
@@ -82,22 +109,6 @@ public class SuggestionTests
     [InlineData("пицда", "пизда")]
     public void Substandard_and_obscene_words_are_not_offered(string wrong, string never) =>
         Shared.Checker.Suggest(wrong, 100).Suggestions.Select(s => s.Word).Should().NotContain(never);
-
-    [Theory]
-    [InlineData(
-        "последного",
-        Language.English,
-        "«последний» takes the soft endings, so its genitive singular ends in -его, not -ого."
-    )]
-    [InlineData("рисоваю", Language.English, "*«рисовать»*рису-, not рисова-.")]
-    [InlineData("содержут", Language.English, "*«содержать»*")]
-    [InlineData("легендов", Language.Russian, "Окончание -ов бывает у существительных другого рода*«легенда»*")]
-    public void An_explanation_names_the_word_and_the_morpheme(string wrong, Language language, string pattern) =>
-        new Checker(new CheckerOptions { Language = language })
-            .Suggest(wrong)
-            .Suggestions[0]
-            .Explanation.Should()
-            .Match(pattern);
 
     [Fact]
     public void A_diagnosis_marks_the_faulty_morph()

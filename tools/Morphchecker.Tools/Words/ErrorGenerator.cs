@@ -8,7 +8,7 @@ using Morphchecker.Words.Spellers;
 
 namespace Morphchecker.Tools.Words;
 
-/// <summary>Makes wrong words by the misrules, at their learned rates, since real errors are too few to learn from.</summary>
+/// <summary>Makes wrong words by the misrules, at their learned rates, since real errors are too few.</summary>
 internal sealed class ErrorGenerator(
     Resources resources,
     Random random,
@@ -29,7 +29,8 @@ internal sealed class ErrorGenerator(
     private const float MishearingWeight = 0.2f;
 
     /// <summary>A misrule's share is its rate to this power, so that the ranker meets the rare ones too.</summary>
-    private const double Tempering = 0.3;
+    private const double InflectionTempering = 0.3;
+    private const double DerivationTempering = 0.6;
 
     private readonly MisruleRates rates = learned ?? resources.MisruleRates;
 
@@ -57,10 +58,10 @@ internal sealed class ErrorGenerator(
     /// <summary>The generated part of the ranker's training set.</summary>
     public List<WordError> Generate(List<LearnerForm> forms)
     {
-        var inflected = ByMisrule(forms.SelectMany(Misbuilt), Inflections)
+        var inflected = ByMisrule(forms.SelectMany(Misbuilt), Inflections, InflectionTempering)
             .Select(chance => ErrorOf(random.NextDouble() < TypoShare ? WithTypo(chance) : chance, InflectionWeight));
         var sample = forms.OrderByDescending(form => Priority(form.Share)).Take(FormsToDerive).ToList();
-        var derived = ByMisrule(sample.SelectMany(Misderived), Derivations)
+        var derived = ByMisrule(sample.SelectMany(Misderived), Derivations, DerivationTempering)
             .Select(chance => ErrorOf(chance, DerivationWeight));
         var misheard = sample
             .Select(form => Mishear(form.Form) is { } typed ? new Chance(typed, form.Form, null, 1) : null)
@@ -110,10 +111,10 @@ internal sealed class ErrorGenerator(
         }
     }
 
-    private List<Chance> ByMisrule(IEnumerable<Chance> chances, int count)
+    private List<Chance> ByMisrule(IEnumerable<Chance> chances, int count, double tempering)
     {
         var groups = chances.GroupBy(chance => chance.Misrule).Select(group => group.ToList()).ToList();
-        var shares = groups.ConvertAll(group => Math.Pow(group.Sum(chance => chance.Weight), Tempering));
+        var shares = groups.ConvertAll(group => Math.Pow(group.Sum(chance => chance.Weight), tempering));
         return [.. groups.SelectMany((group, i) => Draw(group, (int)(count * shares[i] / shares.Sum())))];
     }
 

@@ -10,7 +10,7 @@ namespace Morphchecker.Tools.Words;
 /// <summary>Compiles the <see cref="MisruleIndex"/> by running every misrule over the lexicon.</summary>
 internal static class MisruleIndexing
 {
-    /// <summary>Misrules look no further into a stem, so lexemes of one paradigm with these letters change alike.</summary>
+    /// <summary>Misrules look no further into a stem: lexemes of a paradigm with these letters change alike.</summary>
     private const int TellingLetters = 2;
 
     /// <summary>Rarer lemmas are not what learners aim at.</summary>

@@ -19,8 +19,8 @@ internal sealed class RateTraining
     private const double PriorRate = 0.1;
     private const double VariantPriorRate = 0.01;
 
-    /// <summary>Minus the log probability that a teacher puts the word that was meant into one given other form.</summary>
-    private const float OtherFormCost = 3.5f;
+    /// <summary>Minus the log probability that a teacher puts the word that was meant into another form.</summary>
+    private const float OtherFormCost = 2.3f;
 
     private readonly Resources resources;
 
@@ -41,19 +41,15 @@ internal sealed class RateTraining
             cells[cell] = cells.GetValueOrDefault(cell) + (share / classes[form.Grams.WordClass()]);
             foreach (var way in resources.MisruleSet.Build(new Target(resources, form), inPairs: false))
             {
-                // One that happens to build a word leaves no trace among the non-words.
-                if (!resources.Frequencies.Of(way.Built.Word).IsAttested)
+                var (misrule, kind, change) = MisruleRates.KeysOf(way.Form, way.First);
+                if (!way.First.IsPlain)
                 {
-                    var (misrule, kind, change) = MisruleRates.KeysOf(way.Form, way.First);
-                    if (!way.First.IsPlain)
-                    {
-                        variants.Add(misrule);
-                    }
-
-                    AddChance(misrule, null, share);
-                    AddChance(kind, misrule, share);
-                    AddChance(change, kind, share);
+                    variants.Add(misrule);
                 }
+
+                AddChance(misrule, null, share);
+                AddChance(kind, misrule, share);
+                AddChance(change, kind, share);
             }
         }
 
@@ -70,8 +66,9 @@ internal sealed class RateTraining
     {
         List<(WordError, Fault)> By(Dictionary<ulong, int> levels)
         {
-            var diagnoser = new Diagnoser(resources, Rates(levels));
-            return errors.ConvertAll(error => (error, AsMeant(diagnoser, error)));
+            var rates = Rates(levels);
+            var diagnoser = new Diagnoser(resources, rates);
+            return errors.ConvertAll(error => (error, AsMeant(diagnoser, rates, error)));
         }
 
         return By(Levels(By(Levels([]))));
@@ -102,7 +99,7 @@ internal sealed class RateTraining
     }
 
     // A correction's form says what the sentence needed, which need not be what the learner was building.
-    private static Fault AsMeant(Diagnoser diagnoser, WordError error)
+    private static Fault AsMeant(Diagnoser diagnoser, MisruleRates rates, WordError error)
     {
         var fault = diagnoser.Find(error.Typed, error.Right);
         if (fault.Misbuilding is not { } own)
@@ -110,7 +107,8 @@ internal sealed class RateTraining
             return fault;
         }
 
-        float CostOf(Misbuilding way) => way.Cost + (way.Form.Right.Word == error.Right ? 0 : OtherFormCost);
+        float CostOf(Misbuilding way) =>
+            way.Cost + (way.Form.Right.Word == error.Right ? 0 : OtherFormCost + rates.CostOf(way.Form.Parse.Grams));
         var ways = diagnoser.Inflections.All(error.Typed).Select(found => found.Way);
         return fault with
         {

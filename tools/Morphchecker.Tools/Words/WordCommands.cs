@@ -39,7 +39,7 @@ internal static class WordCommands
             Data = ["train", "rlc-sentences", "native"],
         },
         new("evaluate-paper", "Runs the two tests of the Morphchecker paper.", job =>
-            WordEvaluation.PaperTests(job.Resources, job.Data, job.Dictionaries)
+            PaperTests.Run(job.Resources, job.Data, job.Dictionaries)
         ),
         new("evaluate-words", "Scores word correction without each source of candidates in turn.", job =>
             WordEvaluation.Sources(job.Resources, job.Data)

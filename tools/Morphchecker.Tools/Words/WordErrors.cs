@@ -19,24 +19,17 @@ internal sealed record WordError(string Typed, string Right, bool Capital, float
 /// <summary>The real misspellings of the training data.</summary>
 internal static class WordErrors
 {
+    /// <summary>What an error counts for when it is not from a learner's free writing.</summary>
+    private const float OthersWeight = 0.6f;
+
     public static List<WordError> Real(Resources resources, DataFolder data)
     {
         var learners = data.Rows("train/nonwords.tsv").Select(row => Error(row[0], row[1], 1));
         var others = ParallelData
             .Fragments(data)
             .Concat(ParallelData.Sentences(data))
-            .SelectMany(pair =>
-                TokenDiff
-                    .Of(pair.Source, pair.Target)
-                    .Where(change => change.End - change.Start == 1)
-                    .Select(change =>
-                        Error(pair.Source[change.Start], change.Text, pair.Set is "rlc" or "fragments" ? 1 : 0.6f)
-                    )
-            )
-            .Where(e =>
-                e.Right.Count(' ') < 2
-                && EditDistance.DamerauLevenshtein(e.Typed, e.Right) <= Math.Max(2, e.Typed.Length / 2)
-            );
+            .Concat(ParallelData.FromTable(data, "lorugec", "train/correct-lorugec.tsv"))
+            .SelectMany(ErrorsIn);
         return
         [
             .. learners
@@ -60,6 +53,32 @@ internal static class WordErrors
                 e.Typed != e.Right && IsWord(e.Typed) && IsWord(e.Right) && resources.Frequencies.Of(e.Typed).IsAttested
             )
             .Distinct();
+
+    // Where a teacher rewrote several words at once, each is paired with the nearest of those that replaced them.
+    private static IEnumerable<WordError> ErrorsIn(SentencePair pair)
+    {
+        float weight = pair.Set is "rlc" or "fragments" ? 1 : OthersWeight;
+        string[] added = [.. pair.Target.Except(pair.Source)];
+        foreach (var change in TokenDiff.Of(pair.Source, pair.Target))
+        {
+            foreach (string typed in pair.Source[change.Start..change.End])
+            {
+                var inPlace = Error(typed, change.Text, weight);
+                bool isAlone = change.End - change.Start == 1 && change.Text.Count(' ') < 2;
+                var nearest = added.Select(word => Error(typed, word, weight)).MinBy(Distance);
+                if (isAlone && Distance(inPlace) <= Math.Max(2, typed.Length / 2))
+                {
+                    yield return inPlace;
+                }
+                else if (nearest is not null && Distance(nearest) <= typed.Length / 3)
+                {
+                    yield return nearest;
+                }
+            }
+        }
+    }
+
+    private static int Distance(WordError error) => EditDistance.DamerauLevenshtein(error.Typed, error.Right);
 
     private static WordError Error(string typed, string right, float weight) =>
         new(Letters.Key(typed), Letters.Key(right), typed.Length > 0 && char.IsUpper(typed[0]), weight);

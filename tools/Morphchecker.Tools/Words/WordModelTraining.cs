@@ -114,9 +114,25 @@ internal sealed class WordModelTraining
     private Channels Fit(Predicate<WordError> isUsed)
     {
         var used = counted.FindAll(isUsed);
+        var counts = ChannelTraining.Rewrites(used);
+        foreach (var (error, fault) in aligned.Where(pair => isUsed(pair.Error)))
+        {
+            string lemma = Letters.Fold(fault.Reading?.Lemma ?? error.Right);
+            foreach (
+                ulong key in new[]
+                {
+                    RewriteChannel.KeyOfMeant(error.Right, false),
+                    RewriteChannel.KeyOfMeant(lemma, true),
+                }
+            )
+            {
+                counts[key] = counts.GetValueOrDefault(key) + 1;
+            }
+        }
+
         return new Channels(
             ChannelTraining.Letters(used),
-            ChannelTraining.Rewrites(used),
+            counts,
             rates.Levels(aligned.FindAll(pair => isUsed(pair.Error)))
         );
     }

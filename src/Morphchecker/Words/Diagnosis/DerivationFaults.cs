@@ -1,10 +1,11 @@
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
 using Morphchecker.Storage;
+using Morphchecker.Text;
 
 namespace Morphchecker.Words.Diagnosis;
 
-/// <summary>Finds the morphs in which a word differs from its correction, and the misrule that changes them so.</summary>
+/// <summary>Finds the morphs in which a word differs from its correction, and the misrule behind that.</summary>
 internal sealed class DerivationFaults(Resources resources) : IResource<DerivationFaults>
 {
     /// <summary>The cost up to which an ending counts as standing for a cell.</summary>
@@ -65,7 +66,7 @@ internal sealed class DerivationFaults(Resources resources) : IResource<Derivati
             length += morphs[leading++].Text.Length;
         }
 
-        // The fewest morphs that differ are tried first, then one more on either side, as a shared letter may be chance.
+        // The fewest morphs are tried first, then one more on either side, as a shared letter may be chance.
         for (
             int first = leading, start = length;
             first >= Math.Max(0, leading - 1);
@@ -96,7 +97,12 @@ internal sealed class DerivationFaults(Resources resources) : IResource<Derivati
                 }
 
                 var change = new MorphChange(resources, written, right, type, IsBeforeRoot: first <= root);
-                if (isOfOneType && written != right && MisruleOf(change) is { } misrule)
+                if (
+                    isOfOneType
+                    && written != right
+                    && IsInLemma(change, reading, start)
+                    && MisruleOf(change) is { } misrule
+                )
                 {
                     return new Fault(misrule.KindOf(reading), reading, start, written, right) { Derivation = misrule };
                 }
@@ -105,6 +111,16 @@ internal sealed class DerivationFaults(Resources resources) : IResource<Derivati
 
         return null;
     }
+
+    // The suffix of a participle or of the past makes a form, not a word.
+    private static bool IsInLemma(MorphChange change, Parse reading, int start) =>
+        change.Type != MorphType.Suffix
+        || !reading.Has(Gram.Verbal | Gram.Supr | Gram.Comp)
+        || (
+            Letters.Fold(reading.Lemma) is var lemma
+            && start < lemma.Length
+            && lemma.AsSpan(start).StartsWith(change.Right)
+        );
 
     private DerivationMisrule? MisruleOf(MorphChange change)
     {

@@ -117,7 +117,7 @@ internal sealed class Diagnoser(Resources resources, MisruleRates rates) : IReso
         return null;
     }
 
-    /// <summary>Whether a folded spelling is more likely a misbuilt form of another word than one of this cost.</summary>
+    /// <summary>Whether a folded spelling is likelier a misbuilt form of another word than one of this cost.</summary>
     public bool IsMisbuilt(string key, float ownCost)
     {
         var own = resources.Dictionary.Analyze(key);

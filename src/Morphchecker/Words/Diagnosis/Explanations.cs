@@ -19,6 +19,7 @@ internal static class Explanations
         "ь",
         "й",
         "ия",
+        "ика",
         "ый",
         "ий",
         "ой",
@@ -57,7 +58,7 @@ internal static class Explanations
         var forms = Array.FindAll(pair.Resources.Dictionary.Analyze(pair.Right), other => other.Lexeme == form.Lexeme);
         var rule = new Message(
             form.Has(Gram.Case) ? "words.other-case" : "words.other-form",
-            ("lemma", ModelWords.Shown(form.Lexeme.Lemma)),
+            ("lemma", ModelWords.LemmaOf(form)),
             ("word", ModelWords.Shown(form)),
             ("form", pair.Resources.ModelWords.NameOf(forms.Length > 0 ? forms : [form]))
         );
@@ -96,7 +97,7 @@ internal static class Explanations
         string? origin = misrule.MessageKeyWithBase is null ? null : BaseOf(pair, form, fault.Start);
         var rule = new Message(
             origin is null ? misrule.MessageKey : misrule.MessageKeyWithBase!,
-            ("lemma", ModelWords.Shown(form.Lexeme.Lemma)),
+            ("lemma", ModelWords.LemmaOf(form)),
             ("typed", fault.Typed),
             ("right", fault.Right),
             ("base", origin)
@@ -124,7 +125,10 @@ internal static class Explanations
             }
         }
 
-        return best is not null && pair.Resources.Dictionary.Analyze(best) is [var reading, ..]
+        return
+            best is not null
+            && pair.Resources.Dictionary.Analyze(best) is [var reading, ..]
+            && (!reading.Has(Gram.Proper) || own is [.., 'с', 'к', 'и', 'й'])
             ? ModelWords.Shown(reading)
             : null;
     }

@@ -33,7 +33,7 @@ internal sealed record Mistake(Target Form, Draft Built, Parse[] Readings)
             key,
             [
                 .. values,
-                ("lemma", ModelWords.Shown(Form.Parse.Lexeme.Lemma)),
+                ("lemma", ModelWords.LemmaOf(Form.Parse)),
                 ("word", ModelWords.Shown(Form.Parse)),
                 ("form", Form.Resources.ModelWords.NameOf(Readings)),
                 ("ending", Named(RightEnding)),

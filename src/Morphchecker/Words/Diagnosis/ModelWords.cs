@@ -17,6 +17,14 @@ internal sealed class ModelWords(Resources resources) : IResource<ModelWords>
 
     public static string Shown(Parse form) => form.Has(Gram.Proper) ? Capitals.Title(form.Word) : form.Word;
 
+    /// <summary>The lemma as a learner knows it: the dictionary lists третий under три.</summary>
+    public static string LemmaOf(Parse form)
+    {
+        var lemma = form.Lexeme.Lemma;
+        bool isOrdinal = form.Has(Gram.Adjf) && lemma.Has(Gram.Numr);
+        return Shown(isOrdinal ? Target.Find(form.Lexeme, Gram.Adjf | Gram.Nomn) ?? lemma : lemma);
+    }
+
     /// <summary>The name of the forms, as it stands after "in".</summary>
     public Message NameOf(Parse[] forms)
     {
@@ -35,13 +43,14 @@ internal sealed class ModelWords(Resources resources) : IResource<ModelWords>
         string word = form.Right.Word;
         int shared = word.AsSpan().CommonPrefixLength(form.Lemma);
         var dropped = form.Lemma.AsSpan(shared);
-        foreach (string lemma in lemmas)
+        foreach (string lemma in word == form.Lemma ? [] : lemmas)
         {
             if (
                 lemma.Length > dropped.Length
                 && lemma.AsSpan().EndsWith(dropped)
                 && KindOf(lemma[^(dropped.Length + 1)]) == KindOf(shared > 0 ? word[shared - 1] : ' ')
                 && !form.Lemma.EndsWith(lemma, StringComparison.Ordinal)
+                && !lemma.EndsWith(form.Lemma, StringComparison.Ordinal)
                 && Reading(string.Concat(lemma.AsSpan(..^dropped.Length), word.AsSpan(shared)), lemma, form)
                     is { } model
             )
@@ -52,6 +61,9 @@ internal sealed class ModelWords(Resources resources) : IResource<ModelWords>
 
         return null;
     }
+
+    private static bool AreOfOneClass(VerbStems a, VerbStems b) =>
+        (a.IsSecond, a.IsLikeChitat, a.IsAvat, a.IsOva) == (b.IsSecond, b.IsLikeChitat, b.IsAvat, b.IsOva);
 
     // Letters of one kind take the same endings.
     private static char KindOf(char letter) =>
@@ -75,7 +87,7 @@ internal sealed class ModelWords(Resources resources) : IResource<ModelWords>
 
     private Parse? Reading(string word, string lemma, Target form)
     {
-        foreach (var reading in resources.Dictionary.Analyze(word))
+        foreach (var reading in resources.Frequencies.Of(word).IsAttested ? resources.Dictionary.Analyze(word) : [])
         {
             if (
                 reading.Cell == form.Parse.Cell
@@ -84,6 +96,7 @@ internal sealed class ModelWords(Resources resources) : IResource<ModelWords>
                 && !reading.Grams.Clashes(form.Parse.Grams, Gram.Gender)
                 && reading.Suffix.Contains('ё') == form.Parse.Suffix.Contains('ё')
                 && Letters.Fold(reading.Lemma) == lemma
+                && (!form.Is(FormClass.Verbal) || AreOfOneClass(form.Verb, new Target(resources, reading).Verb))
             )
             {
                 return reading;

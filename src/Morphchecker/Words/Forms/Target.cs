@@ -98,7 +98,7 @@ internal sealed class Target
         return new Draft(stem, ending, Sounds.EndsInVowel(ending.Length > 0 ? ending : stem) ? "сь" : "ся");
     }
 
-    private static Parse? Find(Lexeme lexeme, Gram all, Gram none = Gram.None)
+    public static Parse? Find(Lexeme lexeme, Gram all, Gram none = Gram.None)
     {
         var forms = lexeme.Tables.Forms[lexeme.Paradigm];
         for (int form = 0; form < forms.Length; form++)

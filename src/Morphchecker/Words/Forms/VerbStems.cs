@@ -27,12 +27,12 @@ internal sealed class VerbStems
     ];
     private static readonly string[][] SecondEndings =
     [
-        ["у", "ю"],
+        ["ю", "у"],
         ["ишь"],
         ["ит"],
         ["им"],
         ["ите"],
-        ["ат", "ят"],
+        ["ят", "ат"],
     ];
 
     private readonly Target form;

@@ -17,7 +17,7 @@ internal sealed class OtherForms(Resources resources) : IResource<OtherForms>
 
     public static OtherForms Load(Resources resources) => new(resources);
 
-    /// <summary>Moves that share of each likely candidate's probability, adding the forms that no source proposed.</summary>
+    /// <summary>Moves that share of each likely candidate, adding the forms that no source proposed.</summary>
     public void Spread(string typed, List<Candidate> candidates)
     {
         var spread = new List<Candidate>();

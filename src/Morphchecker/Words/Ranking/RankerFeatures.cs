@@ -99,6 +99,8 @@ internal static class RankerFeatures
             new("word.everyday-lemma", e => e.Rarity(Register.EverydayLemmas, e.Lemma, 16)),
             new("word.learners", e => e.Rarity(Register.Learner, e.Key, 12)),
             new("word.learners-lemma", e => e.Rarity(Register.LearnerLemmas, e.Lemma, 12)),
+            new("word.often-meant", e => MathF.Log(1 + e.TimesMeant(asLemma: false))),
+            new("word.lemma-often-meant", e => MathF.Log(1 + e.TimesMeant(asLemma: true)) / 1.5f),
             new("word.siblings", e => Math.Min(e.Siblings, 4) / 2f),
         ];
 

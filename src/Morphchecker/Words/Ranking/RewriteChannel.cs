@@ -5,8 +5,8 @@ using Morphchecker.Words.Spellers;
 namespace Morphchecker.Words.Ranking;
 
 /// <summary>
-/// The cost of rewriting substrings, after Brill and Moore. Each difference between two words is looked up with more and more
-/// letters around it, and each estimate is smoothed by the one before. Words are given with ^ and $ at their ends.
+/// The cost of rewriting substrings, after Brill and Moore. Each difference between two words is looked up with more
+/// and more letters around it, and each estimate is smoothed by the one before. Words have ^ and $ at their ends.
 /// </summary>
 /// <param name="count">How often training saw a substring, or a rewrite of it.</param>
 internal sealed class RewriteChannel(Func<ulong, int> count)
@@ -15,6 +15,9 @@ internal sealed class RewriteChannel(Func<ulong, int> count)
 
     /// <summary>Letters of context on the left and on the right.</summary>
     public static readonly (int Left, int Right)[] Windows = [(0, 0), (0, 1), (1, 0), (1, 1), (1, 2), (2, 1)];
+
+    /// <summary>Under it is counted how often a folded word, or any form of a lemma, was the one that was meant.</summary>
+    public static ulong KeyOfMeant(string text, bool isLemma) => Hashing.Of(text, isLemma ? 101u : 100u);
 
     public static (ulong Substring, ulong Rewrite) Keys(
         string typed,
@@ -34,6 +37,8 @@ internal sealed class RewriteChannel(Func<ulong, int> count)
             )
         );
     }
+
+    public int TimesMeant(string text, bool isLemma) => count(KeyOfMeant(text, isLemma));
 
     public (float Cost, int Differences, int LeastSeen) Measure(string typed, string right, LetterChannel letters)
     {

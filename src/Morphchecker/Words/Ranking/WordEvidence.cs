@@ -16,11 +16,13 @@ internal sealed class WordEvidence
     private const int FarStem = 3;
 
     private readonly Registers registers;
+    private readonly RewriteChannel rewrites;
     private readonly Fault fault;
 
     public WordEvidence(Resources resources, WordModel model, Misspelling word, Candidate candidate)
     {
         registers = model.Registers;
+        rewrites = model.Rewrites;
         Word = word;
         Candidate = candidate;
         fault = candidate.Fault;
@@ -146,6 +148,9 @@ internal sealed class WordEvidence
 
         return total;
     }
+
+    /// <summary>How often the word, or its lemma, was the right one for a real error of the training data.</summary>
+    public int TimesMeant(bool asLemma) => rewrites.TimesMeant(asLemma ? Lemma : Key, asLemma);
 
     /// <summary>0 for a text that a register lacks, and lower for a commoner one.</summary>
     public float Rarity(Register register, string text, float unseen) =>

@@ -14,6 +14,9 @@ internal sealed class RederivationSource(Resources resources) : ICandidateSource
 
     /// <summary>No change of affixes beats a candidate that costs less than this.</summary>
     private const float Settled = 15;
+
+    /// <summary>Few words with a prefix cost less than this.</summary>
+    private const float CommonWord = 13;
     private const int MostRelatives = 120;
     private const int MostLemmas = 10;
 
@@ -68,7 +71,9 @@ internal sealed class RederivationSource(Resources resources) : ICandidateSource
         var forms = resources.Frequencies.Forms;
         for (int kept = 0; kept <= rest && word.Key.Length - rest > 4; kept++)
         {
-            int state = prefixes[kept] is null ? Automaton.None : forms.Walk(forms.Root, word.Key.AsSpan(0, kept));
+            bool isOpen =
+                prefixes[kept] is not null && PrefixCost + (0.7f * (rest - kept)) + CommonWord < word.BestPrior + Beam;
+            int state = isOpen ? forms.Walk(forms.Root, word.Key.AsSpan(0, kept)) : Automaton.None;
             for (int i = -1; i < Affixes.Prefixes.Length && state != Automaton.None; i++)
             {
                 string prefix = i < 0 ? "" : Affixes.Prefixes[i];

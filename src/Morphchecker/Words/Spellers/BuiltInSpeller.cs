@@ -8,6 +8,7 @@ internal sealed class BuiltInSpeller(Resources resources, LetterChannel channel)
 {
     private const float Limit = 38;
     private const float Beam = 4.5f;
+    private const float SecondEditBeam = 2.5f;
     private const float Doubtful = 21;
 
     public bool Knows(string word) =>
@@ -30,6 +31,7 @@ internal sealed class BuiltInSpeller(Resources resources, LetterChannel channel)
 
         // Each round tightens the bound for the next, dearer one.
         search.InCommonWords(1);
+        search.Tighten(Math.Min(search.Best, bestCost) + SecondEditBeam);
         search.InCommonWords(2);
         if (word.Length > 4 && Math.Min(search.Best, bestCost) > Doubtful)
         {

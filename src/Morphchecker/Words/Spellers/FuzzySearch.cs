@@ -82,6 +82,9 @@ internal ref struct FuzzySearch
         Visit(words.Root, 0, 0, 0, edits);
     }
 
+    /// <summary>From now on, finds no word that costs this much.</summary>
+    public void Tighten(float most) => limit = (int)Math.Min(limit, most * LetterChannel.Scale);
+
     public void InRareWords(int edits)
     {
         (words, weighted, steps) = (resources.Dictionary.Words, false, 0);
@@ -106,7 +109,9 @@ internal ref struct FuzzySearch
     {
         for (; edits == 0 && at < typed.Length; at++)
         {
-            if ((state = words.Step(state, Automaton.Label(path[depth++] = typed[at]))) == Automaton.None)
+            path[depth++] = typed[at];
+            state = cost + Least(state) < limit ? words.Step(state, Automaton.Label(typed[at])) : Automaton.None;
+            if (state == Automaton.None)
             {
                 return;
             }

@@ -31,6 +31,11 @@ internal static class SignRules
 
         return (slip.Typed, slip.Right) switch
         {
+            ("" or "ь", "и")
+                when slip.Has(Gram.Noun)
+                    && slip.Reading!.Value.Lemma is var lemma
+                    && lemma.Length == slip.At + 2
+                    && lemma[^1] is 'е' or 'я' => slip.Rule("spelling.i-in-stem", Topic.NounDeclension, lemma),
             ("и", "й") => slip.Rule("spelling.short-i", Topic.Spelling),
             ("й", "и") => slip.Rule("spelling.full-i", Topic.Spelling),
             ("й", "") when slip.After is 'я' or 'ю' or 'е' => slip.Rule("spelling.vowel-has-j", Topic.Spelling),

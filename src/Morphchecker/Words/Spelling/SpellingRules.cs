@@ -32,7 +32,8 @@ internal static class SpellingRules
     private static Explanation? OfSlips(WordPair pair, Parse? reading, string word)
     {
         var places = LetterAlignment.Differences(pair.Typed, pair.Right);
-        if (places.Count is 0 or > MostSlips)
+        bool isSwap = places.Count > 1 && EditDistance.DamerauLevenshtein(pair.Typed, pair.Right) == 1;
+        if (places.Count is 0 or > MostSlips || isSwap)
         {
             return null;
         }

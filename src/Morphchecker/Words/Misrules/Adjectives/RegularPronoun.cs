@@ -42,10 +42,15 @@ internal sealed class RegularPronoun : InflectionMisrule
     {
         var form = mistake.Form;
         var shared = form.Parse.Grams & (Gram.Number | Gram.PartOfSpeech | (form.Has(Gram.Npro) ? 0 : Gram.Gender));
+        if (shared.Has(Gram.Neut) && mistake.Readings.Any(reading => reading.Has(Gram.Masc)))
+        {
+            shared ^= Gram.Neut | Gram.Masc;
+        }
+
         var forms = new[] { Gram.Nomn, Gram.Gent, Gram.Datv, Gram.Ablt }.Select(inCase =>
             form.Find(shared | inCase)?.Word
         );
-        bool keepsSoftSign = mistake.Right.Stem is [.., 'ь'] && form.Lemma is [.., 'и', 'й'];
+        bool keepsSoftSign = mistake.Right.Stem is [.., 'ь'] && ModelWords.LemmaOf(form.Parse) is [.., 'и', 'й'];
         var rule = mistake.Say(
             keepsSoftSign ? "adjectives.like-tretij" : "adjectives.own-declension",
             ("forms", string.Join(", ", forms.OfType<string>().Distinct()))

@@ -56,6 +56,6 @@ internal sealed class OtherImperative : InflectionMisrule
             _ => "verbs.imperative-from-they",
         };
         string[] topics = verb.IsOva ? [Topic.Imperative, Topic.OvaVerbs] : [Topic.Imperative];
-        return new Explanation(mistake.Say(key, ("they", verb.TheyForm)), topics).WithModel();
+        return new Explanation(mistake.Say(key, ("i", verb.IForm), ("they", verb.TheyForm)), topics).WithModel();
     }
 }

@@ -25,14 +25,14 @@ internal static class CopyFormats
             throw new MorphcheckerException(new Message("files.marks-need-word", ("file", document.Name)));
         }
 
-        string extension = Path.GetExtension(name ?? "").ToLowerInvariant();
+        if (Path.GetExtension(name)?.ToLowerInvariant() is ".doc" or ".xls" or ".ods" or ".pages")
+        {
+            throw Refusal(document, name!);
+        }
+
         bool isTable = source is Kinds.Csv or Kinds.Xlsx;
         return format switch
         {
-            _ when extension is ".doc" or ".xls" or ".ods" or ".pages" && name != document.Path => throw Refusal(
-                document,
-                name!
-            ),
             _ when format == source => format,
             Kinds.Csv or Kinds.Xlsx when isTable => format,
 

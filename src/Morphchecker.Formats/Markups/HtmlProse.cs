@@ -105,10 +105,8 @@ internal sealed class HtmlProse(string source, Prose prose)
         bool opens = tag is { Type: HtmlTokenType.StartTag, IsSelfClosing: false } && !Empty.Contains(tag.Name);
 
         // These need no end tag.
-        if (
-            opens && tag.Name == skipped && tag.Name is "p" or "li" or "td" or "rt" or "rp"
-            || (tag.Name == "ruby" && skipped is "rt" or "rp")
-        )
+        bool nextOfItsKind = opens && tag.Name == skipped && skipped is "p" or "li" or "td" or "rt" or "rp";
+        if (nextOfItsKind || (tag.Name == "ruby" && skipped is "rt" or "rp"))
         {
             skipped = null;
         }

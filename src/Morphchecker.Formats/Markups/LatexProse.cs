@@ -95,7 +95,11 @@ internal sealed partial class LatexProse(string source)
     private void ReadSpace(int start)
     {
         bool isComment = source[at] == '%';
-        at = isComment && Rest.IndexOfAny('\r', '\n') is var length ? (length < 0 ? source.Length : at + length) : at;
+        if (isComment)
+        {
+            at = Rest.IndexOfAny('\r', '\n') is >= 0 and var length ? at + length : source.Length;
+        }
+
         int from = at;
         at = source.Length - Rest.TrimStart(" \t\r\n").Length;
         var space = source.AsSpan(from..at);
@@ -144,13 +148,16 @@ internal sealed partial class LatexProse(string source)
     {
         switch (role)
         {
-            case LatexRole.Thing or LatexRole.Aside or LatexRole.Silent:
+            case LatexRole.Thing:
                 SkipArguments();
-                Action<int, int>? add =
-                    role == LatexRole.Thing ? prose.AddOpaque
-                    : role == LatexRole.Aside ? prose.AddAside
-                    : null;
-                add?.Invoke(start, at);
+                prose.AddOpaque(start, at);
+                break;
+            case LatexRole.Aside:
+                SkipArguments();
+                prose.AddAside(start, at);
+                break;
+            case LatexRole.Silent:
+                SkipArguments();
                 break;
             case LatexRole.StyleWithSetting:
                 SkipGroup('[', ']');
@@ -216,11 +223,9 @@ internal sealed partial class LatexProse(string source)
         int length = Rest is ['{', _, '}', ..] ? 3 : Math.Min(1, Rest.Length);
         if (length > 0 && Rest[length / 2] is var letter && char.IsLetter(letter))
         {
-            AddLocked(
-                accent == '"' && letter is 'е' or 'Е' ? (letter == 'е' ? "ё" : "Ё") : $"{letter}",
-                start,
-                at += length
-            );
+            string shown = accent == '"' ? $"{letter}".Replace('е', 'ё').Replace('Е', 'Ё') : $"{letter}";
+            at += length;
+            AddLocked(shown, start, at);
         }
     }
 

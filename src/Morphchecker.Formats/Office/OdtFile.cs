@@ -1,3 +1,4 @@
+using System.Xml;
 using System.Xml.Linq;
 using Morphchecker.Formats.Copies;
 using Morphchecker.Formats.Documents;
@@ -16,7 +17,7 @@ internal sealed class OdtFile : RichFile
         : base(source, revisions)
     {
         package = new Package(source);
-        if (package.Load("META-INF/manifest.xml")?.Descendants().Any(IsEncryption) == true)
+        if (IsEncrypted())
         {
             throw source.Encrypted();
         }
@@ -63,7 +64,19 @@ internal sealed class OdtFile : RichFile
         package.Save(target);
     }
 
-    private static bool IsEncryption(XElement element) => element.Name.LocalName == "encryption-data";
+    private bool IsEncrypted()
+    {
+        try
+        {
+            var entries = package.Load("META-INF/manifest.xml")?.Descendants() ?? [];
+            return entries.Any(element => element.Name.LocalName == "encryption-data");
+        }
+        catch (MorphcheckerException e) when (e.InnerException is XmlException)
+        {
+            // The manifests of old files leave their namespace to a DTD. The text does not depend on them.
+            return false;
+        }
+    }
 
     private void ReadMargins(XElement common)
     {

@@ -172,19 +172,17 @@ internal sealed class WordReader(XNamespace w, WordStyles styles, FlowText text,
     {
         var choice = alternatives.Element(Compatibility + "Choice");
         var fallback = alternatives.Element(Compatibility + "Fallback");
-        if (alternatives.Parent?.Name == w + "r" && alternatives.Elements().Elements().Any(IsDrawing))
+        bool inRun = alternatives.Parent?.Name == w + "r";
+        if (inRun && alternatives.Elements().Elements().Any(IsDrawing))
         {
             ReadDrawing(alternatives, choice is null ? null : fallback, scope);
             return;
         }
 
-        // A comment in one of the two would be missing from the other.
+        // Within a run there is no room for a comment or a tracked change.
+        var inside = inRun ? scope.With(Treatment.Locked) with { Proxy = scope.Proxy ?? alternatives } : scope;
         int start = text.Length;
-        bool inRun = alternatives.Parent?.Name == w + "r";
-        ReadChildren(
-            choice ?? fallback ?? alternatives,
-            inRun ? scope.With(Treatment.Locked) with { Proxy = scope.Proxy ?? alternatives } : scope
-        );
+        ReadChildren(choice ?? fallback ?? alternatives, inside);
         if (choice is not null && fallback is not null && !inRun)
         {
             ReadTwin(start, scope, twin => twin.ReadChildren(fallback, scope with { IsTwin = true }));

@@ -100,7 +100,8 @@ internal static class XlsxOutput
 
         xml.Write($"<worksheet xmlns=\"{Main}\"><sheetViews><sheetView workbookViewId=\"0\">");
         xml.Write("<pane ySplit=\"1\" topLeftCell=\"A2\" state=\"frozen\"/></sheetView></sheetViews>");
-        var columns = (sheet.Widths ?? Widths(first)).Select(
+        int[] widths = sheet.Widths ?? Widths(first);
+        var columns = widths.Select(
             (width, i) => $"<col min=\"{i + 1}\" max=\"{i + 1}\" width=\"{width}\" customWidth=\"1\"/>"
         );
         xml.Write(string.Concat(columns) is [_, ..] all ? $"<cols>{all}</cols><sheetData>" : "<sheetData>");
@@ -112,7 +113,8 @@ internal static class XlsxOutput
             }
 
             var cells = number <= first.Count ? first[number - 1] : rows.Current;
-            xml.Write($"<row r=\"{number}\">{string.Concat(cells.Select((cell, i) => Cell(cell, number, i)))}</row>");
+            string content = string.Concat(cells.Select((cell, i) => Cell(cell, number, i)));
+            xml.Write($"<row r=\"{number}\" ht=\"{Height(cells, widths)}\">{content}</row>");
         }
 
         xml.Write("</sheetData></worksheet>");
@@ -125,6 +127,16 @@ internal static class XlsxOutput
                 .Select(column => rows.Max(row => Plain(row.ElementAtOrDefault(column)).Length))
                 .Select(longest => Math.Clamp(longest + Padding, NarrowestColumn, WidestColumn)),
         ];
+
+    // Not every program fits a row to its wrapped text when it opens the file.
+    private static int Height(object?[] cells, int[] widths)
+    {
+        const int LineHeight = 15;
+        const int HighestRow = 409;
+        static int Lines(object? cell, int width) =>
+            Plain(cell).Split('\n').Sum(line => 1 + (line.Length / Math.Max(1, width)));
+        return Math.Min(HighestRow, LineHeight * cells.Zip(widths, Lines).DefaultIfEmpty(1).Max());
+    }
 
     private static string Plain(object? value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 

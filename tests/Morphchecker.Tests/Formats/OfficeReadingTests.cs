@@ -88,6 +88,21 @@ public class OfficeReadingTests
     }
 
     [Fact]
+    public void A_manifest_that_is_not_well_formed_does_not_hide_the_text() =>
+        Script.Prose("a.odt", OdtSamples.Of(["Дом"], entry: "<old:entry/>")).Should().Be("Дом");
+
+    [Fact]
+    public void A_part_that_is_larger_than_it_declares_is_not_unpacked()
+    {
+        const int DeclaredSizeAt = 24;
+        byte[] file = OdtSamples.Of([new string('а', 1_000_000)]);
+        int name = file.AsSpan().LastIndexOf("content.xml"u8);
+        int record = file.AsSpan(0, name).LastIndexOf("PK\u0001\u0002"u8);
+        BitConverter.GetBytes(1000).CopyTo(file, record + DeclaredSizeAt);
+        Call.Pipe(file, "check").ShouldRefuse("*or a damaged one*");
+    }
+
+    [Fact]
     public void XML_nested_too_deeply_is_refused()
     {
         string nested = string.Concat(

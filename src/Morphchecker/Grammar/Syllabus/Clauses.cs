@@ -22,7 +22,11 @@ internal static class Clauses
             NounPhrase.Of(word) is { IsBare: true } phrase
             && phrase.Start.Before is { } before
             && before.Is(Gram.Noun)
-            && (phrase.CanBe(Gram.Gent) || (word.IsName && word.Is(Relation.Apposition | Relation.Flat)));
+            && !before.IsDaysOff
+            && (
+                phrase.CanBe(Gram.Gent)
+                || (word.IsName && word.Is(Relation.Apposition | Relation.Flat) && before.IsLiving == word.IsLiving)
+            );
 
         /// <summary>Whether a noun in the genitive follows it: неделя ОТПУСКА.</summary>
         public bool HasGenitive =>
@@ -87,6 +91,21 @@ internal static class Clauses
 
         /// <summary>The finite verb or the word like надо that this infinitive follows.</summary>
         public Word? Controller => word.FindLeft(other => other.IsPredicative || other.Is(Gram.Infn));
+
+        /// <summary>The word before it, past any circumstances: ПОМОГАЕМ по субботам в саду дедушке.</summary>
+        public Word? PastCircumstances
+        {
+            get
+            {
+                var other = word.PreviousContent;
+                while (NounPhrase.Of(other) is { } phrase && IsCircumstance(phrase))
+                {
+                    other = phrase.Opening.PreviousContent;
+                }
+
+                return other;
+            }
+        }
 
         /// <summary>The phrase of its stretch with a preposition, the nearest after it first.</summary>
         public NounPhrase? PhraseWith(string preposition, Gram cases = Gram.Case)
@@ -153,6 +172,12 @@ internal static class Clauses
         (word.In(Habits) && !word.Is(Gram.Adjf) && word.After?.Is(Gram.Modifier) != true)
         || (word.Lemma == "каждый" && word.After is { IsTime: true })
         || (word.Form == "по" && word.After is { } time && RecursOn(time));
+
+    private static bool IsCircumstance(NounPhrase phrase) =>
+        phrase.Preposition is not null
+        || phrase.Noun.IsSpan
+        || phrase.Noun.IsDaysOff
+        || (phrase.Noun.FollowsNoun && NounPhrase.Of(phrase.Start.Before) is { } owner && IsCircumstance(owner));
 
     private static bool RecursOn(Word time) =>
         time.Form == "выходным" || (time.In(Recurring) && time.CanBe(Gram.Datv, Gram.Plur));

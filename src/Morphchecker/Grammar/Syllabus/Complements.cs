@@ -9,6 +9,8 @@ internal static class Complements
     // Away from its governor, a noun is judged only if the parser is this sure of it.
     private const float SureHead = 0.9f;
 
+    private static readonly WordList Relational = WordList.Named("relational");
+
     /// <summary>The word that governs a bare phrase, if the phrase is neither a subject nor a circumstance.</summary>
     public static Word? GovernorOf(NounPhrase phrase)
     {
@@ -34,12 +36,26 @@ internal static class Complements
             )
                 ? before
             : noun != first ? Shared(phrase)
+            : phrase.Start.PastCircumstances is { } far
+            && far != before
+            && far.Is(Gram.Verb | Gram.Infn)
+            && !far.IsBe
+            && (!noun.Is(Relation.Apposition | Relation.Flat) || noun.IsName)
+            && (noun.Right is null || noun.Right!.Is(Gram.Prep) || noun.HasGenitive)
+            && !noun.IsTime
+            && !(before is not null && before.In(Relational) && noun.Head == before)
+                ? far
+            : Asks(noun) ? noun.Head
             : noun.Is(Relation.Governed | Relation.Subject | Relation.OpenComplement | Relation.Vocative)
             && noun.HeadConfidence > SureHead
             && (noun.Near(word => word == noun.Head) || phrase.Start.Previous?.Form == "пожалуйста")
                 ? noun.Head
             : null;
-        return governor is not null && governor.Is(Gram.Verbal | Gram.Adjectival) && !MayBeSubject(phrase, governor)
+        return
+            governor is not null
+            && governor.Is(Gram.Verbal | Gram.Adjectival)
+            && phrase.Start.Before?.IsBe != true
+            && !MayBeSubject(phrase, governor)
             ? governor
             : null;
     }
@@ -58,11 +74,22 @@ internal static class Complements
         && phrase.Noun.FindRight(word => word.IsPredicative || word.Is(Gram.Prep)) is null
         && NounPhrase.Of(first) is { IsBare: true } firstPhrase
         && !phrase.Noun.IsName
-        && first.Is(Relation.Governed)
+        && !first.Is(Relation.Subject)
         && GovernorOf(firstPhrase) is { } governor
         && governor.Index < first.Index
             ? governor
             : null;
+
+    // Кого ты ждёшь? Чем вы занимаетесь?
+    private static bool Asks(Word word) =>
+        word.Previous is null
+        && word.Lemma is "кто" or "что"
+        && word.After is { IsPersonal: true, IsNominative: true }
+        && word.Tree.IsQuestion
+        && (
+            word.Lemma == "кто"
+            || word.Head is { IsReflexive: true } verb && Frames.Of(verb)?.Taught is [{ Preposition: "" }]
+        );
 
     private static bool IsFree(NounPhrase phrase) =>
         phrase.Noun is var noun
@@ -70,22 +97,31 @@ internal static class Complements
             noun.IsSpan
                 && (
                     phrase.IsModified
-                    || noun.Is(Gram.Ablt | Gram.Gent)
+                    || noun.Is(Gram.Ablt | Gram.Gent) && noun.After?.Lemma != "рождение"
                     || noun.After?.Form == "назад"
                     || noun.Lemma == "раз"
                 )
             || noun.IsCounted
-            || noun.MightBe(Gram.Advb | Gram.Conj | Gram.Prcl) && !phrase.IsModified && noun.Form is not "ничего"
-            || noun.Lemma is "который" or "сам" or "весь" or "один" or "такой" or "какой" or "кто" or "образ"
+            || noun.MightBe(Gram.Advb | Gram.Conj | Gram.Prcl)
+                && noun.After?.Lemma != "рождение"
+                && !phrase.IsModified
+                && !Asks(noun)
+            || noun.Lemma is "который" or "сам" or "весь" or "один" or "такой" or "какой" or "образ"
+            || noun.Lemma == "кто" && !Asks(noun)
             || noun.Form is "себе" or "это" or "ничего" or "чего"
             || noun.Form == "друг" && noun.FindRight(word => word.Lemma == "друг") is not null
             || noun.Lemma == "друг" && noun.Before?.Form == "друг"
             || phrase.Start.Before?.Form is "как" or "чем" or "словно" or "будто"
             || noun.FollowsNoun
             || noun.IsAddressed
+            || noun.Item.IsDoubtful && !phrase.IsModified && noun.Before?.Is(Gram.Verbal) != true
+            || noun.IsName && noun.Index == 0
             || noun.Has(Relation.Copula)
             || noun.IsName && !noun.Is(Gram.Name | Gram.Geox)
-            || noun.Is(Relation.Flat | Relation.Apposition) && noun.Before?.Is(Gram.Verbal) != true
+            || noun.Is(Relation.Flat | Relation.Apposition)
+                && noun.Before is { } named
+                && !named.Is(Gram.Verbal)
+                && (named.IsLiving || !noun.IsLiving || !noun.IsName)
             || (noun.Is(Gram.Adjf) && !noun.Is(Gram.Apro))
         );
 
@@ -101,7 +137,9 @@ internal static class Complements
         if (noun.Index < governor.Index)
         {
             // Before its verb, a noun is an object only if the verb plainly has another subject.
-            return finite is null || noun.IsPersonal || finite.Doer is not { IsPersonal: true };
+            return finite is null
+                || noun.IsPersonal
+                || finite.Doer is not { IsPersonal: true } && !finite.Is(Gram.Impr);
         }
 
         if (finite is null || governor != finite || finite.Is(Gram.Per1 | Gram.Per2) && !noun.IsPersonal)

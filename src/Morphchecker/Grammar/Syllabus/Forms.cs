@@ -59,7 +59,10 @@ internal static class Forms
             merged |= (wanted.Has(category) ? wanted : own) & category;
         }
 
-        return merged;
+        // An impersonal twin of a verb (везёт) has no person, and stands for the third.
+        return merged.Has(Gram.Verb) && merged.Has(Gram.Pres | Gram.Futr) && !merged.Has(Gram.Person)
+            ? merged | Gram.Per3
+            : merged;
     }
 
     private static Parse? Find(Lexeme lexeme, Gram target, Parse? typed) =>
@@ -73,7 +76,7 @@ internal static class Forms
     // A lexeme may have two superlatives or two presents (болит, болеет). The repair stays with the typed one.
     private static int Distance(Parse form, Parse typed) =>
         typed.Has(Gram.Supr) ? -form.Suffix.CommonPrefixLength(typed.Suffix)
-        : typed.Has(Gram.Pres) ? Math.Abs(form.Form - typed.Form)
+        : typed.Has(Gram.Pres) ? Math.Abs(form.Form - typed.Form - (typed.Has(Gram.Sing) ? 1 : -1))
         : 0;
 
     private static bool Fills(Gram form, Gram target)

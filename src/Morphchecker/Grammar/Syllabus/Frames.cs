@@ -85,7 +85,13 @@ internal sealed record Frames(Slot[] Taught, Slot[] Right, Slot[] Slips)
     {
         foreach (var slot in Slips)
         {
-            if (slot.Holds(phrase))
+            // The noun may already be in the case that the right preposition takes: женился с Анне.
+            if (
+                slot.Holds(phrase)
+                || slot.Preposition == phrase.Plain
+                    && slot.Suits(phrase.Noun)
+                    && !phrase.CanBe(Prepositions.Cases(phrase.Plain))
+            )
             {
                 return slot;
             }
@@ -96,7 +102,14 @@ internal sealed record Frames(Slot[] Taught, Slot[] Right, Slot[] Slips)
 
     /// <summary>The first frame that suits a noun and that no other phrase beside the governor fills.</summary>
     public Slot? Vacant(Word governor, Word noun) =>
-        Array.Find(Taught, slot => slot.Suits(noun) && !governor.Near(other => other != noun && Fills(slot, other)));
+        Array.Find(Taught, slot =>
+            slot.Suits(noun)
+            && !governor.Near(other =>
+                other != noun
+                && Fills(slot, other)
+                && !(slot.Preposition == "" && other.Head is { } head && head != governor && head.Is(Gram.Infn))
+            )
+        );
 
     private static bool Fills(Slot slot, Word word) =>
         NounPhrase.Of(word) is { } phrase

@@ -9,6 +9,7 @@ internal readonly struct NounPhrase
     private const Gram Cases = Gram.Case & ~Gram.Voct;
 
     private static readonly WordList Quantities = WordList.Named("quantity");
+    private static readonly WordList Rare = WordList.Named("rare-homonym");
     private static readonly WordList PluralOnly = WordList.Named("plural-only");
     private static readonly WordList SecondLocatives = WordList.Named("second-locative");
 
@@ -86,6 +87,7 @@ internal readonly struct NounPhrase
 
     public static bool IsHead(Word word) =>
         word.Is(Gram.Noun)
+        || word.IsDaysOff
         || (word.Is(Gram.Npro) && !word.Is(Relation.Determiner | Relation.Expletive | Relation.Subordinator))
         || (word.Is(Gram.Adjf) && word.Is(Relation.Subject | Relation.Governed) && !word.Is(Gram.Fixd));
 
@@ -109,8 +111,9 @@ internal readonly struct NounPhrase
     public bool Admits(Parse reading) =>
         reading.Has(Noun.Is(Gram.Nominal) ? Gram.Nominal : Gram.Nominal | Gram.Adjf)
         && !reading.Has(Gram.Voct)
+        && !IsShadowed(reading)
         && (reading.Lexeme == Noun.Reading?.Lexeme || !IsFarFetched(reading))
-        && !(reading.Has(Gram.Sing) && Noun.Form is ['д', 'е', 'н', ..] && Noun.In(PluralOnly));
+        && !(reading.Has(Gram.Sing) && Noun.In(PluralOnly));
 
     /// <summary>How many modifiers disagree with a form of the noun.</summary>
     public int Clashes(Gram noun)
@@ -125,9 +128,11 @@ internal readonly struct NounPhrase
     }
 
     /// <summary>The reading that the writer likeliest took the noun for.</summary>
-    public Parse? Meant()
+    public Parse? Meant() => Meant(Gram.None);
+
+    // A noun after the wrong preposition is likely in the right case for that preposition.
+    private Parse? Meant(Gram governed)
     {
-        var governed = Plain == "о" ? Gram.Loct : Prepositions.Cases(Plain);
         Parse? best = null;
         int bestScore = int.MinValue;
         foreach (var reading in Noun.Readings)
@@ -137,7 +142,7 @@ internal readonly struct NounPhrase
                 - (4 * Clashes(reading.Grams))
                 + (reading.Has(governed) ? 3 : 0)
                 + (reading.Has(Noun.Intended & Gram.Number) ? 2 : 0)
-                + (reading.Has(Gram.Nomn) ? 1 : 0)
+                + (reading.Has(IsBare ? Gram.Nomn : Gram.Sing) ? 1 : 0)
                 - (Numeral is not null && reading.Has(Gram.Pltm) ? 9 : 0);
             (best, bestScore) = Admits(reading) && score > bestScore ? (reading, score) : (best, bestScore);
         }
@@ -188,7 +193,12 @@ internal readonly struct NounPhrase
     private static bool IsModifier(Word word, Word noun) =>
         Agrees(word)
         && word.Lemma != "который"
-        && !(word.IsCapitalised && word.MightBe(Gram.Name))
+        && !word.IsDaysOff
+        && !(word.Form == "мою" && word.Before?.Form == "я")
+        && !(
+            word.IsCapitalised && word.MightBe(Gram.Name)
+            || word.IsName && word.MightBe(Gram.Surn) && !word.Is(Relation.Agreeing)
+        )
         && !noun.IsPersonal
         && word.FirstConjunct is var first
         && (first.Head == noun ? !first.Is(Relation.Subject | Relation.Expletive) : Leans(first, noun));
@@ -198,7 +208,9 @@ internal readonly struct NounPhrase
         word.Is(Relation.Agreeing)
         && (
             word.Lemma == "самый" && word.Head?.Head == noun
-            || word.Next == noun && noun.Is(Gram.Noun) && !AgreesWith(word, word.Head!.Grams)
+            || word.Next == noun
+                && noun.Is(Gram.Noun)
+                && !(word.Head is { } head && head.Is(Gram.Noun) && AgreesWith(word, head.Grams))
         );
 
     private static bool Extends(Word word, Word first, Word noun) =>
@@ -241,6 +253,17 @@ internal readonly struct NounPhrase
         reading.Has(Gram.Abbr | Gram.Substandard)
         || (reading.Has(Gram.Proper) ? !Noun.IsCapitalised : !IsLikely(reading));
 
+    // The tagger takes even a very rare word that fits: соль as the note, вода as a form of вод.
+    private bool IsShadowed(Parse reading) =>
+        Noun.Readings[0] is var likeliest
+        && likeliest.Has(Gram.Noun)
+        && !Noun.IsName
+        && reading.Lexeme != likeliest.Lexeme
+        && (
+            reading.Has(Gram.Fixd) && !likeliest.Has(Gram.Fixd)
+            || reading.Lexeme == Noun.Reading?.Lexeme && Rare.Has(Noun.Lemma)
+        );
+
     private bool IsLikely(Parse reading) =>
         !reading.Has(Gram.Noun)
         || Noun.Is(Gram.Pltm | Gram.Proper | Gram.Adjf)
@@ -263,7 +286,14 @@ internal readonly struct NounPhrase
 
     private Change[]? In(Gram wanted, string preposition)
     {
-        if (Meant() is not { } reading || Forms.Of(reading, wanted | Shape(wanted, preposition)) is not { } form)
+        var governed =
+            preposition == Plain ? Gram.None
+            : Plain == "о" ? Gram.Loct
+            : Prepositions.Cases(Plain);
+        if (
+            Meant(governed) is not { } reading
+            || Forms.Of(reading, wanted | Shape(wanted, preposition)) is not { } form
+        )
         {
             return null;
         }

@@ -15,13 +15,18 @@ internal static class Subjects
         && phrase.CanBe(Gram.Nomn)
         && !subject.IsCounted
         && subject.Lemma is not ("который" or "что" or "это" or "то" or "тот" or "этот" or "один" or "сам")
-        && !(subject.Form == "все" && subject.Before?.Is(Gram.Nominal) == true)
+        && !(subject.Form == "все" && (subject.Before?.Is(Gram.Nominal) == true || subject.Before?.Form is "и" or "но"))
         && !(
             subject.IsName
             && (subject.Is(Gram.Fixd) || subject.Is(Gram.Surn) && !subject.Is(Gram.Masc) || !subject.Is(Gram.Proper))
         )
         && !(subject.Form.Contains('-') && subject.Is(Gram.Noun) && !subject.IsName)
         && !(subject.IsTime && subject.Form.StartsWith("пол", StringComparison.Ordinal));
+
+    /// <summary>Whether a subject stands beside its predicate, or is the only nominative of its stretch.</summary>
+    public static bool IsOnly(Word subject, Word predicate) =>
+        predicate.PreviousContent == subject
+        || predicate.Near(word => word == subject) && !subject.Near(word => word.IsNominative);
 
     /// <summary>Whether usage allows a predicate that does not agree with the subject's own form.</summary>
     public static bool Excuses(Word predicate, Word subject)

@@ -77,6 +77,13 @@ internal static class WordTests
             word.Lemma == "час"
             || word.Lemma == "часы" && word.Before is { } count && (count.IsNumber || count.Is(Gram.Numr));
 
+        /// <summary>Whether it is выходные as a noun, which the tagger may take for an adjective.</summary>
+        public bool IsDaysOff =>
+            word.Form is "выходные" or "выходных" or "выходным"
+            && word.Next?.Lemma != "день"
+            && word.Previous?.Is(Gram.Prep) == true
+            && word.Next?.Is(Gram.Plur) != true | word.Next?.IsLiving == true;
+
         public bool IsMeasure => word.Is(Gram.Noun) && word.In(Measures);
 
         public bool IsFinite => word.Is(Gram.Verb);

@@ -39,10 +39,22 @@ internal sealed class InALanguage() : WordRule(RuleId.WordForm, AnyWord, Topic.S
         }
 
         if (
+            word.In(Languages)
+            && word.Right is { Form: "языке" } tongue
+            && word.Before is { Plain: "в" or "по" } other
+            && other.PreviousContent is { } use
+            && use.Lemma is "читать" or "писать" or "написать" or "петь" or "книга" or "фильм" or "песня" or "общаться"
+        )
+        {
+            return Fix("language-na", tongue, [Replace(other, "на")])
+                ?.Under(RuleId.Preposition)
+                .About(Topic.VNa, Topic.PrepositionChoice);
+        }
+
+        if (
             !word.In(Languages)
             || !word.Is(Gram.Sing)
-            || word.FindLeft(other => other.Is(Verbs))
-                is not { Lemma: "говорить" or "разговаривать" or "поговорить" } verb
+            || word.FindLeft(one => one.Is(Verbs)) is not { Lemma: "говорить" or "разговаривать" or "поговорить" } verb
         )
         {
             return null;

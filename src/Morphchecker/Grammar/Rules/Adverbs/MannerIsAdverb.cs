@@ -1,6 +1,7 @@
 using Morphchecker.Grammar.Syllabus;
 using Morphchecker.Lexicon;
 using Morphchecker.Syntax;
+using Morphchecker.Text;
 
 namespace Morphchecker.Grammar.Rules;
 
@@ -43,6 +44,8 @@ internal sealed class MannerIsAdverb() : WordRule(RuleId.WordForm, Gram.Adjf, To
             || adjective.Before?.Is(Gram.Prep | Gram.Adjf) == true
             || adjective.MarkBefore != Gap.None && adjective.Previous?.Form != "пожалуйста" && !adjective.StartsSentence
             || Describes(adjective)
+            || adjective.Is(Gram.Neut) && adjective.Is(Relation.Subject | Relation.Object)
+            || adjective.Next?.Casing == Casing.Upper
             || adjective.MightBe(Gram.Noun) && adjective.Lemma == "дорогой"
             || adjective.FindLeft(word => word.Form.Contains('-') && word.Is(Gram.Npro)) is not null
             || adjective.Is(Relation.Subject | Relation.Object)

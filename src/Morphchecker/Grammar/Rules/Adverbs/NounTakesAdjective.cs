@@ -43,6 +43,10 @@ internal sealed class NounTakesAdjective()
             !word.MightBe(Gram.Adjs)
             || word.MightBe(Gram.Conj | Gram.Prep)
             || word.IsName
+            || word.Item.IsDoubtful
+            || word.HasNe
+            || word.Form == "бела"
+            || word.Next?.IsMark == true && word.Next!.Form is "\"" or "«"
             || word.Form.Contains('-')
             || word.Form
                 is "нужно"

@@ -7,6 +7,7 @@ namespace Morphchecker.Grammar.Rules;
 /// <summary>An adjective, a participle or a pronoun has the gender, number and case of its noun.</summary>
 internal sealed class ModifierAgreesWithNoun() : WordRule(RuleId.ModifierAgreement, Gram.Noun, Topic.AdjectiveAgreement)
 {
+    private static readonly WordList Weekdays = WordList.Named("weekday");
     private static readonly WordList Months = WordList.Named("month");
     private static readonly WordList Kinsmen = WordList.Named("kinsman");
 
@@ -61,7 +62,10 @@ internal sealed class ModifierAgreesWithNoun() : WordRule(RuleId.ModifierAgreeme
                 ?.Under(meant.Has(reading.Grams & Gram.Case) ? RuleId.Number : RuleId.Case)
                 .About(
                     Topic.AdjectiveAgreement,
-                    meant.Has(Gram.Accs) && phrase.IsBare ? Topic.DirectObject : Topic.NounNumber
+                    !phrase.IsBare ? Topic.PrepositionCase
+                        : meant.Has(Gram.Accs) ? Topic.DirectObject
+                        : meant.Has(Gram.Gent) ? Topic.GenitivePossession
+                        : Topic.NounNumber
                 );
         }
 
@@ -77,12 +81,13 @@ internal sealed class ModifierAgreesWithNoun() : WordRule(RuleId.ModifierAgreeme
     }
 
     private static bool IsCounted(NounPhrase phrase) =>
-        phrase.Numeral is { } numeral
+        phrase.First.Is(Gram.Anum) && phrase.Noun.CanBe(Gram.Sing) && phrase.Noun.Previous == phrase.First ? false
+        : phrase.Numeral is { } numeral
             ? !numeral.IsNumber
                 || Numbers.CountOf(numeral) is Count.Few or Count.Other
                 || phrase.NounForms.Has(Gram.Plur)
-            : phrase.Noun.Has(Relation.Numeral) && phrase.First.Lemma != "один"
-                || phrase.Start.Before?.Is(Gram.Numr) == true;
+        : phrase.Noun.Has(Relation.Numeral) && phrase.First.Lemma != "один"
+            || phrase.Start.Before?.Is(Gram.Numr) == true;
 
     private static bool IsExcused(NounPhrase phrase)
     {
@@ -110,6 +115,7 @@ internal sealed class ModifierAgreesWithNoun() : WordRule(RuleId.ModifierAgreeme
             && (last.Is(Gram.Apro) || noun.After?.IsName == true);
         bool isUnsure =
             noun.IsName && (noun.Is(Gram.Fixd) || !noun.Is(Gram.Geox))
+            || last.Lemma == "больной" && noun.Is(Gram.Ablt)
             || last.Is(Gram.Anum) && noun.In(Months)
             || noun.Form.Contains('-')
             || noun.Form.StartsWith("пол", StringComparison.Ordinal) && noun.IsTime;
@@ -147,10 +153,36 @@ internal sealed class ModifierAgreesWithNoun() : WordRule(RuleId.ModifierAgreeme
             && !noun.Is(Gram.Nomn);
         bool standsAlone =
             phrase.IsBare
-            && first.Is(Gram.Ablt | Gram.Datv)
-            && first.Intended.Has(first.Grams & Gram.Case)
-            && !noun.Intended.Has(first.Grams & Gram.Case);
+                && first.CanBe(Gram.Ablt)
+                && !noun.CanBe(Gram.Ablt)
+                && !noun.Intended.Has(Gram.Ablt)
+                && first.FindLeft(word =>
+                    word.Lemma
+                        is "делать"
+                            or "сделать"
+                            or "считать"
+                            or "назвать"
+                            or "признать"
+                            or "стать"
+                            or "оказаться"
+                )
+                    is not null
+            || phrase.IsBare
+                && first.Is(Gram.Ablt | Gram.Datv)
+                && first.Intended.Has(first.Grams & Gram.Case)
+                && !noun.Intended.Has(first.Grams & Gram.Case)
+            || first.Is(Gram.Apro)
+                && first.Before is { } owned
+                && owned.Is(Gram.Noun)
+                && NounPhrase.AgreesWith(first, owned.Grams)
+                && !first.CanBe(Gram.Nomn)
+                && !noun.Intended.Has(Gram.Gent);
         return fitsLater
+            || noun.IsTime
+                && !phrase.IsBare
+                && noun.In(Weekdays)
+                && phrase.First.CanBe(Gram.Accs)
+                && phrase.First.CanBe(noun.Grams & Gram.Gender)
             || fitsEarlier
             || standsAlone
             || first.Form == "все" && phrase.IsBare && noun.Is(Gram.Sing)
@@ -176,6 +208,19 @@ internal sealed class ModifierAgreesWithNoun() : WordRule(RuleId.ModifierAgreeme
     {
         var noun = phrase.Noun;
         var intended = noun.Intended & (Gram.Case | Gram.Number);
+        var owned = Gram.Gent | (reading.Grams & Gram.Number);
+        if (
+            phrase.IsBare
+            && phrase.Start.Before is { } owner
+            && owner.Is(Gram.Noun)
+            && noun.Head == owner
+            && !reading.Has(Gram.Gent)
+            && phrase.Clashes(owned | (reading.Grams & Gram.Gender)) == 0
+        )
+        {
+            return owned;
+        }
+
         var own = reading.Grams & (Gram.Gender | Gram.Animacy);
         bool isOtherCase = !reading.Has(intended & Gram.Case);
         bool isBacked =

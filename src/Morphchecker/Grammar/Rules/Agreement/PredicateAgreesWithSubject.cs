@@ -45,7 +45,7 @@ internal sealed class PredicateAgreesWithSubject()
     protected override Proposal? Check(Word adjective)
     {
         bool isShort = adjective.Is(Gram.Adjs | Gram.Prts);
-        if (adjective.Lemma is "какой" or "чей" && adjective.StartsSentence && adjective.CanBe(Gram.Nomn))
+        if (adjective.Lemma is "какой" or "чей" && adjective.StartsSentence && adjective.MightBe(Gram.Nomn))
         {
             return Asked(adjective);
         }
@@ -67,8 +67,13 @@ internal sealed class PredicateAgreesWithSubject()
             SubjectOf(adjective) is not { } subject
             || !Subjects.IsPlain(subject)
             || Fits(adjective, subject)
+            || adjective.Is(Relation.Conjunct)
+                && adjective.Head is { } first
+                && first.Is(Gram.Adjectival)
+                && !adjective.Has(Relation.Subject)
+                && adjective.FindEarlier(word => word.Index > first.Index && word.Is(Gram.Noun)) is not null
             || Subjects.Excuses(adjective, subject)
-            || subject.Confidence < SureSubject && adjective.PreviousContent != subject
+            || subject.Confidence < SureSubject && !Subjects.IsOnly(subject, adjective)
             || isShort && adjective.Doer is not null
             || adjective.MightBe(Gram.Noun) && adjective.Is(Gram.Ablt)
             || adjective.Is(Relation.Conjunct)
@@ -114,7 +119,10 @@ internal sealed class PredicateAgreesWithSubject()
             noun is null
             || !noun.Is(Gram.Noun)
             || asking.Right!.Is(Gram.Noun | Gram.Modifier)
-            || Fits(asking, noun)
+            || asking.Right!.IsBe && asking.CanBe(Gram.Ablt)
+            || asking.Readings.Any(form =>
+                form.Has(Gram.Nomn) && noun.Readings.Any(own => Agreement.Holds(form.Grams, own.Grams))
+            )
             || noun.Near(word => word.Is(Gram.Verbal) && !word.IsBe)
         )
         {

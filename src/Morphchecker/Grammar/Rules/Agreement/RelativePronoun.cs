@@ -7,12 +7,15 @@ namespace Morphchecker.Grammar.Rules;
 /// <summary>Который takes its gender and number from its noun, and its case from its own clause.</summary>
 internal sealed class RelativePronoun() : WordRule(RuleId.ModifierAgreement, AnyWord, Topic.Kotoryj)
 {
+    private static readonly WordList Vehicles = WordList.Named("vehicle", "aircraft", "vessel");
+    private static readonly WordList Needs = WordList.Named("need-word");
     private static readonly WordList DativeVerbs = WordList.Named("dative-verb");
 
     public override Samples Samples =>
         new(
             Fixes:
             [
+                "Это студент, [который>у которого] есть машина.",
                 "Это подруга, [который>которая] живёт в Минске.",
                 "Книга, [которая>которую] я читаю, очень интересная.",
                 "Это дом, в [который>котором] мы живём.",
@@ -48,7 +51,7 @@ internal sealed class RelativePronoun() : WordRule(RuleId.ModifierAgreement, Any
         if (
             pronoun.Lemma != "который"
             || opening.MarkBefore == Gap.None
-                && opening.StretchStart.MarkBefore != Gap.None
+                && (opening.StretchStart.MarkBefore != Gap.None || opening.StretchStart.Previous?.Form == "(")
                 && opening.Index - opening.StretchStart.Index <= 3
         )
         {
@@ -158,7 +161,29 @@ internal sealed class RelativePronoun() : WordRule(RuleId.ModifierAgreement, Any
         var verb = finite?.FindRight(word => word.Is(Gram.Infn)) ?? finite;
         if (preposition is not null)
         {
-            return (WithPreposition(preposition, verb), preposition, "");
+            return (WithPreposition(preposition, verb, antecedent), preposition, "");
+        }
+
+        if (
+            finite is not null
+            && (finite.In(Needs) || finite.Lemma == "исполниться")
+            && pronoun.CanBe(Gram.Nomn)
+            && antecedent.IsLiving
+            && !finite.Near(word => word != pronoun && word.IsLiving && word.IsBareIn(Gram.Datv))
+            && (verb == finite || verb!.Is(Gram.Intr))
+        )
+        {
+            return (Gram.Datv, finite, "");
+        }
+
+        if (
+            finite?.Form is "есть" or "нет"
+            && antecedent.IsLiving
+            && pronoun.Right == finite
+            && NounPhrase.From(finite!.Right) is { IsBare: true, Noun.Form: not "дома" }
+        )
+        {
+            return (Gram.Gent, finite, "у");
         }
 
         if (
@@ -257,7 +282,7 @@ internal sealed class RelativePronoun() : WordRule(RuleId.ModifierAgreement, Any
             : (Gram.None, null, "");
     }
 
-    private Gram WithPreposition(Word preposition, Word? verb)
+    private Gram WithPreposition(Word preposition, Word? verb, Word antecedent)
     {
         var cases = preposition.Plain switch
         {
@@ -268,8 +293,17 @@ internal sealed class RelativePronoun() : WordRule(RuleId.ModifierAgreement, Any
         var governed = (Frames.Of(verb)?.Cases(preposition.Plain) ?? Gram.None) & cases;
         return verb is null ? cases
             : governed != Gram.None && !Places.Moves(verb) ? governed
-            : preposition.Plain is "в" or "на" && Places.Stays(verb) && Places.SenseOf(Resources, verb) == Sense.Where
+            : preposition.Plain is "в" or "на"
+            && Places.Stays(verb)
+            && Places.SenseOf(Resources, verb) == Sense.Where
+            && !antecedent.IsTime
                 ? Gram.Loct
+            : preposition.Plain is "в" or "на"
+            && Places.Moves(verb)
+            && Places.IsPlace(antecedent)
+            && !antecedent.In(Vehicles)
+            && !verb.Near(word => word.Index > preposition.Index + 1 && Places.IsGoal(word))
+                ? Gram.Accs
             : cases;
     }
 

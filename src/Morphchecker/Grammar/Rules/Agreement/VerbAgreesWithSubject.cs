@@ -73,12 +73,18 @@ internal sealed class VerbAgreesWithSubject() : WordRule(RuleId.SubjectAgreement
             : subject.IsPersonal && !verb.Is(Gram.Past) ? ("subject-person", asked & (Gram.Person | Gram.Number))
             : sameNumber ? ("subject-person", asked & (Gram.Person | Gram.Number))
             : ("subject-number", asked & Gram.Number);
-        if (IsImpersonal(verb, subject))
+        if (IsImpersonal(verb, subject) || IsAside(verb, subject))
         {
             return null;
         }
 
-        return Fix(reason, subject, Put(verb, asked), ("form", form))?.About(TopicsOf(verb, sameNumber));
+        // The tagger may have chosen an impersonal twin, which has no other forms.
+        var changes = Put(verb, asked)
+            ?? verb.Readings.Where(reading => reading.Has(Gram.Person))
+                .Take(1)
+                .Select(reading => Forms.Change(verb, Forms.Of(reading, asked)))
+                .FirstOrDefault();
+        return Fix(reason, subject, changes, ("form", form))?.About(TopicsOf(verb, sameNumber));
     }
 
     // In «я нравится музыка» and «мы было весело» it is the person who is in the wrong form.
@@ -88,25 +94,71 @@ internal sealed class VerbAgreesWithSubject() : WordRule(RuleId.SubjectAgreement
         && verb.Is(Gram.Per3 | Gram.Neut)
         && (
             verb.In(DativeVerbs) && !verb.Near(word => word.IsLiving && word.IsBareIn(Gram.Datv))
-            || verb.Form == "было" && verb.NextContent is null && verb.Right is not null
+            || verb.Form == "было"
+                && verb.FindRight(word =>
+                    word.MightBe(Gram.Adjs) && word.MightBe(Gram.Advb) && word.Right?.Is(Gram.Infn) != false
+                )
+                    is not null
         );
+
+    // Не было and не хватает never agree; «пришла было» and «я, говорит,» have a verb with no subject.
+    private static bool IsAside(Word verb, Word subject) =>
+        verb.Form == "было"
+            && (
+                verb.Before?.IsFinite == true
+                || verb.HasNe && !verb.Near(word => word.Is(Gram.Prts | Gram.Adjs | Gram.Ablt))
+            )
+        || verb.Lemma is "хватать" or "хватить" && !subject.IsLiving
+        || verb.Left is null && verb.Right is null && verb.MarkBefore == Gap.Comma && verb.MarkAfter == Gap.Comma;
 
     // A pronoun right before the verb is its subject, whatever the tree says.
     private static Word? SubjectOf(Word verb) =>
         verb.PreviousContent is { IsPersonal: true } pronoun && pronoun.Is(Gram.Nomn) && !pronoun.Is(Relation.Conjunct)
             ? pronoun
-        : verb.Subject is not { } subject ? null
-        : subject.Confidence < SureSubject && !subject.Is(Relation.Vocative) && verb.PreviousContent != subject ? null
+        : Existing(verb) is { } existing ? existing
+        : (verb.Subject ?? Unlabelled(verb)) is not { } subject ? null
+        : subject.Confidence < SureSubject && !subject.Is(Relation.Vocative) && !Subjects.IsOnly(subject, verb) ? null
         : subject.Head == verb.Predicate || Shares(verb, subject) ? subject
         : null;
+
+    // В комнате была кошка, у нас был урок: trees differ on these, and word order does not.
+    private static Word? Existing(Word verb) =>
+        verb.IsBe
+        && !verb.HasNe
+        && NounPhrase.From(verb.NextContent) is { Noun: { IsNominative: true } noun }
+        && noun.Is(Gram.Noun)
+        && verb.FindLeft(word =>
+            word.Is(Gram.Prep) || word.IsTime || word.Form is "вчера" or "завтра" or "здесь" or "там"
+        )
+            is not null
+        && !verb.Near(word =>
+            word != noun && word.IsNominative || word.Is(Gram.Infn | Gram.Prts | Gram.Adjs | Gram.Pred)
+        )
+        && !verb.Is(Relation.Conjunct)
+            ? noun
+            : null;
+
+    // A verb that can have no object has been given one: на столе лежит книги.
+    private static Word? Unlabelled(Word verb) =>
+        verb.Is(Gram.Intr)
+        && !verb.Is(Gram.Per1 | Gram.Per2)
+        && verb.Dependent(Relation.Object) is { IsNominative: true } noun
+        && verb.Head is null
+            ? noun
+            : null;
 
     private static bool Shares(Word verb, Word subject) =>
         verb.Predicate.Head is { IsFinite: true } first
         && subject.Index < first.Index
         && Clauses.Agree(first, subject)
+        && !(
+            verb.FindEarlier(word => word.IsFinite) is { } nearest && nearest != first && nearest.Has(Relation.Subject)
+        )
         && verb.StretchStart.Before?.Form is "и" or "но" or "а"
         && !(verb.Is(Gram.Neut) && !verb.Is(Gram.Tran))
-        && (subject.IsLiving || verb.Is(Gram.Past) && verb.Is(Gram.Sing));
+        && subject.IsLiving
+        && !verb.Near(word => word.IsNominative && !word.Is(Relation.Object) && !word.CanBe(Gram.Accs))
+        && !(verb.Is(Gram.Plur) && verb.Is(Gram.Tran) && subject.Is(Gram.Sing));
 
     private static bool IsPair(Word subject, Word verb) =>
         subject.IsLiving
@@ -160,6 +212,7 @@ internal sealed class VerbAgreesWithSubject() : WordRule(RuleId.SubjectAgreement
                 && (verb.Is(Gram.Tran) || verb.Near(word => word.Is(Gram.Infn) && word.Is(Gram.Tran)))
                 && verb.Object is null
                 && (!subject.IsLiving || subject.IsName)
+            || subject.After is { Form: "и" } && verb.Is(Gram.Plur)
             || verb.Is(Gram.Per1 | Gram.Per2)
                 && !subject.IsPersonal
                 && (subject.MarkAfter != Gap.None || subject.Index > verb.Index || subject.Lemma == "весь");

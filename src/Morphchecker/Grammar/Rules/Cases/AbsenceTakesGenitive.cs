@@ -12,6 +12,7 @@ internal sealed class AbsenceTakesGenitive()
         new(
             Fixes:
             [
+                "В комнате нет ни стола, ни [кровать>кровати].",
                 "У нас нет [машина>машины].",
                 "В городе нет [большой парк>большого парка].",
                 "Вчера у меня не было [урок>урока].",
@@ -35,6 +36,11 @@ internal sealed class AbsenceTakesGenitive()
 
     protected override Proposal? Check(Word word)
     {
+        if (word.Form == "ни")
+        {
+            return Neither(word);
+        }
+
         if (word.Lemma is "хватать" or "хватить" && word.IsFinite)
         {
             return Lacking(word);
@@ -72,10 +78,25 @@ internal sealed class AbsenceTakesGenitive()
         return isRight ? proposal?.Under(RuleId.Construction) : proposal;
     }
 
+    // Нет ни стола, ни стула: each thing after the first is absent too.
+    private Proposal? Neither(Word nor) =>
+        nor.MarkBefore == Gap.Comma
+        && NounPhrase.From(nor.After) is { IsBare: true, Numeral: null, Noun.Right: null } thing
+        && !thing.CanBe(Gram.Gent)
+        && nor.FindEarlier(word => word.IsPredicative) is { } absence
+        && (absence.Form == "нет" || absence.Form is "было" or "будет" && absence.HasNe && !thing.CanBe(Gram.Ablt))
+            ? Fix(
+                "absence",
+                absence,
+                thing.In(Gram.Gent),
+                ("absence", absence.IsBe ? "не " + absence.Form : absence.Form)
+            )
+            : null;
+
     private Proposal? Lacking(Word verb) =>
         (verb.HasNe || verb.Near(word => word.IsLiving && word.IsBareIn(Gram.Datv)))
         && verb.Is(Gram.Per3 | Gram.Neut)
-        && verb.Doer is not { IsLiving: true }
+        && !verb.Near(word => word.IsLiving && word.IsNominative)
         && NounPhrase.From(verb.Right) is { IsBare: true, Numeral: null } thing
         && thing.CanBe(Gram.Nomn | Gram.Accs)
         && !thing.CanBe(Gram.Gent)
@@ -126,8 +147,8 @@ internal sealed class AbsenceTakesGenitive()
 
     private static bool IsThing(Word word) =>
         NounPhrase.Of(word) is { IsBare: true, Numeral: null, IsPlain: true } phrase
-        && !word.FollowsNoun
+        && !(word.FollowsNoun && !phrase.Start.Before!.IsSpan)
         && word.Form is not ("это" or "что" or "дома" or "все")
-        && !(word.IsTime && (phrase.CanBe(Gram.Ablt) || phrase.First.Lemma is "весь" or "каждый" or "целый"))
+        && !(word.IsTime && (phrase.CanBe(Gram.Ablt) || phrase.First.Lemma is "весь" or "каждый" or "целый" or "целое"))
         && !(word.IsLiving && phrase.LooseCase.Has(Gram.Datv) && !phrase.CanBe(Gram.Gent));
 }

@@ -50,6 +50,8 @@ internal sealed class CaseAfterPreposition() : WordRule(RuleId.Case, Nouns, Topi
             || IsIdiom(phrase)
             || IsApart(phrase, preposition)
             || IsAnothersPronoun(phrase)
+            || Frames.Of(phrase.Opening.PreviousContent)?.SlipIn(phrase) is not null
+            || IsSpanAfter(phrase)
         )
         {
             return null;
@@ -113,6 +115,8 @@ internal sealed class CaseAfterPreposition() : WordRule(RuleId.Case, Nouns, Topi
                     && (next.Is(Gram.Fixd) || !next.IsKnown)
                     && phrase.Noun.Is(Gram.Masc)
             )
+        || preposition.Form == "против" && preposition.HasNe
+        || phrase.IsModified && phrase.Case == Gram.None && phrase.First.Is(Relation.Governed)
         || phrase.Noun.Lemma == "тысяча" && phrase.Noun.Right?.Is(Gram.Numr) == true
         || phrase.Noun.Form == "друг" && phrase.Noun.Right?.Lemma == "друг"
         || phrase.Noun.IsTime
@@ -123,14 +127,24 @@ internal sealed class CaseAfterPreposition() : WordRule(RuleId.Case, Nouns, Topi
                 || phrase.CanBe(Gram.Datv) && !phrase.NounForms.Has(Gram.Sing)
             );
 
+    // «После час» wants через, and not another case.
+    private static bool IsSpanAfter(NounPhrase phrase) =>
+        phrase
+            is {
+                Plain: "после",
+                IsModified: false,
+                Noun.Lemma: "час" or "неделя" or "месяц" or "мес" or "год" or "минута"
+            };
+
     // С мамой и папой: the second noun shares the preposition, unless it starts a clause.
     private static Word? Shared(NounPhrase phrase) =>
         phrase.Noun.Is(Relation.Conjunct)
         && phrase.Start.Before is { Form: "и" or "или", Before: { } first }
-        && first == phrase.Noun.Head
+        && first.FirstConjunct == phrase.Noun.Head
+        && first.Is(Gram.Nominal)
         && first.IsLiving == phrase.Noun.IsLiving
         && (phrase.Noun.FindRight(word => word.IsPredicative) is null || NounPhrase.Of(first)?.Plain == "между")
-            ? NounPhrase.Of(first)?.Preposition
+            ? NounPhrase.Of(first.FirstConjunct)?.Preposition
             : null;
 
     private static Gram Allowed(Word preposition, NounPhrase phrase) =>
@@ -147,7 +161,9 @@ internal sealed class CaseAfterPreposition() : WordRule(RuleId.Case, Nouns, Topi
         verb.Lemma.Contains("удар")
         || verb.Lemma.Contains("бить")
         || verb.Lemma.Contains("пир")
-        || verb.Lemma.Contains("кнуть");
+        || verb.Lemma.Contains("кнуть")
+        || verb.Lemma.Contains("тер")
+        || verb.Lemma.Contains("жечь");
 
     // По колено, по ту сторону, по окончании, скучать по вас.
     private static bool IsLimit(NounPhrase phrase) =>
@@ -163,7 +179,11 @@ internal sealed class CaseAfterPreposition() : WordRule(RuleId.Case, Nouns, Topi
                 or "рука"
         || (
             phrase.CanBe(Gram.Loct)
-            && (phrase.Noun.Form.EndsWith("ии", StringComparison.Ordinal) || phrase.Noun.Is(Gram.Npro))
+            && (
+                phrase.Noun.Form.EndsWith("ии", StringComparison.Ordinal)
+                || phrase.Noun.Is(Gram.Npro)
+                || phrase.Noun.Lemma is "приезд" or "приход" or "прилет" or "выход"
+            )
         )
         || phrase.Opening.FindLeft(word => word.Plain == "с") is not null
             && phrase.CanBe(Gram.Accs)

@@ -31,7 +31,8 @@ internal sealed class Comparison() : WordRule(RuleId.Case, Gram.Comp, Topic.Comp
     protected override Proposal? Check(Word comparative)
     {
         if (
-            comparative.FindLeft(word => word.IsNominative) is null
+            comparative.Form == "уже"
+            || comparative.FindLeft(word => word.IsNominative) is null
             || comparative.Next is not { } next
             || comparative.Near(word => word.Form is "тем" or "еще")
         )

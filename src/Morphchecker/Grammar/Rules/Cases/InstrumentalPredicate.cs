@@ -15,6 +15,8 @@ internal sealed class InstrumentalPredicate()
         new(
             Fixes:
             [
+                "[Кто>Кем] ты работаешь?",
+                "Все считают его [хороший врач>хорошим врачом].",
                 "Моя сестра хочет стать [учительница>учительницей].",
                 "Он работает [инженер>инженером].",
                 "Я хочу быть [хороший врач>хорошим врачом].",
@@ -37,10 +39,15 @@ internal sealed class InstrumentalPredicate()
             ]
         );
 
-    public override IEnumerable<string> Triggers => Linking.Words;
+    public override IEnumerable<string> Triggers => Linking.Words.Append("считать");
 
     protected override Proposal? Check(Word word)
     {
+        if (word is { Form: "кто", Previous: null })
+        {
+            return Asked(word);
+        }
+
         var phrase = NounPhrase.Of(word);
         bool isAdjective =
             word.Is(Gram.Adjf)
@@ -62,8 +69,11 @@ internal sealed class InstrumentalPredicate()
         var like = start.Left is { Form: "как" } how ? how : null;
         if (
             VerbBefore(like ?? start) is not { } verb
-            || !(word.CanBe(Gram.Nomn) || word.Is(Gram.Anim) && word.CanBe(Gram.Accs) && !verb.IsBe)
+            || !(word.CanBe(Gram.Nomn) || word.Is(Gram.Anim) && word.CanBe(Gram.Accs) && !verb.HasNe)
             || word.IsSpan
+            || word.Lemma == "один"
+            || word.IsName && verb.IsBe
+            || verb.Lemma == "стать" && word.Right?.Is(Gram.Infn) == true
             || word.MightBe(Gram.Advb | Gram.Infn)
             || verb.IsBe && word.CanBe(Gram.Gent) && !word.IsLiving
             || start.Before?.Is(Gram.Prep) == true
@@ -75,8 +85,8 @@ internal sealed class InstrumentalPredicate()
 
         bool works = verb.Lemma is "работать" or "служить" or "подрабатывать" or "устроиться";
         if (
-            !HasOtherSubject(verb, word)
-            || (works ? !word.In(Occupations) : like is not null)
+            !(Deems(verb) || HasOtherSubject(verb, word))
+            || (works ? !word.In(Occupations) || like is not null && start != word : like is not null)
             || verb.IsBe && !Requires(verb, word)
         )
         {
@@ -91,29 +101,60 @@ internal sealed class InstrumentalPredicate()
         return Fix(reason, verb, changes, ("verb", verb.Headword));
     }
 
-    // A place may stand between the verb and its predicate: работает в школе учителем.
-    private static Word? VerbBefore(Word start) =>
-        start.FindLeft(word =>
-            word.Is(Gram.Verbal) || NounPhrase.Of(word) is { IsBare: true, Noun.IsPersonal: false } && !word.IsSpan
-        )
-            is { } verb
-        && verb.Is(Gram.Verbal)
+    // Кем ты работаешь? Кем он хочет стать?
+    private Proposal? Asked(Word who) =>
+        who.After is { IsNominative: true, IsLiving: true }
+        && who.StretchEnd is { } verb
+        && verb.Is(Verbs)
         && verb.In(Linking)
-            ? verb
+        && !(verb.IsBe && verb.IsFinite)
+        && verb.Lemma is not ("остаться" or "оставаться")
+            ? Fix("linked", verb, [Replace(who, "кем")])
             : null;
+
+    // Считать and называть take the role after their object: его считают героем.
+    private static Word? VerbBefore(Word start) =>
+        start.PastCircumstances is not { } before ? null
+        : before.Is(Gram.Verbal)
+            ? (
+                before.In(Linking)
+                || Deems(before)
+                    && before.FindLeft(word =>
+                        word.IsBareIn(Gram.Accs) && (!word.IsBareIn(Gram.Nomn) || word.Is(Relation.Object))
+                    )
+                        is not null
+                    ? before
+                    : null
+            )
+        : NounPhrase.Of(before) is { IsBare: true } between
+        && between.Start.PastCircumstances is { } verb
+        && verb.Is(Gram.Verbal)
+        && (
+            Deems(verb)
+                ? between.CanBe(Gram.Accs) && (before.IsLiving || start.Is(Gram.Adjf) && start.Right is null)
+                : verb.In(Linking) && before.IsPersonal && !before.Is(Gram.Nomn)
+        )
+            ? verb
+        : null;
+
+    private static bool Deems(Word verb) => verb.Lemma == "считать";
 
     private static bool IsInstrumental(Word word) =>
         word.Is(Gram.Ablt)
             && !word.IsTime
             && (word.IsBareIn(Gram.Ablt) || word.Is(Gram.Modifier) && !word.Is(Relation.Agreeing))
         || word.Is(Gram.Adjs | Gram.Prts | Gram.Comp)
+            && !word.IsManner
+            && word.Form != "уже"
             && word.Lemma != "должный"
+            && word.NextContent?.Is(Gram.Infn) != true
             && word.Form is not ("раньше" or "позже");
 
     private static bool HasOtherSubject(Word verb, Word predicate)
     {
         var finite = verb.IsFinite ? verb : verb.Controller;
         return finite is null
+            || !finite.IsFinite && finite.Is(Gram.Neut) && finite.Lemma != "должный" && predicate.IsLiving
             || finite.Is(Gram.Per1 | Gram.Per2 | Gram.Pred | Gram.Infn) && !verb.Near(word => word.Form == "у")
             || finite.Doer is { } doer && doer.Index < finite.Index && doer != predicate
             || finite.Is(Relation.Conjunct) && finite.Subject is { IsLiving: true } shared && shared != predicate;
@@ -128,6 +169,7 @@ internal sealed class InstrumentalPredicate()
             || predicate.Is(Gram.Anim)
                 && (
                     !be.Is(Gram.Past)
+                    || !predicate.CanBe(Gram.Nomn)
                     || be.InSentence(word => word.Form is "раньше" or "когда" or "детстве" or "молодости")
                 )
         );

@@ -65,9 +65,12 @@ internal sealed class NounAfterNumeral()
             || numeral.Before is { } before
                 && before.Is(Gram.Noun)
                 && before.CanBe(Gram.Gent)
-                && (before.IsTime || before.IsMeasure)
+                && (before.IsTime || before.IsMeasure && before.Lemma != "тысяча" || before.Form == "человек")
+                && !before.IsCounted
             || phrase.Plain == "в" && noun.IsLiving && noun.Is(Relation.Subject)
             || noun.Is(Gram.Sgtm)
+            || !phrase.IsBare && noun.In(Numbered) && phrase.LooseCase.Has(Gram.Loct) && !phrase.CanBe(Gram.Gent)
+            || phrase.Start.Before?.Lemma == "тысяча" && noun.Form == "году"
         )
         {
             return null;
@@ -116,7 +119,9 @@ internal sealed class NounAfterNumeral()
                     phrase.Clashes(Gram.Gent | Gram.Plur) == 0
                     || phrase.Noun.Is(Gram.Femn) && phrase.Clashes(Gram.Nomn | Gram.Plur) == 0
                 )
-                || phrase.Noun.CanBe(Gram.Gent, Gram.Plur) && phrase.Noun.MightBe(Gram.Adjf | Gram.Prtf | Gram.Pltm)
+                || phrase.Noun.CanBe(Gram.Gent, Gram.Plur)
+                    && phrase.Noun.MightBe(Gram.Adjf | Gram.Prtf | Gram.Pltm)
+                    && !phrase.Noun.IsHour
                 || phrase.Noun.MightBe(Gram.Adjf) && phrase.Noun.CanBe(Gram.Nomn, Gram.Plur),
             _ => phrase.Noun.CanBe(Gram.Gent, Gram.Plur)
                 && phrase.Clashes(Gram.Gent | Gram.Plur) == 0

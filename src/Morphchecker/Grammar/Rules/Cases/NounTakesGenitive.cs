@@ -14,6 +14,8 @@ internal sealed class NounTakesGenitive() : WordRule(RuleId.Case, Gram.Noun, Top
     private static readonly WordList Multitudes = WordList.Named("multitude");
     private static readonly WordList Masses = WordList.Named("mass");
     private static readonly WordList Relational = WordList.Named("relational");
+    private static readonly WordList Linking = WordList.Named("takes-instrumental");
+    private static readonly WordList Occupations = WordList.Named("occupation");
     private static readonly WordList Naming = WordList.Named("naming");
 
     public override Samples Samples =>
@@ -60,6 +62,9 @@ internal sealed class NounTakesGenitive() : WordRule(RuleId.Case, Gram.Noun, Top
         if (
             IsNamed(owner, noun)
             || noun.IsSpan && phrase.First.Lemma is "каждый" or "весь" or "целый"
+            || noun.Lemma is "номер" or "пара" or "рознь"
+            || owner.Lemma == "стиль"
+            || owner.IsSpan && owner.IsCounted && owner.IsTime
             || noun.MightBe(Gram.Advb) && !phrase.IsModified
             || Frames.Of(noun.Verb) is { } frames && !phrase.CanBe(Gram.Nomn | Gram.Accs) && frames.Allows(phrase)
         )
@@ -68,16 +73,30 @@ internal sealed class NounTakesGenitive() : WordRule(RuleId.Case, Gram.Noun, Top
         }
 
         bool isAnothers =
-            !phrase.CanBe(Gram.Nomn | Gram.Accs)
-            && (phrase.CanBe(Gram.Datv) && (noun.IsLiving || !isExpected) || phrase.CanBe(Gram.Ablt) && !isAmount);
+            owner.Lemma == "памятник"
+            || !phrase.CanBe(Gram.Nomn | Gram.Accs)
+                && (
+                    phrase.CanBe(Gram.Datv)
+                        && (
+                            noun.IsLiving && !(owner.IsLiving && owner.Is(Relation.Subject) && isAttached)
+                            || !isExpected
+                        )
+                    || phrase.CanBe(Gram.Ablt) && !isAmount
+                );
         if (
             isAnothers
             || noun.Is(Relation.Subject | Relation.Object)
                 && noun.Confidence > SureRole
+                && !(isAmount && owner.Is(Relation.Object))
                 && !(isExpected && !phrase.CanBe(Gram.Accs) && noun.Is(Relation.Object))
             || noun.IsName && owner.FollowsNoun && noun.Is(Gram.Anim)
             || owner.IsLiving && !noun.IsLiving && noun.Is(Relation.Object)
         )
+        {
+            return null;
+        }
+
+        if (!isAmount && IsAwaited(phrase))
         {
             return null;
         }
@@ -102,6 +121,24 @@ internal sealed class NounTakesGenitive() : WordRule(RuleId.Case, Gram.Noun, Top
             : Fix(noun.IsLiving ? "belongs-to-person" : "belongs", owner, changes);
     }
 
+    // The verb before a circumstance may still await the phrase: работает в школе учитель(ем).
+    private static bool IsAwaited(NounPhrase phrase) =>
+        phrase.Start.PastCircumstances is { } verb
+            && verb.Is(Verbs)
+            && verb != phrase.Start.Before
+            && (
+                verb.In(Linking) && phrase.Noun.In(Occupations)
+                || verb.Is(Gram.Tran)
+                    && phrase.Noun.IsLiving
+                    && !phrase.Start.Before!.In(Relational)
+                    && verb.Object is null
+                || !verb.Is(Gram.Tran) && Frames.Of(verb)?.Vacant(verb, phrase.Noun) is { Preposition: "" }
+            )
+        || phrase.Start.Before is { IsLiving: true } person
+            && !phrase.Noun.IsLiving
+            && Frames.Of(NounPhrase.Of(person)?.Start.Left)?.Taught is [{ Case: Gram.Datv }, ..]
+            && phrase.CanBe(Gram.Accs);
+
     // Друг Антон, город Москва; but сестра моего друга and директор школы.
     private static bool IsNamed(Word owner, Word noun) =>
         noun.IsName
@@ -124,6 +161,7 @@ internal sealed class NounTakesGenitive() : WordRule(RuleId.Case, Gram.Noun, Top
             bool isPredicated = owner.IsLiving && noun.IsLiving && ownerPhrase.Opening.Left?.Form != "это";
             return !hasMore
                 || isPredicated
+                || noun.Is(Relation.Root)
                 || !ownerPhrase.IsBare && !owner.Near(word => word != noun && word.IsNominative);
         }
 

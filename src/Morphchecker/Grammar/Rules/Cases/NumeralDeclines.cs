@@ -5,12 +5,17 @@ using Morphchecker.Syntax;
 namespace Morphchecker.Grammar.Rules;
 
 /// <summary>Outside the nominative and the accusative, a numeral and its plural noun share one case.</summary>
-internal sealed class NumeralDeclines() : WordRule(RuleId.Case, Gram.Noun, Topic.Numerals, Topic.PrepositionCase)
+internal sealed class NumeralDeclines()
+    : WordRule(RuleId.Case, Gram.Noun | Gram.Numr, Topic.Numerals, Topic.PrepositionCase)
 {
+    private static readonly WordList Numbered = WordList.Named("numbered");
+
     public override Samples Samples =>
         new(
             Fixes:
             [
+                "Я живу на [три>третьем] этаже.",
+                "Банк открыт с [десять>десяти] до пяти.",
                 "Я живу с [два друга>двумя друзьями].",
                 "Магазин открыт до [пять>пяти] часов.",
                 "Он был в [три>трёх] странах.",
@@ -28,7 +33,33 @@ internal sealed class NumeralDeclines() : WordRule(RuleId.Case, Gram.Noun, Topic
             ]
         );
 
-    protected override Proposal? Check(Word noun)
+    protected override Proposal? Check(Word word) => word.Is(Gram.Numr) ? Alone(word) : WithNoun(word);
+
+    // С девяти до шести: the hour is understood.
+    private Proposal? Alone(Word numeral) =>
+        numeral.Before is { Plain: "с" or "до" or "после" or "около" } preposition
+        && Numbers.CountOf(numeral) != Count.Other
+        && !Numbers.CasesOf(numeral).Has(Gram.Gent | Gram.Ablt)
+        && (numeral.Right is null || numeral.Right!.Form == "до")
+        && preposition.Before?.Is(Gram.Numr) != true | preposition.Form == "до"
+            ? Fix("preposition", preposition, Put(numeral, Gram.Gent), ("case", Gram.Gent))
+                ?.About(Topic.Numerals, Topic.TimeExpressions)
+            : null;
+
+    // На два этаже: a singular noun that is numbered takes an ordinal.
+    private Proposal? Ordinal(NounPhrase phrase, Word numeral)
+    {
+        var wanted = Gram.Adjf | Gram.Loct | Gram.Sing | (phrase.Noun.Grams & Gram.Gender);
+        var form = numeral
+            .Reading!.Value.Lexeme.Forms.Where(one =>
+                one.Has(Gram.Anum) && !one.Has(Gram.Substandard) && (one.Grams & wanted) == wanted
+            )
+            .Cast<Parse?>()
+            .FirstOrDefault();
+        return Fix("ordinal", phrase.Noun, Forms.Change(numeral, form))?.Under(RuleId.WordForm);
+    }
+
+    private Proposal? WithNoun(Word noun)
     {
         if (
             NounPhrase.Of(noun) is not { Numeral: { } numeral, IsPlain: true } phrase
@@ -45,6 +76,17 @@ internal sealed class NumeralDeclines() : WordRule(RuleId.Case, Gram.Noun, Topic
         )
         {
             return null;
+        }
+
+        if (
+            phrase.Plain is "в" or "на"
+            && noun.In(Numbered)
+            && noun.CanBe(Gram.Loct, Gram.Sing)
+            && !noun.CanBe(Gram.Gent)
+            && !phrase.IsModified
+        )
+        {
+            return Ordinal(phrase, numeral);
         }
 
         var own = Numbers.CasesOf(numeral);
@@ -68,7 +110,8 @@ internal sealed class NumeralDeclines() : WordRule(RuleId.Case, Gram.Noun, Topic
                     phrase.Preposition!,
                     All(Numerals(phrase, wanted), Numbers.IsHourOfDay(noun) ? [] : phrase.In(wanted | Gram.Plur)),
                     ("case", wanted)
-                );
+                )
+                    ?.About(Topic.Numerals, noun.IsTime ? Topic.TimeExpressions : Topic.PrepositionCase);
         }
 
         var fitting = own & allowed & (noun.Is(Gram.Anim) ? Gram.Case : ~Gram.Accs);

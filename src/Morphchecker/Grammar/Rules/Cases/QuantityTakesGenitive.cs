@@ -20,7 +20,7 @@ internal sealed class QuantityTakesGenitive()
                 "У меня мало [время>времени].",
                 "Сколько [студенты>студентов] в группе?",
                 "Я купил несколько [новые книги>новых книг].",
-                "Он пьёт много [вода>воды].",
+                "Он пьёт много [молоко>молока].",
                 "У неё много [подруга>подруг].",
                 "В городе много [музея>музеев].",
             ],
@@ -60,8 +60,10 @@ internal sealed class QuantityTakesGenitive()
             && (verb.Is(Gram.Sing) || verb.Lemma is "стоить" or "платить");
         bool isOblique =
             !phrase.CanBe(Gram.Nomn | Gram.Accs | Gram.Gent)
-            && noun.Head?.Is(Gram.Verbal) == true
-            && noun.Index < noun.Head.Index;
+            && (
+                quantity.Form is "сколько" or "больше" or "меньше"
+                || noun.Head is { } head && head.Is(Gram.Verbal) && noun.Index < head.Index
+            );
         if (
             isDegree
             || isSubject
@@ -69,6 +71,18 @@ internal sealed class QuantityTakesGenitive()
             || !phrase.IsBare
                 && phrase.CanBe(Prepositions.Cases(phrase.Plain) & ~Gram.Accs)
                 && phrase.NounForms.Has(Gram.Plur)
+        )
+        {
+            return null;
+        }
+
+        // «Много люди думают» wants многие.
+        if (
+            quantity is { Form: "много", Left: null }
+            && noun.IsLiving
+            && noun.NextContent is { IsFinite: true, IsBe: false } plural
+            && plural.Is(Gram.Plur)
+            && phrase.LooseCase == Gram.Nomn
         )
         {
             return null;

@@ -11,6 +11,8 @@ internal sealed class VerbGovernsCase() : WordRule(RuleId.Case, Nouns, Topic.Ver
         new(
             Fixes:
             [
+                "Она занимается после уроков [музыка>музыкой].",
+                "[Что>Чем] ты интересуешься?",
                 "Я всегда помогаю [маму>маме].",
                 "Он занимается [спорт>спортом].",
                 "Моя сестра боится [пауки>пауков].",
@@ -64,14 +66,13 @@ internal sealed class VerbGovernsCase() : WordRule(RuleId.Case, Nouns, Topic.Ver
 
         bool isDenied =
             phrase.CanBe(Gram.Gent) && frames.Cases("").Has(Gram.Accs) && governor.Near(word => word.Form == "не");
-        bool isAnothers =
-            governor.Is(Gram.Infn) && noun.Index < governor.Index
-            || noun.Index < governor.Index && noun.Near(word => word.Is(Gram.Infn));
+        bool isAnothers = noun.Index < governor.Index && noun.Lemma != "кто" && noun.Near(word => word.Is(Gram.Infn));
         var sought = noun.FirstConjunct;
         if (
             isDenied
             || isAnothers
-            || phrase.CanBe(Gram.Loct) && phrase.LooseCase == Gram.Loct && Places.IsPlace(noun)
+            || phrase.LooseCase == Gram.Loct && Places.IsPlace(noun)
+            || noun.IsLiving && phrase.CanBe(Gram.Datv) && governor.Object is { Lemma: "вопрос" }
             || frames.Vacant(governor, sought) is not { } slot
         )
         {

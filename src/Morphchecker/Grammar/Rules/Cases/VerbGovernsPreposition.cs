@@ -65,6 +65,19 @@ internal sealed class VerbGovernsPreposition()
             return null;
         }
 
+        if (
+            governor!.Lemma is "отвечать" or "ответить"
+                && phrase.Plain == "на"
+                && noun.Lemma is not ("вопрос" or "письмо" or "звонок" or "сообщение")
+            || preposition.Before is { IsLiving: false } thing
+                && thing.Is(Gram.Noun)
+                && thing != governor
+                && governor.IsReflexive
+        )
+        {
+            return null;
+        }
+
         bool isSetting =
             phrase.Plain is "в" or "на" or "за"
             && Places.IsPlace(noun)

@@ -50,7 +50,10 @@ internal sealed class AskOrRequest() : WordRule(RuleId.WordChoice, Verbs, Topic.
                     || word.Lemma is "помощь" or "деньга" or "счет" or "прощение"
                         && word.IsBareIn(Gram.Gent | Gram.Accs)
                 ) ?? (next is { Form: "чтобы" } && next.FindRight(word => word.IsFinite) is not null ? next : null);
-            return wanted is null || verb.Near(word => word.Form is "разрешения" or "позволения")
+            return
+                wanted is null
+                || wanted.Before?.Form == "да"
+                || verb.Near(word => word.Form is "разрешения" or "позволения")
                 ? null
                 : Fix("request", wanted, Swap(verb, request));
         }
@@ -62,7 +65,7 @@ internal sealed class AskOrRequest() : WordRule(RuleId.WordChoice, Verbs, Topic.
                 || next.After?.Form == "ли"
                 || next.Form is "когда" or "как" or "что"
                     && verb.Is(Gram.Perf)
-                    && verb.Is(Gram.Past)
+                    && verb.Is(Gram.Past | Gram.Infn)
                     && next.FindRight(word => word.Is(Gram.Pres | Gram.Futr)) is not null
                     && next.StretchEnd.Next is null or { IsMark: true }
                     && next.Form != "что"

@@ -27,14 +27,14 @@ internal sealed class CauseOrResult() : WordRule(RuleId.Conjunction, AnyWord, To
             ]
         );
 
-    public override IEnumerable<string> Triggers => ["поэтому", "потому"];
+    public override IEnumerable<string> Triggers => ["поэтому", "потому", "почему"];
 
     protected override Proposal? Check(Word link)
     {
         bool because = link.Form == "потому" && link.After?.Form == "что";
         var start = because ? link.After!.After : link.After;
         if (
-            !(because || link.Form == "поэтому")
+            !(because || link.Form is "поэтому" or "почему")
             || link.MarkBefore != Gap.Comma
             || link.Previous is not { } last
             || start is null
@@ -55,7 +55,7 @@ internal sealed class CauseOrResult() : WordRule(RuleId.Conjunction, AnyWord, To
 
         return because
             ? Fix("therefore", circumstance, [Replace(link, "поэтому"), Delete(link.After!)])
-            : Fix("because", circumstance, [Replace(link, "потому что")]);
+            : Fix(link.Form == "почему" ? "because-why" : "because", circumstance, [Replace(link, "потому что")]);
     }
 
     private static Word? In(Word stretch, Func<Word, bool> test) => test(stretch) ? stretch : stretch.Find(test);

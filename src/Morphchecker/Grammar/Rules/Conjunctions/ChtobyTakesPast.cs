@@ -41,6 +41,7 @@ internal sealed class ChtobyTakesPast() : WordRule(RuleId.WordForm, AnyWord, Top
             !(isConditional || conjunction.Form is "чтобы" or "чтоб")
             || conjunction.FindRight(word => word.Is(Verbs)) is not { } verb
             || verb.Is(Gram.Impr)
+            || verb.Form == "есть" && verb.Doer is null
             || conjunction.Before?.Form == "не"
         )
         {
@@ -58,6 +59,18 @@ internal sealed class ChtobyTakesPast() : WordRule(RuleId.WordForm, AnyWord, Top
         )
         {
             return Fix("chto", main, [Replace(conjunction, "что")])?.Under(RuleId.Conjunction);
+        }
+
+        if (
+            !isConditional
+            && main?.Lemma is "сказать" or "говорить"
+            && verb.IsFinite
+            && !verb.Is(Gram.Past)
+            && verb.Doer is null
+            && !verb.Form.EndsWith("тся", StringComparison.Ordinal)
+        )
+        {
+            return Fix("chto", main!, [Replace(conjunction, "что")])?.Under(RuleId.Conjunction);
         }
 
         var subject = verb.FindLeft(word =>

@@ -8,6 +8,8 @@ namespace Morphchecker.Grammar.Rules;
 internal sealed class ClauseAfterPreposition()
     : WordRule(RuleId.Conjunction, AnyWord, Topic.Conjunctions, Topic.TimeExpressions)
 {
+    private static readonly WordList Causes = WordList.Named("circumstance");
+
     public override Samples Samples =>
         new(
             Fixes:
@@ -42,7 +44,7 @@ internal sealed class ClauseAfterPreposition()
 
         var verb =
             next.Is(Gram.Infn) && word.Form == "перед" ? next
-            : next.IsLiving
+            : (next.IsLiving || word.Form == "потому")
             && next.CanBe(Gram.Nomn)
             && !next.CanBe(Gram.Gent | Gram.Ablt)
             && next.NextContent is { IsFinite: true } finite
@@ -57,7 +59,12 @@ internal sealed class ClauseAfterPreposition()
         if (
             verb is null
             || !hasMain
-            || word.Form == "потому" && (word.Previous is null || word.InSentence(other => other.Form is "что" or "и"))
+            || word.Form == "потому"
+                && (
+                    word.Previous is null
+                    || word.InSentence(other => other.Form is "что" or "и")
+                    || !(verb.In(Causes) || next.In(Causes) || verb.Is(Gram.Perf) && !next.IsLiving)
+                )
         )
         {
             return null;

@@ -47,7 +47,7 @@ internal sealed class WhetherIsLi() : WordRule(RuleId.Conjunction, AnyWord, Topi
             main is null
             || !main.In(Asking)
             || main.Is(Gram.Impr | Gram.Futr) && !main.HasNe && main.Lemma != "спросить" | main.Is(Gram.Impr)
-            || main.Object is { IsLiving: false }
+            || main.Is(Gram.Verbal) && main.Object is { IsLiving: false }
             || main.Lemma is "знать" or "помнить" or "уверенный" or "решить"
                 && !main.Near(word => word.Form == "не" || word.Lemma is "хотеть" or "хотеться")
                 && !condition.Tree.IsQuestion

@@ -60,7 +60,11 @@ internal sealed class AgeIsDative() : WordRule(RuleId.Case, Gram.Noun, Topic.Dat
         if (
             !isAge
             || verb is not null
-                && !(verb.Lemma is "быть" or "иметь" && verb.IsFinite && (person.IsBare || verb.Form != "есть"))
+                && !(
+                    verb.Lemma is "быть" or "иметь"
+                    && verb.IsFinite
+                    && (person.IsBare || verb.Form != "есть" || years.Near(IsGrownUp))
+                )
             || years.FindLeft(word => word.IsNumber && word.Form.Length > 2) is not null
         )
         {
@@ -73,6 +77,10 @@ internal sealed class AgeIsDative() : WordRule(RuleId.Case, Gram.Noun, Topic.Dat
             : Swap(verb, "быть", Gram.Sing | Gram.Neut | Gram.Per3);
         return Fix("age", years, All(person.With("", Gram.Datv), rest));
     }
+
+    // «У меня есть два года» is time to spare; no one has twenty years of that.
+    private static bool IsGrownUp(Word word) =>
+        word.Form.EndsWith("дцать", StringComparison.Ordinal) || word.IsNumber && word.Form.Length == 2;
 
     private static bool IsOfAge(Word word) =>
         word.Is(Gram.Numr)

@@ -35,6 +35,7 @@ internal sealed class DoerIsNominative() : WordRule(RuleId.Case, Gram.Npro, Topi
             || pronoun.Left is { IsAdverbial: false }
             || pronoun.NextContent is not { IsPredicative: true } predicate
             || predicate.Is(Gram.Impr | Gram.Pred)
+            || predicate.Lemma == "нравиться"
             || !Agreement.HoldsWithSubject(predicate.Grams, pronoun.Grams)
             || pronoun.InSentence(word =>
                 word.IsNominative && !word.Is(Relation.Object) && Clauses.Agree(predicate, word)

@@ -62,8 +62,15 @@ internal sealed class ExperiencerIsDative() : WordRule(RuleId.Case, AnyWord, Top
         bool isWrong =
             isVerb ? Feels(predicate, person, thing ?? action)
             : isNeeded ? thing is not null && person.IsBare && (Clauses.Agree(predicate, thing) || !thing.IsLiving)
-            : isState ? isNominative && (thing is null || action is not null) && IsAlone(predicate, person)
-            : isNominative && (person.Noun.IsPersonal || action is not null)
+            : isState
+                ? (isNominative || person.IsBare && person.Noun.IsPersonal && (action is null || action.Is(Gram.Intr)))
+                    && (thing is null || action is not null)
+                    && IsAlone(predicate, person)
+            : isNominative
+                && (
+                    person.Noun.IsPersonal
+                    || action is not null && !(person.CanBe(Gram.Accs) && action.Is(Gram.Tran) && thing is null)
+                )
                 || person.IsBare && action is not null && (action.Is(Gram.Intr) || thing is not null);
         if (!isWrong)
         {
@@ -92,6 +99,7 @@ internal sealed class ExperiencerIsDative() : WordRule(RuleId.Case, AnyWord, Top
         word.IsLiving
         && !word.FollowsNoun
         && !word.Is(Relation.Flat | Relation.Apposition)
+        && !word.Is(Gram.Patr | Gram.Surn)
         && !word.Is(Gram.Ablt)
         && NounPhrase.Of(word) is { } phrase
         && (phrase.IsBare || phrase.Plain is "для" or "у" or "к");
@@ -125,7 +133,12 @@ internal sealed class ExperiencerIsDative() : WordRule(RuleId.Case, AnyWord, Top
         (person.Noun.IsPersonal || state.Right?.Is(Gram.Infn | Gram.Prep) != false)
         && state.Right?.Is(Gram.Modifier | Gram.Advb | Gram.Grnd) != true
         && !state.Is(Gram.Comp)
-        && !state.Is(Relation.Adverb | Relation.Conjunct)
+        && !state.Is(Relation.Conjunct)
+        && (
+            !state.Is(Relation.Adverb)
+            || state.Head is { } head
+                && (head.IsBe || head.Is(Gram.Infn) && state.Form is not ("хорошо" or "плохо" or "легко" or "весело"))
+        )
         && !person.Noun.Is(Relation.Conjunct)
         && state.After?.Form != "и";
 }

@@ -66,6 +66,8 @@ internal sealed class LikedThingIsSubject() : WordRule(RuleId.Case, AnyWord, Top
             || thing.Lemma is "что" or "который" or "это" or "этот" or "весь" or "ничто"
             || thing.IsPersonal && !thing.IsNominative
             || thing.IsName && thing.IsLiving
+            || thing.Form == "правда"
+            || thing.MightBe(Gram.Name) && thing.IsCapitalised
             || thing.Form == "друг" && thing.Right?.Lemma == "друг"
             || !NounPhrase.Of(thing)!.Value.IsPlain
             || thing.CanBe(Gram.Gent) && predicate.Form is "нужно" or "надо" && predicate.HasNe

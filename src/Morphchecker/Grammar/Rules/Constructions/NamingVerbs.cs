@@ -11,6 +11,7 @@ internal sealed class NamingVerbs() : WordRule(RuleId.Construction, Gram.Verb, T
         new(
             Fixes:
             [
+                "Как зовут [твой друг>твоего друга]?",
                 "[Я>Меня] зовут Анна.",
                 "[Мой брат>Моего брата] зовут Иван.",
                 "Как [тебе>тебя] зовут?",
@@ -35,7 +36,8 @@ internal sealed class NamingVerbs() : WordRule(RuleId.Construction, Gram.Verb, T
         bool calls = verb.Form is "зовут" or "звали";
         if (
             !(calls || verb.Lemma is "называться" or "зваться")
-            || NounPhrase.Of(verb.PreviousContent) is not { Numeral: null, Plain: "" or "у" } named
+            || (verb.Before?.Form == "как" ? NounPhrase.From(verb.Right) : NounPhrase.Of(verb.PreviousContent))
+                is not { Numeral: null, Plain: "" or "у" } named
             || named.Noun.FollowsNoun
             || named.Noun.Lemma == "который"
         )
@@ -45,7 +47,7 @@ internal sealed class NamingVerbs() : WordRule(RuleId.Construction, Gram.Verb, T
 
         var name = verb.Next is { IsMark: true } quote ? quote.Next : verb.Next;
         if (
-            name?.IsCapitalised != true && named.Opening.Before?.Form != "как"
+            name?.IsCapitalised != true && named.Opening.Before?.Form != "как" && verb.Before?.Form != "как"
             || named.Noun.Is(Gram.Plur) && named.CanBe(Gram.Nomn) && name?.CanBe(Gram.Nomn) != true
         )
         {
@@ -74,7 +76,7 @@ internal sealed class NamingVerbs() : WordRule(RuleId.Construction, Gram.Verb, T
         bool isPerson =
             named.Noun.IsLiving
             && (
-                name?.Is(Gram.Name) == true && verb.Next == name && !named.Noun.Is(Gram.Per3)
+                name?.Is(Gram.Name) == true && name != named.Noun && verb.Next == name && !named.Noun.Is(Gram.Per3)
                 || named.Noun.Is(Gram.Per1 | Gram.Per2) && named.Noun.Is(Gram.Sing)
             );
         return isPerson

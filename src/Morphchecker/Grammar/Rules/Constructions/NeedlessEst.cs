@@ -26,7 +26,7 @@ internal sealed class NeedlessEst() : WordRule(RuleId.Construction, AnyWord, Top
                 "Закон есть закон.",
                 "Он и есть директор.",
                 "Здесь есть большая комната.",
-                "Хлеб есть свежий.",
+                "Хлеб есть.",
             ]
         );
 
@@ -69,7 +69,12 @@ internal sealed class NeedlessEst() : WordRule(RuleId.Construction, AnyWord, Top
         bool isSubject =
             before.IsBare
             && before.CanBe(Gram.Nomn)
-            && (before.Noun.IsPersonal || before.Noun.IsName || before.IsModified)
+            && (
+                before.Noun.IsPersonal
+                || before.Noun.IsName
+                || before.IsModified
+                || verb.StretchEnd.Is(Gram.Adjf) && !verb.Near(word => word.Is(Gram.Prep))
+            )
             && verb.PhraseWith("у") is null;
         bool isRole =
             after is { IsBare: true, Numeral: null, Noun.IsLiving: true } role

@@ -15,6 +15,7 @@ internal sealed class OwnerTakesU()
         new(
             Fixes:
             [
+                "[Моя комната>В моей комнате] есть балкон.",
                 "[Я>У меня] есть сестра.",
                 "[Меня>У меня] есть вопрос.",
                 "[Мой друг>У моего друга] есть машина.",
@@ -40,6 +41,11 @@ internal sealed class OwnerTakesU()
     {
         bool has = verb.Lemma == "иметь" && verb.IsFinite && verb.Is(Gram.Pres);
         bool aches = verb.Form is "болит" or "болят";
+        if (verb.Form is "есть" or "нет" && Contained(verb) is { } contained)
+        {
+            return contained;
+        }
+
         if (
             !(has || aches || verb.Form is "есть" or "нет")
             || NounPhrase.Of(verb.FindLeft(word => !word.IsAdverbial && !word.IsName) ?? verb.PreviousContent)
@@ -83,6 +89,27 @@ internal sealed class OwnerTakesU()
         var rest = verb.Form == "нет" ? [] : Experiencers.Settle(verb, thing.Noun);
         return Fix(aches ? "owner-aches" : "owner", verb, All(owner.With("у", Gram.Gent), rest));
     }
+
+    // A place has nothing: things are in it.
+    private Proposal? Contained(Word verb) =>
+        NounPhrase.Of(verb.PreviousContent) is { Opening.Left: null, Numeral: null, Plain: "" or "у" } place
+        && Places.IsPlace(place.Noun)
+        && !place.Noun.IsName
+        && place.Noun.Form != "дома"
+        && (
+            place.IsBare
+                ? place.CanBe(Gram.Nomn) && !place.CanBe(Gram.Gent) && place.IsModified
+                : place.Noun.Lemma is "город" or "комната" or "квартира"
+        )
+        && NounPhrase.From(verb.Right) is { IsBare: true, Noun.Right: null } thing
+        && thing.Noun.Lemma != place.Noun.Lemma
+            ? Fix(
+                "contains",
+                verb,
+                place.With(Places.PrepositionOf(Resources, place.Noun) ?? "в", Gram.Loct),
+                ("place", place.Noun.Headword)
+            )
+            : null;
 
     private Proposal? InPlaceOfHave(Word verb, NounPhrase owner, NounPhrase thing)
     {

@@ -58,13 +58,20 @@ internal sealed class AdverbOfPlace() : WordRule(RuleId.WordChoice, AnyWord, Top
 
         Change[] bare = isNeedless ? [Delete(preposition!)] : [];
         var sense = Places.SenseOf(Resources, verb);
-        if (goal is not null && sense == Sense.WhereTo && verb.In(Travelling) && LacksGoal(verb, adverb))
+        if (
+            goal is not null
+            && sense == Sense.WhereTo
+            && verb.In(Travelling)
+            && verb.Lemma is not ("сесть" or "лечь" or "садиться" or "ложиться")
+            && LacksGoal(verb, adverb)
+        )
         {
             return Fix("adverb-where-to", verb, [Replace(adverb, goal), .. bare]);
         }
 
         bool isIdiom =
-            adverb.Form == "куда" && adverb.After?.Is(Gram.Comp | Gram.Advb) == true
+            adverb.Form is "вниз" or "направо" or "налево" && adverb.Right is not null
+            || adverb.Form == "куда" && adverb.After?.Is(Gram.Comp | Gram.Advb) == true
             || adverb.Before?.Is(Gram.Noun) == true && !adverb.Before!.IsLiving && adverb.Index > verb.Index;
         if (
             place is not null
@@ -83,7 +90,9 @@ internal sealed class AdverbOfPlace() : WordRule(RuleId.WordChoice, AnyWord, Top
 
     private static bool LacksGoal(Word verb, Word adverb) =>
         !verb.Near(word =>
-            Places.IsGoal(word) || word.Plain is "по" or "из" || word.Is(Gram.Infn) && word.Index > verb.Index
+            Places.IsGoal(word) && word.Lemma is not ("отпуск" or "каникулы" or "гость")
+            || word.Plain is "по" or "из"
+            || word.Is(Gram.Infn) && word.Index > verb.Index
         )
         && verb.Subject is null or { IsLiving: true }
         && (

@@ -52,7 +52,16 @@ internal sealed class PersonOrPlace()
         {
             bool takesAfter =
                 verb.Lemma == "пойти" && phrase.Plain == "в" && (noun.Is(Gram.Plur) || noun.Lemma is "отец" or "мать");
-            if (isPerson && phrase.Plain is "в" or "у" && !takesAfter && (phrase.Plain == "у" || !noun.Is(Gram.Plur)))
+            if (
+                isPerson
+                && phrase.Plain is "в" or "у"
+                && !takesAfter
+                && (
+                    phrase.Plain == "у"
+                        ? verb.Subject is not null || !verb.Is(Gram.Per3)
+                        : !noun.Is(Gram.Plur) && !noun.Is(Gram.Per3)
+                )
+            )
             {
                 return Fix("to-person", verb, phrase.With("к", Gram.Datv));
             }
@@ -60,7 +69,7 @@ internal sealed class PersonOrPlace()
             bool enters =
                 Places.IsLand(noun)
                 || verb.Lemma is "ходить" or "ездить"
-                || noun.In(Activities)
+                || noun.In(Activities) && verb.Lemma is not ("вернуться" or "возвращаться")
                 || !phrase.CanBe(Gram.Datv);
             return phrase.Plain == "к" && enters && Places.PrepositionOf(Resources, noun) is { } own
                 ? Fix("to-place", verb, phrase.With(own, Gram.Accs), ("place", noun.Headword))

@@ -87,6 +87,7 @@ internal sealed class PlaceOrDirection() : WordRule(RuleId.Case, Nouns, Topic.Pl
         var noun = phrase.Noun;
         bool isOwn =
             phrase.Plain is "в" or "на"
+            && noun.Lemma is not ("обед" or "ужин" or "завтрак" or "мир")
             && Places.IsPlace(noun)
             && (Places.PrepositionOf(Resources, noun) ?? phrase.Plain) == phrase.Plain;
         if (
@@ -124,6 +125,8 @@ internal sealed class PlaceOrDirection() : WordRule(RuleId.Case, Nouns, Topic.Pl
                 && phrase.Noun.Lemma is not ("очередь" or "отличие" or "ряд" or "обнимка")
                 && verb.Object is null
             : Places.IsPlace(phrase.Noun)
+                && phrase.Noun.Lemma is not ("обед" or "ужин" or "завтрак" or "окно" or "праздник" or "каникулы")
+                && verb.Lemma is not ("выступить" or "выступать")
                 && (phrase.Plain != "за" || phrase.Noun.Lemma is "город" or "граница" or "стол");
 
     private static bool CannotBePlace(NounPhrase phrase, Word verb)
@@ -139,9 +142,10 @@ internal sealed class PlaceOrDirection() : WordRule(RuleId.Case, Nouns, Topic.Pl
         {
             return phrase.Opening.Index > verb.Index
                 && !Places.IsLand(noun)
+                && !verb.Near(word => word.Form is "у" or "тут" or "здесь")
                 && verb.Object?.Lemma is not ("вопрос" or "спектакль" or "рекорд" or "задача")
                 && (Places.IsPlace(noun) || noun.Right is null && noun.Head == verb)
-                && verb.Doer is not { IsLiving: false };
+                && (verb.Is(Gram.Impr) || verb.Doer is not { IsLiving: false });
         }
 
         // Дождь идёт в Москве; выйти на остановке; ехать в поезде; идти за город.

@@ -17,6 +17,8 @@ internal sealed class VOrNa() : WordRule(RuleId.Preposition, Gram.Noun, Topic.VN
         new(
             Fixes:
             [
+                "Она учится [в>на] третьем курсе.",
+                "Мы отдыхали [в>на] море.",
                 "Мой дядя работает [в>на] фабрике.",
                 "Вчера мы были [в>на] выставке.",
                 "Дети идут [на>в] библиотеку.",
@@ -28,6 +30,7 @@ internal sealed class VOrNa() : WordRule(RuleId.Preposition, Gram.Noun, Topic.VN
             ],
             Allows:
             [
+                "Балкон выходит на сад.",
                 "Он разбирается в рынке.",
                 "Она участвует в концерте.",
                 "Я смотрю на школу.",
@@ -48,7 +51,7 @@ internal sealed class VOrNa() : WordRule(RuleId.Preposition, Gram.Noun, Topic.VN
         }
 
         bool isSurface = noun.In(Surfaces) && noun.Lemma is not ("стол" or "потолок" or "доска");
-        string? own = isSurface ? "на" : Places.PrepositionOf(Resources, noun);
+        string? own = isSurface ? "на" : ByUse(phrase) ?? Places.PrepositionOf(Resources, noun);
         if (
             own is null
             || own == phrase.Plain
@@ -73,6 +76,16 @@ internal sealed class VOrNa() : WordRule(RuleId.Preposition, Gram.Noun, Topic.VN
             return null;
         }
 
+        if (
+            sense == Sense.WhereTo
+            && own == "в"
+            && verb!.Lemma is "выходить" or "выйти" or "идти"
+            && noun.FindLeft(word => word.IsNominative) is { IsLiving: false }
+        )
+        {
+            return null;
+        }
+
         bool goes =
             sense == Sense.WhereTo
             && (phrase.CanBe(Gram.Accs) || !verb!.Near(word => word != noun && Places.IsGoal(word)));
@@ -83,6 +96,30 @@ internal sealed class VOrNa() : WordRule(RuleId.Preposition, Gram.Noun, Topic.VN
             : "na-place";
         return Fix(reason, noun, phrase.With(own, goes ? Gram.Accs : Gram.Loct), ("place", noun.Headword));
     }
+
+    // Some places take one preposition in their everyday sense: на втором курсе, отдыхать на море, поехать в горы.
+    private static string? ByUse(NounPhrase phrase) =>
+        phrase.Noun.Lemma switch
+        {
+            "курс" when phrase.IsModified && phrase.First.Is(Gram.Anum) || phrase.Noun.Is(Gram.Plur) => "на",
+            "море"
+            or "озеро"
+            or "река"
+            or "природа"
+                when phrase.Noun.Verb?.Lemma
+                    is "отдыхать"
+                        or "отдохнуть"
+                        or "ехать"
+                        or "поехать"
+                        or "ездить"
+                        or "съездить" => "на",
+            "гора"
+                when phrase.Noun.Is(Gram.Plur) && !phrase.IsModified && phrase.Noun.Verb?.Subject?.IsLiving == true =>
+                "в",
+            "дом"
+            or "квартира" when phrase.Noun.Verb?.Lemma == "жить" && phrase.CanBe(Gram.Loct) && phrase.IsModified => "в",
+            _ => null,
+        };
 
     // An event is a place only for those who are at it: в работе есть ошибки.
     private static bool IsAttended(Word noun, Word verb) =>

@@ -47,7 +47,13 @@ internal sealed class WhereFrom() : WordRule(RuleId.Preposition, Gram.Nominal, T
         if (noun.IsLiving)
         {
             bool isSent = before?.Lemma is "письмо" or "подарок" or "сообщение" or "получить" or "открытка";
-            return phrase.Plain == "из" && noun.Is(Gram.Sing) && noun.Lemma != "семья" && (leaves || isSent)
+            return
+                phrase.Plain == "из"
+                && noun.Is(Gram.Sing)
+                && noun.Lemma is not ("семья" or "себя")
+                && !noun.Is(Gram.Per3)
+                && !(leaves && noun.Verb!.Lemma is "выйти" or "выходить")
+                && (leaves || isSent)
                 ? Fix("from-person", noun, phrase.With("от", Gram.Gent))
                 : null;
         }

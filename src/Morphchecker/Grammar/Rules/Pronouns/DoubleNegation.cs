@@ -51,6 +51,7 @@ internal sealed class DoubleNegation()
             || word.Form == "ни" && word.After is { After.Lemma: "кто" or "что" } inside && inside.Is(Gram.Prep);
         if (
             !isNegative
+            || word.Item.IsDoubtful
             || word.Before?.Form is "как" or "чем" or "из" or "в"
             || word.After?.Form is "себе" or "иной"
             || word.Find(other => other.IsFinite) is not { } verb

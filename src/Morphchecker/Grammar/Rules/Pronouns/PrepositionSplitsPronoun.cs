@@ -49,7 +49,9 @@ internal sealed class PrepositionSplitsPronoun()
         }
 
         if (
-            first.Before is { Plain: "с" or "о" or "к" or "у" or "на" or "от" or "для" or "за" or "в" or "без" } outside
+            word.Right?.Plain != "в"
+            && first.Before
+                is { Plain: "с" or "о" or "к" or "у" or "на" or "от" or "для" or "за" or "в" or "без" } outside
         )
         {
             return Fix("split-each-other", outside, [Delete(outside), Insert(outside.Plain, word)]);

@@ -11,6 +11,7 @@ internal sealed class ReflexivePronoun() : WordRule(RuleId.Pronoun, Gram.Npro, T
         new(
             Fixes:
             [
+                "Я хочу купить [мне>себе] часы.",
                 "Я купил [мне>себе] новый телефон.",
                 "Расскажи немного о [тебе>себе].",
                 "Я увидел [меня>себя] в зеркале.",
@@ -33,16 +34,23 @@ internal sealed class ReflexivePronoun() : WordRule(RuleId.Pronoun, Gram.Npro, T
         if (
             !pronoun.IsPersonal
             || pronoun.Is(Gram.Nomn)
-            || pronoun.Find(word => word.Is(Verbs)) is not { IsFinite: true } verb
+            || pronoun.Find(word => word.IsFinite) is not { } verb
             || verb.IsBe
-            || verb.Is(Gram.Per1) && verb.Is(Gram.Plur) && Places.Moves(verb)
-            || pronoun.Left is null && verb.Is(Gram.Intr)
+            || verb.Is(Gram.Per1) && verb.Is(Gram.Plur) && verb.Is(Gram.Intr) && Places.Moves(verb)
+            || pronoun.Left is null && pronoun.Index < verb.Index
+            || verb.Lemma is "позволить" or "дать"
             || verb.IsReflexive && pronoun.Before?.Is(Gram.Prep) != true
-            || verb.Near(word => word.Is(Gram.Verbal | Gram.Adjs | Gram.Pred))
+            || verb.Near(word =>
+                word.Is(Gram.Verbal | Gram.Adjs | Gram.Pred)
+                && !word.IsManner
+                && !(word.Is(Gram.Infn) && verb.Lemma is "хотеть" or "мочь" or "решить" or "любить")
+            )
             || NounPhrase.Of(pronoun) is not { Plain: not "у" } phrase
             || pronoun.After?.Form is "и" or "с" or "всех" or "всем"
             || pronoun.Before?.Form == "и"
-            || phrase.Opening.Before?.Is(Gram.Noun | Gram.Adjf) == true && phrase.Plain != "с" && pronoun.Head != verb
+            || phrase.Opening.Before?.Is(Gram.Noun | Gram.Adjf) == true
+                && phrase.Plain != "с"
+                && pronoun.Head?.Is(Verbs) != true
         )
         {
             return null;
@@ -58,7 +66,7 @@ internal sealed class ReflexivePronoun() : WordRule(RuleId.Pronoun, Gram.Npro, T
                     && !pronoun.Grams.Clashes(subject.Grams, Gram.Number)
                     && (
                         phrase.Plain == "с" && verb.Lemma is "взять" or "брать" or "носить"
-                        || phrase.IsBare && verb.PhraseWith("в")?.Noun.Lemma == "зеркало"
+                        || verb.PhraseWith("в")?.Noun.Lemma == "зеркало"
                     )
             : subject is not null ? subject.Lemma == pronoun.Lemma
             : verb.Is(pronoun.Grams & Gram.Person | (pronoun.Is(Gram.Per2) ? Gram.Impr : Gram.None))

@@ -14,7 +14,7 @@ internal sealed class LaterIsCherez()
             [
                 "Я вернусь [после двух недель>через две недели].",
                 "Поезд придёт [в пять минут>через пять минут].",
-                "[После месяца>Через месяц] мы поедем домой.",
+                "Он приедет [после недели>через неделю].",
                 "Мы пойдём гулять [через урок>после урока].",
                 "[Потом>После] обеда я отдыхаю.",
             ],
@@ -75,7 +75,10 @@ internal sealed class LaterIsCherez()
         }
 
         bool isUnit =
-            noun.Lemma is "минута" or "день" or "неделя" or "месяц" or "год"
+            (
+                noun.Lemma is "минута" or "день" or "неделя" or "месяц" or "мес" or "год"
+                || noun.Form == "час" && phrase.Numeral is null
+            )
             && (!phrase.IsModified || phrase.First.Lemma == "один")
             && phrase.Numeral is not { IsNumber: true, Form.Length: > 2 };
         bool isFuture = noun.Near(word => word.IsFinite && (word.Is(Gram.Futr) || word.Form is "поедем" or "пойдем"));

@@ -44,7 +44,7 @@ internal sealed class SpanIsAccusative() : WordRule(RuleId.Case, Gram.Noun, Topi
             phrase.Opening.Before is { Lemma: "раз" } times
             && !phrase.IsModified
             && phrase.Numeral is null
-            && noun.Lemma is "день" or "неделя" or "месяц" or "год"
+            && noun.Lemma is "день" or "неделя" or "месяц" or "мес" or "год"
         )
         {
             bool isRight =
@@ -98,7 +98,9 @@ internal sealed class SpanIsAccusative() : WordRule(RuleId.Case, Gram.Noun, Topi
         bool isSpan =
             phrase.Numeral is not null
             || phrase.First.Lemma is "весь" or "один" or "целый"
-            || phrase.Plain == "для" && !phrase.IsModified && noun.Lemma is "неделя" or "месяц" or "год" or "час";
+            || phrase.Plain == "для"
+                && !phrase.IsModified
+                && noun.Lemma is "неделя" or "месяц" or "мес" or "год" or "час";
         if (
             !isSpan
             || noun.FindLeft(word => word.Is(Verbs)) is not { } verb

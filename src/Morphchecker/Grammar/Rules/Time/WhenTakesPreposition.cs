@@ -47,8 +47,9 @@ internal sealed class WhenTakesPreposition()
             !noun.IsTime
             || NounPhrase.Of(noun) is not { IsPlain: true } phrase
             || phrase.Plain is not ("в" or "на" or "" or "по" or "у")
-            || phrase.Numeral is not null && !IsYear(phrase)
-            || phrase.First.Lemma == "каждый"
+            || phrase.Numeral is not null && !IsYear(phrase) && !phrase.First.Is(Gram.Anum)
+            || phrase.First.Lemma is "каждый" or "весь" or "целый"
+            || noun.Right is { Form: "за", Right.IsTime: true }
             || phrase.Opening.Before?.Lemma is "раз" or "несмотря"
             || Times.IsGoverned(phrase)
             || Way(phrase) is not var (preposition, wanted, reason)
@@ -125,7 +126,7 @@ internal sealed class WhenTakesPreposition()
                     && phrase.CanBe(Gram.Accs)
                     && noun.Verb is { } verb
                     && Places.Moves(verb)
-                    && verb.Index < noun.Index;
+                    && !phrase.Opening.StartsSentence;
             return isOwn ? null : ("", Gram.Ablt, "when-instrumental");
         }
 
@@ -140,9 +141,24 @@ internal sealed class WhenTakesPreposition()
             _ when noun.In(Months) && !isDated && (phrase.Plain != "" || !isFollowed) => ("в", Gram.Loct, "when-month"),
             "год"
                 when phrase.Numeral is not null
+                    && (phrase.Plain != "" || phrase.First.Is(Gram.Anum) || !phrase.CanBe(Gram.Gent))
                     || isWhich && IsPoint(phrase)
                     || phrase.IsModified && noun.Form == "годе" => ("в", Gram.Loct | Gram.Sing, "when-month"),
-            "месяц" or "век" or "семестр" when isWhich && IsPoint(phrase) => ("в", Gram.Loct, "when-month"),
+            "детство"
+            or "начало"
+            or "конец"
+            or "середина"
+                when phrase.Plain == "в"
+                    && (
+                        noun.Lemma == "детство"
+                        || noun.Right?.FindRight(word => word.IsTime) is not null
+                        || noun.Right?.IsTime == true
+                    )
+                    && noun.Verb is { } verb
+                    && (
+                        noun.Index < verb.Index || !verb.Is(Gram.Tran) && !Places.Moves(verb) && verb.Lemma != "впасть"
+                    ) => ("в", Gram.Loct, "when-period"),
+            "месяц" or "мес" or "век" or "семестр" when isWhich && IsPoint(phrase) => ("в", Gram.Loct, "when-month"),
             "неделя"
                 when isWhich
                     && (phrase.Plain != "" || phrase.CanBe(Gram.Nomn | Gram.Loct))

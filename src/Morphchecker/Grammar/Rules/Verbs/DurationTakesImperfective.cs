@@ -53,6 +53,7 @@ internal sealed class DurationTakesImperfective()
         return
             Aspects.IsTaught(verb)
             && !holdsSpan
+            && !(verb.Lemma == "сделать" && verb.Object is null)
             && verb.Lemma
                 is not (
                     "стать"

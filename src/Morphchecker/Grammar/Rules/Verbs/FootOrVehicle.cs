@@ -17,6 +17,7 @@ internal sealed class FootOrVehicle() : WordRule(RuleId.MotionVerb, Verbs, Topic
         new(
             Fixes:
             [
+                "Самолёт [едет>летит] в Париж.",
                 "Я [иду>еду] на работу на автобусе.",
                 "Летом мы [пойдём>поедем] в Италию.",
                 "Он [ездит>ходит] в школу пешком.",
@@ -40,6 +41,18 @@ internal sealed class FootOrVehicle() : WordRule(RuleId.MotionVerb, Verbs, Topic
 
     protected override Proposal? Check(Word verb)
     {
+        if (
+            Flights.SecondOf(verb.Lemma) is { } flight
+            && verb.IsFinite
+            && verb.Subject is { } plane
+            && plane.In(Aircraft)
+            && Rides.FirstOf(verb.Lemma) is not null
+            && verb.Near(word => Places.IsLand(word))
+        )
+        {
+            return Fix("motion-flies", plane, Swap(verb, flight));
+        }
+
         if (Rides.FirstOf(verb.Lemma) is not null || verb.Lemma is "лететь" or "летать")
         {
             return verb.Find(word => word.Form == "пешком") is { } afoot

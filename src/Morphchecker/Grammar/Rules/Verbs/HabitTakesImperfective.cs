@@ -32,13 +32,16 @@ internal sealed class HabitTakesImperfective() : WordRule(RuleId.Aspect, Verbs, 
     {
         if (
             !verb.Is(Gram.Perf)
-            || verb.Habit is not { } habit
+            || (verb.Habit ?? Never(verb)) is not { } habit
             || !Aspects.IsOnly(verb, Gram.Perf)
             || habit.Before?.Form is "как" or "на" or "с" or "за" or "не"
             || verb.Near(word =>
                 word.Is(Gram.Verbal)
-                    && word.Is(Gram.Impf)
-                    && (verb.IsFinite || word.Is(Gram.Infn) || habit.Index < word.Index)
+                    && (
+                        verb.IsFinite
+                            ? word.Index < verb.Index || habit.Index > verb.Index
+                            : word.Is(Gram.Impf) && (word.Is(Gram.Infn) || habit.Index < word.Index)
+                    )
                 || word.Is(Gram.Prts | Gram.Adjs) && verb.IsFinite
                 || word.Form == "бы"
             )
@@ -50,8 +53,22 @@ internal sealed class HabitTakesImperfective() : WordRule(RuleId.Aspect, Verbs, 
         bool isEach = habit.Lemma == "каждый";
         bool isObject =
             isEach && verb.Is(Gram.Tran) && habit.Index > verb.Index && habit.After!.After?.IsBareIn(Gram.Gent) == true;
+        // «Он всегда поможет» is right: the perfective future tells of what one can count on.
+        bool isReady =
+            habit.Form == "всегда"
+            && verb.Is(Gram.Futr)
+            && verb.Lemma
+                is "помочь"
+                    or "найти"
+                    or "найтись"
+                    or "смочь"
+                    or "понять"
+                    or "поддержать"
+                    or "выслушать"
+                    or "успеть";
         if (
             isObject
+            || isReady
             || isEach && !habit.CanBe(Gram.Accs)
             || verb.Is(Gram.Infn) && !isEach && habit.Form is not ("регулярно" or "ежедневно" or "постоянно")
             || verb.IsFinite && verb.Right?.Is(Gram.Infn) == true && habit.Index > verb.Index
@@ -61,7 +78,16 @@ internal sealed class HabitTakesImperfective() : WordRule(RuleId.Aspect, Verbs, 
         }
 
         string said = isEach || habit.Form == "по" ? $"{habit.Cited} {habit.After!.Cited}" : habit.Cited;
-        var proposal = Fix("habit", habit, Swap(verb, Aspects.Imperfective(Resources, verb)), ("habit", said));
+        var proposal = Fix(
+            habit.Form == "никогда" ? "never" : "habit",
+            habit,
+            Swap(verb, Aspects.Imperfective(Resources, verb)),
+            ("habit", said)
+        );
         return Places.Moves(verb) ? proposal?.About(Topic.Aspect, Topic.MotionVerbs) : proposal;
     }
+
+    // Я никогда не читал этой книги. The perfective stays with a mood: никогда не подумал бы.
+    private static Word? Never(Word verb) =>
+        verb.Is(Gram.Past) && Aspects.IsTaught(verb) ? verb.FindLeft(word => word.Form == "никогда") : null;
 }

@@ -51,7 +51,10 @@ internal sealed class HabitualMotion() : WordRule(RuleId.MotionVerb, Verbs, Topi
 
         if (
             verb.Is(Gram.Pres)
-            && verb.Lemma is "вести" or "плыть" or "бежать"
+            && (
+                verb.Lemma is "вести" or "плыть" or "бежать"
+                || verb.Right is null && verb.Near(word => word.Form is "уже" or "еще")
+            )
             && verb.Left is { Form: "хорошо" or "плохо" or "отлично" } how
             && !verb.Near(word => word.Form == "сейчас" || Places.IsGoal(word))
         )
@@ -65,7 +68,13 @@ internal sealed class HabitualMotion() : WordRule(RuleId.MotionVerb, Verbs, Topi
                 is not null
             || verb.Has(Relation.Conjunct) && verb.Dependent(Relation.Conjunct)!.Dependent(Relation.Subject) is null;
         var habit = verb.Habit ?? verb.Find(word => word.Lemma == "раз" && word.After?.Form == "в");
-        return habit is not null && !isStep && !verb.Near(word => word.Lemma is "минута" or "час" && word.IsCounted)
+        return
+            habit is not null
+            && !isStep
+            && !verb.Near(word =>
+                word.Lemma is "минута" or "час" && word.IsCounted && !word.Has(Relation.Preposition)
+                || word.Form is "мимо" or "через"
+            )
             ? Fix("motion-habit", habit, Swap(verb, many), ("one", verb.Headword), ("many", many))
             : null;
     }

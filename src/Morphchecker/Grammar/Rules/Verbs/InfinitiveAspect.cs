@@ -50,10 +50,12 @@ internal sealed class InfinitiveAspect() : WordRule(RuleId.Aspect, Gram.Infn, To
             || first.Index < verb.Index - 1
                 && verb.FindLeft(word =>
                     word.Index > first.Index
-                    && word.Is(Gram.Noun | Gram.Adjf | Gram.Comp)
+                    && word.Is(Gram.Noun | Gram.Adjf)
                     && !word.Has(Relation.Preposition)
                     && !word.IsTime
-                    && word.Lemma != "каждый"
+                    && !word.IsDaysOff
+                    && !word.Is(Relation.Agreeing)
+                    && !word.FollowsNoun
                 )
                     is not null
                 && !verb.Is(Relation.Conjunct)

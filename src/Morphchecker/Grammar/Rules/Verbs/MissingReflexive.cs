@@ -17,6 +17,8 @@ internal sealed class MissingReflexive() : WordRule(RuleId.Reflexive, Verbs, Top
         new(
             Fixes:
             [
+                "Я [родил>родился] в Праге.",
+                "Мы [собираем>собираемся] купить дом.",
                 "Фильм [начинает>начинается] в семь часов.",
                 "Магазин [открывает>открывается] в девять.",
                 "Я [учу>учусь] в университете.",
@@ -69,8 +71,12 @@ internal sealed class MissingReflexive() : WordRule(RuleId.Reflexive, Verbs, Top
             return null;
         }
 
+        bool intends =
+            verb.Lemma is "собирать" or "учить"
+            && verb.NextContent?.Is(Gram.Infn) == true
+            && verb.FindLeft(word => word.IsBareIn(Gram.Accs) && word != subject) is null;
         if (
-            HasObject(verb, subject)
+            !intends && HasObject(verb, subject)
             || verb.Has(Relation.ComplementClause)
             || verb.Next?.Form is "что" or "как" or ":"
             || verb.Next?.IsRussian == false && !verb.Next.IsMark
@@ -107,22 +113,33 @@ internal sealed class MissingReflexive() : WordRule(RuleId.Reflexive, Verbs, Top
         }
 
         bool isMeant =
-            verb.Lemma is "учить"
-                ? verb.FindRight(word => word.In(Schools)) is not null
-                    || verb.Right?.Is(Gram.Infn) == true && subject?.Is(Gram.Per1) == true
-            : verb.Lemma is "занимать" ? verb.FindRight(word => word.IsBareIn(Gram.Ablt) && !word.IsTime) is not null
-            : verb.In(Oneself)
-                ? (
-                    verb.Right is not null
-                    || !verb.Is(Relation.Conjunct)
-                    || verb.FindEarlier(word => word.Is(Relation.Object)) is null
-                )
-                    && subject?.Index > verb.Index == false
-                    && (
-                        verb.IsFinite
-                        || verb.FindEarlier(word => word.Is(Relation.Object)) is null && verb.Right is not null
+            verb.Lemma == "увидеть"
+                && verb.Is(Gram.Per1)
+                && verb.Is(Gram.Plur)
+                && verb.StretchEnd.Form is "завтра" or "вечером" or "скоро"
+                && verb.StretchStart.Previous is null
+            || (
+                verb.Lemma == "родить"
+                    ? verb.Is(Gram.Masc) || subject?.Is(Gram.Per1) == true && verb.PhraseWith("в") is not null
+                : verb.Lemma is "учить"
+                    ? verb.FindRight(word => word.In(Schools) || word.Form == "на" && word.After?.IsLiving == true)
+                        is not null
+                        || verb.Right?.Is(Gram.Infn) == true && subject?.Is(Gram.Per1) == true
+                : verb.Lemma is "занимать"
+                    ? verb.FindRight(word => word.IsBareIn(Gram.Ablt) && !word.IsTime) is not null
+                : verb.In(Oneself)
+                    ? (
+                        verb.Right is not null
+                        || !verb.Is(Relation.Conjunct)
+                        || verb.FindEarlier(word => word.Is(Relation.Object)) is null
                     )
-            : Cues.SecondOf(verb.Lemma) is { } cue && verb.NextContent?.Plain == cue && verb.Lemma != "мыть";
+                        && subject?.Index > verb.Index == false
+                        && (
+                            verb.IsFinite
+                            || verb.FindEarlier(word => word.Is(Relation.Object)) is null && verb.Right is not null
+                        )
+                : Cues.SecondOf(verb.Lemma) is { } cue && verb.NextContent?.Plain == cue
+            );
         return isMeant && (subject is not null || verb.Is(Gram.Per1 | Gram.Per2))
             ? Fix(
                 "oneself",
@@ -154,7 +171,9 @@ internal sealed class MissingReflexive() : WordRule(RuleId.Reflexive, Verbs, Top
                     )
                     && word.Form != "дома"
                 || word.IsLiving && word.Index > verb.Index && word.IsBareIn(Gram.Nomn) && subject?.Index < verb.Index
-                || word.Lemma is "который" or "что" or "его" or "ее" or "их" && !word.Is(Relation.Determiner)
+                || word.Lemma is "который" or "какой" or "этот" or "что" or "его" or "ее" or "их"
+                    && !word.Is(Relation.Determiner)
+                || word.Form == "кто"
                 || word.Form is "много" or "мало" or "все" && word.Index > verb.Index
                 || !word.IsKnown && !word.IsNumber
             )

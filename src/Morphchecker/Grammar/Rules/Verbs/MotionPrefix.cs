@@ -8,6 +8,7 @@ namespace Morphchecker.Grammar.Rules;
 internal sealed class MotionPrefix() : WordRule(RuleId.MotionVerb, Verbs, Topic.MotionVerbs, Topic.WordChoice)
 {
     private static readonly VerbPairs InOut = new("in-out");
+    private static readonly WordList Vehicles = WordList.Named("vehicle");
     private static readonly VerbPairs Away = new("near-away");
 
     public override Samples Samples =>
@@ -36,8 +37,9 @@ internal sealed class MotionPrefix() : WordRule(RuleId.MotionVerb, Verbs, Topic.
     {
         if (
             NounPhrase.From(verb.Right) is not { Preposition: { } preposition } phrase
-            || !Motion.IsLiteral(verb)
-            || phrase.Noun.Near(word => word != preposition && word.Is(Gram.Prep) && word.Index > verb.Index)
+            || !(Motion.IsLiteral(verb) || verb.Subject is { } subject && subject.In(Vehicles))
+            || phrase.Noun.FindRight(word => word.Is(Gram.Nominal) && word.Has(Relation.Preposition) && !word.IsTime)
+                is not null
         )
         {
             return null;
@@ -46,6 +48,10 @@ internal sealed class MotionPrefix() : WordRule(RuleId.MotionVerb, Verbs, Topic.
         string? meant = phrase.Plain switch
         {
             "из" when Places.IsPlace(phrase.Noun) => InOut.SecondOf(verb.Lemma),
+            "в"
+                when phrase.CanBe(Gram.Accs)
+                    && phrase.Noun.Lemma is "комната" or "дом" or "квартира" or "класс" or "аудитория" or "здание"
+                    && verb.Lemma == "подойти" => "войти",
             "от" => Away.SecondOf(verb.Lemma),
             "к" when phrase.Noun.Lemma != "сон" => Away.FirstOf(verb.Lemma),
             "через" when phrase.Noun.Lemma is "улица" or "дорога" && verb.Lemma is "войти" or "прийти" or "выйти" =>

@@ -38,7 +38,14 @@ internal sealed class OneWayMotion() : WordRule(RuleId.MotionVerb, Verbs, Topic.
     {
         if (
             Directions.FirstOf(verb.Lemma) is not { } one
-            || !verb.Near(Places.IsGoal)
+            || !verb.Near(word =>
+                Places.IsGoal(word)
+                || word.Form == "вон"
+                || word.Form == "по"
+                    && word.After is { Lemma: "улица" or "дорога" } road
+                    && road.Is(Gram.Sing)
+                    && verb.Is(Gram.Past)
+            )
             || verb.Habit is not null
             || verb.HasNe
             || verb.Near(word => word.Form is "уже" or "еще" or "теперь" or "много" or "все" or "раз" or "раза")
@@ -79,7 +86,8 @@ internal sealed class OneWayMotion() : WordRule(RuleId.MotionVerb, Verbs, Topic.
     // Something happened on the way: когда я шёл домой, я встретил друга.
     private static Word? Interruption(Word verb) =>
         verb.StretchStart.Before?.Form == "когда" ? verb.FindLater(HappensOnTheWay) ?? verb.FindEarlier(HappensOnTheWay)
-        : verb.After is not null && verb.FindLater(word => word.Form == "вдруг") is { } sudden ? sudden
+        : verb.StretchEnd.After is { Form: "и" } && verb.FindLater(word => word.Form == "вдруг") is not null
+            ? verb.FindLater(HappensOnTheWay)
         : null;
 
     private static bool HappensOnTheWay(Word word) =>

@@ -8,6 +8,7 @@ namespace Morphchecker.Grammar.Rules;
 /// <summary>A verb that has a subject is conjugated: он учится, not он учиться.</summary>
 internal sealed class SubjectNeedsFiniteVerb() : WordRule(RuleId.WordForm, Gram.Infn, Topic.SubjectVerb, Topic.VerbForm)
 {
+    private static readonly WordList States = WordList.Named("state-word");
     private static readonly WordList Past = WordList.Named("past-time");
 
     public override Samples Samples =>
@@ -89,7 +90,7 @@ internal sealed class SubjectNeedsFiniteVerb() : WordRule(RuleId.WordForm, Gram.
 
         bool isPast =
             verb.InSentence(word => word.In(Past) || word.Is(Gram.Verb) && word.Is(Gram.Past))
-            || verb.Is(Gram.Perf) && !verb.InSentence(word => word.Form == "завтра");
+            || verb.Is(Gram.Perf) && !verb.InSentence(word => word.Form == "завтра" || word.IsFinite);
         return subject is null
             ? null
             : Fix("finite", subject, isPast ? Put(verb, Gram.Verb | Gram.Past | asked) : present);
@@ -101,6 +102,7 @@ internal sealed class SubjectNeedsFiniteVerb() : WordRule(RuleId.WordForm, Gram.
 
     private static bool Governs(Word word) =>
         word.IsPredicative
+        || word.Form is not ("хорошо" or "плохо") && States.Has(word.Form)
         || word.IsPersonal
             && word.IsBareIn(Gram.Datv)
             && !word.IsBareIn(Gram.Nomn)

@@ -95,6 +95,7 @@ public class AnnotatorTests
 
     [Theory]
     [InlineData("к врача", "к врачу")]
+    [InlineData("карова", "корова")]
     [InlineData("делать", "сделать")]
     public void Reasons_come_in_Russian(string original, string corrected) =>
         new Annotator(new AnnotatorOptions { Language = Language.Russian })

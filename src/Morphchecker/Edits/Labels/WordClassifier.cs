@@ -152,7 +152,7 @@ internal sealed class WordClassifier(Resources resources, ParsedPair pair)
             _ => [morphology],
         };
         return new Analysis(
-            new Message("labels.non-word", ("why", Explanations.Of(fault, words.Written, Language.English))),
+            new Message("labels.non-word", ("why", fault.Explain(words.Written))),
             changes
         )
         {

@@ -1,5 +1,5 @@
 using Morphchecker.Storage;
-using Morphchecker.Words.Diagnosis;
+using Morphchecker.Text;
 
 namespace Morphchecker.Edits.Labels;
 
@@ -28,14 +28,16 @@ internal sealed class RlcHabits(ulong[] features, sbyte[] weights) : IResource<R
     {
         string[] tags = RlcTags.Of(analysis, span);
 
-        // A fault of morphology is labelled as `suggest` explains it. An ending that Russian lacks may be a slip.
-        bool diagnosed = analysis.Fault is { Type: ErrorType.Morphology, Kind: not FaultKind.PseudoAffix };
+        // A fault of morphology is labelled as `suggest` explains it, unless one letter makes it and may be a slip.
+        bool diagnosed =
+            analysis.Fault is { Type: ErrorType.Morphology } fault
+            && EditDistance.DamerauLevenshtein(fault.Typed, fault.Right) > 1;
         if (diagnosed || analysis.Main.Category == Category.Punctuation)
         {
             return tags;
         }
 
-        // The corpus's edits come without their sentences, so the model adds no tag to what the tree has settled.
+        // The model adds no tag to what a diagnosis or the tree has settled: it only orders theirs.
         string[] open = analysis is { Fault: null, Link: null } ? Tags : tags;
         int[] scores = Scores(RlcFeatures.Of(pair, span, analysis));
         string best = open.MaxBy(tag => scores[Array.IndexOf(Tags, tag)])!;

@@ -1,4 +1,4 @@
-;; Opens the file, types an error, takes the first suggestion for every marked word, and saves.  -*- lexical-binding: t -*-
+;; Opens the file, types an error, corrects every marked word, and saves.  -*- lexical-binding: t -*-
 (require 'flyspell)
 (require 'cl-lib)
 (require 'seq)

@@ -8,8 +8,8 @@ namespace Morphchecker.Edits;
 
 /// <summary>
 /// Redraws edits as the Russian Learner Corpus marks them. Its annotators select a stretch of the original, so no edit
-/// is empty. They mark each misspelling and each wrong form by itself, but take a rewording, or a phrase that
-/// changes as a whole, as one edit.
+/// is empty. They mark each misspelling and each wrong form by itself, but a word that comes or goes
+/// joins the change beside it, and a phrase that changes as a whole is one edit.
 /// </summary>
 internal sealed class RlcSpans(Resources resources, EditedPair pair)
 {
@@ -89,7 +89,7 @@ internal sealed class RlcSpans(Resources resources, EditedPair pair)
         bool leans = IsMarks(next) || last.Removed == 0 || next.Added == 0 || IsNewPreposition(last);
         bool agrees =
             next is { Removed: 1, Added: 1 } && IsForm(last, Gram.Adjf) && IsForm(next, Gram.Adjf | Gram.Noun);
-        return leans || agrees || (rewords && last.Added > 0 && !IsNewPreposition(next));
+        return leans || agrees || (rewords && next.Removed == 0 && !IsNewPreposition(next));
     }
 
     // A mark or a particle leans on the word before it, and anything else on the word after.

@@ -72,6 +72,12 @@ internal sealed class WordChecker(Resources resources, WordDetector detector, Fu
             ];
         }
 
+        // A real word that the user bans has no fault to explain or mend.
+        if (detector.User.Forbids(key) && resources.Frequencies.Of(key).IsAttested)
+        {
+            return [];
+        }
+
         var candidates = correctorFor(key).Rank(key, char.IsUpper(typed[0]), trace);
         candidates = [.. candidates.Where(candidate => !detector.User.Forbids(candidate.Key))];
         var corrections = new Correction[candidates.Count];

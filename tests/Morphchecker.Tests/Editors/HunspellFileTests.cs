@@ -39,7 +39,7 @@ public class HunspellFileTests
     [InlineData("зюзяка/мама", "зюзяки", "зюзякы")]
     [InlineData("зюзябро/метро", "зюзябро", "зюзябром")]
     [InlineData("шмяклер/A", "шмяклер шмяклерами", "шмяклерамы")]
-    [InlineData("*стол", "столица", "стол Стол столами")]
+    [InlineData("*стол", "столица", "столами стол Стол")]
     [InlineData("*столами", "стол", "столами")]
     [InlineData("/ * */", "стол", "шмяклер")]
     public void A_personal_list_has_models_and_bans(string entry, string right, string wrong)
@@ -48,6 +48,15 @@ public class HunspellFileTests
         var findings = checker.Check($"{right} {wrong}".Replace(" ", ".\n")).Findings;
         findings.Select(finding => finding.Text).Should().Equal(wrong.Split(' '));
     }
+
+    [Fact]
+    public void A_forbidden_word_is_reported_but_never_replaced() =>
+        new Checker(new CheckerOptions { UserWords = ["*стол"] })
+            .Check("Это мой стол, а это твой.")
+            .Findings.Should()
+            .ContainSingle()
+            .Which.Suggestions.Should()
+            .BeEmpty();
 
     [Fact]
     public void A_forbidden_word_is_not_suggested() =>

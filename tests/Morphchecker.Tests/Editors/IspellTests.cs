@@ -29,7 +29,7 @@ public class IspellTests
     [InlineData("list -l ru --encoding=utf-8")]
     public void Wrong_words_are_listed_with_status_0(string args)
     {
-        var call = Call.Pipe("дом малако\n*карова малако\n", args.Split(' '));
+        var call = Call.Pipe("дом малако\n!карова малако\n", args.Split(' '));
         (call.Output, call.Status).Should().Be(("малако\nкарова\nмалако\n", 0));
     }
 

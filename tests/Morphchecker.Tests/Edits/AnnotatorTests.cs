@@ -67,7 +67,7 @@ public class AnnotatorTests
     [InlineData("Он стал [известный>известным] .", "Gov", "*«стал» calls for")]
     [InlineData("Это дом , о [который>котором] мы говорили .", "Gov", "*«о» calls for")]
     [InlineData("Я интересуюсь музыкой и [спорт>спортом] .", "AgrCase", "*agrees with «музыкой»")]
-    [InlineData("Я живу в [большой>большом] старом доме .", "AgrCase", "*agrees with «доме»")]
+    [InlineData("Я живу в [новый>новом] старом доме .", "AgrCase", "*agrees with «доме»")]
     [InlineData("У меня три старших [братья>брата] .", "Gov", "*«три» calls for")]
     [InlineData("Я помогаю [брат>брату] .", "Gov", "*«помогаю» calls for")]
     public void The_tree_tells_government_from_agreement(string sample, string tag, string reason)

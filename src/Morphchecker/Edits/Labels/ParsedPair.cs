@@ -59,7 +59,7 @@ internal sealed record ParsedPair(Side Original, Side Corrected, List<EditSpan> 
         return Spans.TrueForAll(span =>
             at < span.CorrectionStart
             || at >= span.CorrectionEnd
-            || Original.Tokens[span.Start..span.End].Contains(word.Text, StringComparer.OrdinalIgnoreCase)
+            || Original.Tokens.AsSpan(span.Start..span.End).Contains(word.Text, StringComparer.OrdinalIgnoreCase)
         );
     }
 

@@ -151,10 +151,7 @@ internal sealed class WordClassifier(Resources resources, ParsedPair pair)
             _ when near => [morphology, Category.Spelling],
             _ => [morphology],
         };
-        return new Analysis(
-            new Message("labels.non-word", ("why", fault.Explain(words.Written))),
-            changes
-        )
+        return new Analysis(new Message("labels.non-word", ("why", fault.Explain(words.Written))), changes)
         {
             Fault = fault,
         };

@@ -23,6 +23,7 @@ internal static class Clauses
             && phrase.Start.Before is { } before
             && before.Is(Gram.Noun)
             && !before.IsDaysOff
+            && !(before.IsTime && before.Is(Gram.Datv) && before.Is(Gram.Plur))
             && (
                 phrase.CanBe(Gram.Gent)
                 || (word.IsName && word.Is(Relation.Apposition | Relation.Flat) && before.IsLiving == word.IsLiving)
@@ -48,7 +49,7 @@ internal static class Clauses
         /// <summary>Whether a numeral or a word of quantity counts it.</summary>
         public bool IsCounted => word.Has(Relation.Numeral) || NounPhrase.Of(word)?.Numeral is not null;
 
-        /// <summary>Whether it is spoken to. The parser takes stray nominatives for that, so a comma must say so too.</summary>
+        /// <summary>Whether it is spoken to. The parser says so of stray nominatives, so a comma must too.</summary>
         public bool IsAddressed =>
             word.Is(Relation.Vocative)
             && (word.StretchEnd.MarkAfter != Gap.None || word.StretchStart.MarkBefore != Gap.None)
@@ -68,7 +69,7 @@ internal static class Clauses
             : predicate.Is(Relation.Conjunct | Relation.OpenComplement) ? predicate.Head!.Subject
             : null;
 
-        /// <summary>A word of its stretch that can be the subject of this finite verb, the nearest before it first.</summary>
+        /// <summary>A word of its stretch that can be this verb's subject, the nearest before it first.</summary>
         public Word? Doer => Scan(word, leftwards: true, Does) ?? Scan(word, leftwards: false, Does);
 
         /// <summary>The verb that a noun depends on, even if the tree hangs it on a noun in between.</summary>
@@ -78,7 +79,7 @@ internal static class Clauses
             {
                 var head = word.FirstConjunct.Head;
                 return word.Dependent(Relation.Copula) is { } copula ? copula
-                    : head is not null && head.Is(Gram.Verbal) ? head
+                    : head is not null && head.Is(Gram.Verbal) && !StartsOwnClause(word) ? head
                     : word.Find(other => other.Is(Gram.Verb | Gram.Infn));
             }
         }
@@ -172,6 +173,11 @@ internal static class Clauses
         (word.In(Habits) && !word.Is(Gram.Adjf) && word.After?.Is(Gram.Modifier) != true)
         || (word.Lemma == "каждый" && word.After is { IsTime: true })
         || (word.Form == "по" && word.After is { } time && RecursOn(time));
+
+    // In «лежали огурцы, и в руках ещё два» the verb before the comma says nothing of the hands.
+    private static bool StartsOwnClause(Word noun) =>
+        noun.StretchStart.Before is { Form: "и" or "а", MarkBefore: Gap.Comma } link
+        && noun.FirstConjunct.Head!.Index < link.Index;
 
     private static bool IsCircumstance(NounPhrase phrase) =>
         phrase.Preposition is not null

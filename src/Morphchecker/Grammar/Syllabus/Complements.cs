@@ -15,7 +15,7 @@ internal static class Complements
     public static Word? GovernorOf(NounPhrase phrase)
     {
         var noun = phrase.Noun;
-        if (!phrase.IsBare || phrase.Numeral is not null || !phrase.IsPlain || IsFree(phrase))
+        if (!phrase.IsBare || IsSettled(noun) || phrase.Numeral is not null || !phrase.IsPlain || IsFree(phrase))
         {
             return null;
         }
@@ -40,7 +40,6 @@ internal static class Complements
             && far != before
             && far.Is(Gram.Verb | Gram.Infn)
             && !far.IsBe
-            && (!noun.Is(Relation.Apposition | Relation.Flat) || noun.IsName)
             && (noun.Right is null || noun.Right!.Is(Gram.Prep) || noun.HasGenitive)
             && !noun.IsTime
             && !(before is not null && before.In(Relational) && noun.Head == before)
@@ -59,6 +58,19 @@ internal static class Complements
             ? governor
             : null;
     }
+
+    // Most nouns are plainly a subject before its verb, or a genitive after its noun.
+    private static bool IsSettled(Word noun) =>
+        noun.Head is { } head
+        && noun.Confidence > SureHead
+        && (
+            noun.Is(Relation.Subject)
+                && noun.Is(Gram.Nomn)
+                && noun.Index < head.Index
+                && noun.Intended.Has(Gram.Nomn)
+                && noun.Lemma != "кто"
+            || noun.Is(Relation.NounModifier) && noun.Is(Gram.Gent) && head.Is(Gram.Noun)
+        );
 
     private static bool IsObjectOfNext(NounPhrase phrase) =>
         phrase.Noun.Right is { } next
@@ -121,7 +133,7 @@ internal static class Complements
             || noun.Is(Relation.Flat | Relation.Apposition)
                 && noun.Before is { } named
                 && !named.Is(Gram.Verbal)
-                && (named.IsLiving || !noun.IsLiving || !noun.IsName)
+                && (noun.IsName ? named.IsLiving || !noun.IsLiving : !named.Has(Relation.Preposition))
             || (noun.Is(Gram.Adjf) && !noun.Is(Gram.Apro))
         );
 

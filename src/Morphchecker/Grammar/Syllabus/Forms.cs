@@ -76,8 +76,10 @@ internal static class Forms
     // A lexeme may have two superlatives or two presents (болит, болеет). The repair stays with the typed one.
     private static int Distance(Parse form, Parse typed) =>
         typed.Has(Gram.Supr) ? -form.Suffix.CommonPrefixLength(typed.Suffix)
-        : typed.Has(Gram.Pres) ? Math.Abs(form.Form - typed.Form - (typed.Has(Gram.Sing) ? 1 : -1))
+        : typed.Has(Gram.Pres) && IsSecondConjugation(form) != IsSecondConjugation(typed) ? 1
         : 0;
+
+    private static bool IsSecondConjugation(Parse form) => form.Suffix is [.., 'и' or 'я' or 'а', 'т'];
 
     private static bool Fills(Gram form, Gram target)
     {

@@ -63,6 +63,9 @@ internal readonly struct NounPhrase
     /// <summary>The cases that the noun and its modifiers can be read in together; none if they disagree.</summary>
     public Gram Case => Shared(agreeing: true) & Cases;
 
+    /// <summary>Whether the phrase agrees in the reading that the tagger chose, as nearly all do.</summary>
+    public bool IsAsTagged => Noun.Reading is { } reading && Admits(reading) && Clashes(reading.Grams) == 0;
+
     /// <summary>The cases and numbers that the noun can be read in, whatever its modifiers.</summary>
     public Gram NounForms => Shared(agreeing: false);
 
@@ -77,6 +80,13 @@ internal readonly struct NounPhrase
 
     /// <summary>The phrase that a word heads, if it is a noun, a pronoun or an adjective that stands for one.</summary>
     public static NounPhrase? Of(Word? word) => word is not null && IsHead(word) ? new NounPhrase(word) : null;
+
+    /// <summary>The same, if it has a preposition. It is quick to say no.</summary>
+    public static NounPhrase? WithPreposition(Word word) =>
+        word.Has(Relation.Preposition)
+        || word.Previous is { } before && (before.Is(Gram.Prep) || before.Previous?.Is(Gram.Prep) == true)
+            ? Of(word)
+            : null;
 
     /// <summary>The phrase that begins at a word, with or without its preposition.</summary>
     public static NounPhrase? From(Word? start)
@@ -105,14 +115,14 @@ internal readonly struct NounPhrase
         return false;
     }
 
-    public bool CanBe(Gram any) => LooseCase.Has(any);
+    public bool CanBe(Gram any) => (Noun.Is(any & Cases) && IsAsTagged) || LooseCase.Has(any);
 
     /// <summary>Whether a reading of the noun is one that a writer may have meant.</summary>
     public bool Admits(Parse reading) =>
         reading.Has(Noun.Is(Gram.Nominal) ? Gram.Nominal : Gram.Nominal | Gram.Adjf)
         && !reading.Has(Gram.Voct)
         && !IsShadowed(reading)
-        && (reading.Lexeme == Noun.Reading?.Lexeme || !IsFarFetched(reading))
+        && (reading.Lexeme.Paradigm == Noun.Reading?.Lexeme.Paradigm || !IsFarFetched(reading))
         && !(reading.Has(Gram.Sing) && Noun.In(PluralOnly));
 
     /// <summary>How many modifiers disagree with a form of the noun.</summary>
@@ -256,9 +266,9 @@ internal readonly struct NounPhrase
     // The tagger takes even a very rare word that fits: соль as the note, вода as a form of вод.
     private bool IsShadowed(Parse reading) =>
         Noun.Readings[0] is var likeliest
+        && reading.Lexeme.Paradigm != likeliest.Lexeme.Paradigm
         && likeliest.Has(Gram.Noun)
         && !Noun.IsName
-        && reading.Lexeme != likeliest.Lexeme
         && (
             reading.Has(Gram.Fixd) && !likeliest.Has(Gram.Fixd)
             || reading.Lexeme == Noun.Reading?.Lexeme && Rare.Has(Noun.Lemma)
@@ -288,6 +298,7 @@ internal readonly struct NounPhrase
     {
         var governed =
             preposition == Plain ? Gram.None
+            : preposition is "в" or "на" && Plain is "в" or "на" && CanBe(wanted) ? wanted
             : Plain == "о" ? Gram.Loct
             : Prepositions.Cases(Plain);
         if (

@@ -24,6 +24,18 @@ internal static class Numbers
 {
     private static readonly WordList Quantities = WordList.Named("quantity");
 
+    /// <summary>Whether a number stands before a noun and its modifiers. It is quick to say no.</summary>
+    public static bool MayCount(Word noun)
+    {
+        var word = noun.Previous;
+        while (word is not null && (word.Is(Gram.Modifier | Gram.Advb) || word.Form == "и"))
+        {
+            word = word.Previous;
+        }
+
+        return word is not null && (word.IsNumber || word.Is(Gram.Numr));
+    }
+
     /// <summary>Its value, if it is a whole number in digits.</summary>
     public static int? ValueOf(Word word) => word.IsNumber && int.TryParse(word.Form, out int value) ? value : null;
 

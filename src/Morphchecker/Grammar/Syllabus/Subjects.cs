@@ -21,7 +21,7 @@ internal static class Subjects
             && (subject.Is(Gram.Fixd) || subject.Is(Gram.Surn) && !subject.Is(Gram.Masc) || !subject.Is(Gram.Proper))
         )
         && !(subject.Form.Contains('-') && subject.Is(Gram.Noun) && !subject.IsName)
-        && !(subject.IsTime && subject.Form.StartsWith("пол", StringComparison.Ordinal));
+        && !subject.IsHalf;
 
     /// <summary>Whether a subject stands beside its predicate, or is the only nominative of its stretch.</summary>
     public static bool IsOnly(Word subject, Word predicate) =>

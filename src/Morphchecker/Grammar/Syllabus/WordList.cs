@@ -5,10 +5,15 @@ namespace Morphchecker.Grammar.Syllabus;
 /// <summary>A named class of words from the tables: days of the week, verbs of position. Words have е for ё.</summary>
 internal sealed class WordList
 {
+    private const int Lengths = 16;
+
     private static readonly Dictionary<string, WordList> Lists = Read("word-lists", "places", "verb-pairs");
 
     private readonly List<string> entries = [];
     private readonly HashSet<string> words = [];
+
+    // For each length, the first letters that occur. Most words are turned away by it, with no hashing.
+    private readonly ulong[] initials = new ulong[Lengths];
 
     /// <summary>In the order of the table.</summary>
     public IReadOnlyList<string> Words => entries;
@@ -27,7 +32,10 @@ internal sealed class WordList
         return all;
     }
 
-    public bool Has(string word) => words.Contains(word);
+    public bool Has(string word) =>
+        word.Length > 0 && (initials[word.Length % Lengths] & Initial(word)) != 0 && words.Contains(word);
+
+    private static ulong Initial(string word) => 1UL << word[0];
 
     private static Dictionary<string, WordList> Read(params string[] tables)
     {
@@ -42,5 +50,12 @@ internal sealed class WordList
         return lists;
     }
 
-    private void Add(IEnumerable<string> more) => entries.AddRange(more.Where(words.Add));
+    private void Add(IEnumerable<string> more)
+    {
+        foreach (string word in more.Where(words.Add))
+        {
+            entries.Add(word);
+            initials[word.Length % Lengths] |= Initial(word);
+        }
+    }
 }

@@ -66,7 +66,7 @@ internal static class WordTests
 
         /// <summary>Whether it names a living being. Он and она are taken to.</summary>
         public bool IsLiving =>
-            word.IsPersonal
+            word.IsPersonal && word.Form != "оно"
             || (word.Is(Gram.Noun) && word.Is(Gram.Anim))
             || word.Lemma is "кто" or "никто" or "себя" or "кто-то" or "кто-нибудь" or "семья";
 
@@ -82,7 +82,11 @@ internal static class WordTests
             word.Form is "выходные" or "выходных" or "выходным"
             && word.Next?.Lemma != "день"
             && word.Previous?.Is(Gram.Prep) == true
-            && word.Next?.Is(Gram.Plur) != true | word.Next?.IsLiving == true;
+            && (word.Next?.Is(Gram.Plur) != true || word.Next?.IsLiving == true);
+
+        /// <summary>Whether it is like полчаса, which speech leaves undeclined and takes for a plural.</summary>
+        public bool IsHalf =>
+            word.Form is "полчаса" or "полгода" or "полминуты" or "полдня" or "полвека" or "полкило" or "полмесяца";
 
         public bool IsMeasure => word.Is(Gram.Noun) && word.In(Measures);
 

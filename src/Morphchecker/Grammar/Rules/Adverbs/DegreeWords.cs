@@ -87,7 +87,7 @@ internal sealed class DegreeWords() : WordRule(RuleId.WordChoice, AnyWord, Topic
                     && next.Right?.Is(Gram.Modifier | Gram.Noun) != true
                     && degree.Left?.Is(Gram.Noun) != true
                     && degree.Form is not ("такое" or "какое")
-                    && next.Right?.Is(Verbs) != true | degree.Left is not null => Fix(
+                    && (next.Right?.Is(Verbs) != true || degree.Left is not null) => Fix(
                 "tak",
                 next,
                 [Replace(degree, degree.Lemma == "такой" ? "так" : "как")]

@@ -65,7 +65,7 @@ internal sealed class MannerIsAdverb() : WordRule(RuleId.WordForm, Gram.Adjf, To
             : adjective.Find(word => word.Is(Verbs));
         if (
             verb is not null
-            && verb.IsFinite | verb.Controller is not null
+            && (verb.IsFinite || verb.Controller is not null)
             && (!verb.In(Linking) || verb.Lemma is "работать" or "выглядеть")
         )
         {
@@ -76,7 +76,7 @@ internal sealed class MannerIsAdverb() : WordRule(RuleId.WordForm, Gram.Adjf, To
                 verb.Is(Gram.Tran)
                 && verb.Is(Gram.Perf)
                 && adjective.Index > verb.Index
-                && verb.Object is null or { IsPersonal: true } | verb.Object == adjective
+                && (verb.Object is null or { IsPersonal: true } || verb.Object == adjective)
                 && verb.Lemma is "купить" or "взять" or "выбрать" or "найти" or "дать";
             return adjective.In(Manners) && !depicts && !standsAlone ? Fix("manner", verb, adverb) : null;
         }
@@ -102,7 +102,7 @@ internal sealed class MannerIsAdverb() : WordRule(RuleId.WordForm, Gram.Adjf, To
                             or "завтра"
                     || word.IsLiving
                         && word.IsBareIn(Gram.Datv)
-                        && adjective.Lemma != "холодный" | adjective.Tree.Words[0] == word
+                        && (adjective.Lemma != "холодный" || adjective.Tree.Words[0] == word)
                     || word.Is(Gram.Loct) && Places.IsPlace(word)
                 );
         var be = verb is { IsBe: true, IsFinite: true } && verb.Is(Gram.Past) ? Put(verb, Gram.Neut | Gram.Sing) : [];

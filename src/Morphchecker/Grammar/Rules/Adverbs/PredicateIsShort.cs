@@ -67,6 +67,7 @@ internal sealed class PredicateIsShort()
         if (
             subject is null
             || isAttribute && !isNeeded
+            || subject.Right == word && word.Lemma == "нужный"
             || subject.Right == word
                 && !subject.IsPersonal
                 && (

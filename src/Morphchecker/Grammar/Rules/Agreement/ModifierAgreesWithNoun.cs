@@ -42,6 +42,7 @@ internal sealed class ModifierAgreesWithNoun() : WordRule(RuleId.ModifierAgreeme
         if (
             noun.Previous?.MightBe(Gram.Modifier) != true
             || NounPhrase.Of(noun) is not { IsModified: true, IsPlain: true } phrase
+            || phrase.IsAsTagged
             || phrase.Case != Gram.None
             || IsCounted(phrase)
             || IsExcused(phrase)
@@ -118,7 +119,7 @@ internal sealed class ModifierAgreesWithNoun() : WordRule(RuleId.ModifierAgreeme
             || last.Lemma == "больной" && noun.Is(Gram.Ablt)
             || last.Is(Gram.Anum) && noun.In(Months)
             || noun.Form.Contains('-')
-            || noun.Form.StartsWith("пол", StringComparison.Ordinal) && noun.IsTime;
+            || noun.IsHalf;
         return isSplit
             || isShared
             || isWoman
@@ -252,7 +253,8 @@ internal sealed class ModifierAgreesWithNoun() : WordRule(RuleId.ModifierAgreeme
     }
 
     private static string[] SecondTopic(NounPhrase phrase, Word modifier, Gram form) =>
-        modifier.Lemma == "один" || modifier.Is(Gram.Anum) ? [Topic.Numerals]
+        (modifier.Lemma == "один" || modifier.Is(Gram.Anum)) && !(phrase.Noun.IsTime && !phrase.IsBare)
+            ? [Topic.Numerals]
         : modifier.Is(Gram.Apro) && !form.Has(Gram.Case) ? [Topic.Pronouns]
         : !form.Has(Gram.Case) ? []
         : phrase.Noun.IsTime ? [Topic.TimeExpressions]

@@ -12,6 +12,7 @@ internal sealed class AbsenceTakesGenitive()
         new(
             Fixes:
             [
+                "Нам не хватает [время>времени].",
                 "В комнате нет ни стола, ни [кровать>кровати].",
                 "У нас нет [машина>машины].",
                 "В городе нет [большой парк>большого парка].",
@@ -95,7 +96,7 @@ internal sealed class AbsenceTakesGenitive()
 
     private Proposal? Lacking(Word verb) =>
         (verb.HasNe || verb.Near(word => word.IsLiving && word.IsBareIn(Gram.Datv)))
-        && verb.Is(Gram.Per3 | Gram.Neut)
+        && !verb.Is(Gram.Per1 | Gram.Per2 | Gram.Masc | Gram.Femn)
         && !verb.Near(word => word.IsLiving && word.IsNominative)
         && NounPhrase.From(verb.Right) is { IsBare: true, Numeral: null } thing
         && thing.CanBe(Gram.Nomn | Gram.Accs)
@@ -147,8 +148,16 @@ internal sealed class AbsenceTakesGenitive()
 
     private static bool IsThing(Word word) =>
         NounPhrase.Of(word) is { IsBare: true, Numeral: null, IsPlain: true } phrase
-        && !(word.FollowsNoun && !phrase.Start.Before!.IsSpan)
+        && (!word.FollowsNoun || phrase.Start.Before!.IsSpan)
         && word.Form is not ("это" or "что" or "дома" or "все")
-        && !(word.IsTime && (phrase.CanBe(Gram.Ablt) || phrase.First.Lemma is "весь" or "каждый" or "целый" or "целое"))
+        && !(
+            word.IsTime
+            && (
+                phrase.CanBe(Gram.Ablt)
+                || word.Is(Relation.Oblique) && phrase.IsModified
+                || phrase.IsModified && phrase.LooseCase == Gram.Accs
+                || phrase.First.Lemma is "весь" or "каждый" or "целый"
+            )
+        )
         && !(word.IsLiving && phrase.LooseCase.Has(Gram.Datv) && !phrase.CanBe(Gram.Gent));
 }

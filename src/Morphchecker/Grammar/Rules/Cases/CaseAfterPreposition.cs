@@ -117,6 +117,7 @@ internal sealed class CaseAfterPreposition() : WordRule(RuleId.Case, Nouns, Topi
             )
         || preposition.Form == "против" && preposition.HasNe
         || phrase.IsModified && phrase.Case == Gram.None && phrase.First.Is(Relation.Governed)
+        || phrase.Noun.IsHalf
         || phrase.Noun.Lemma == "тысяча" && phrase.Noun.Right?.Is(Gram.Numr) == true
         || phrase.Noun.Form == "друг" && phrase.Noun.Right?.Lemma == "друг"
         || phrase.Noun.IsTime

@@ -48,6 +48,11 @@ internal sealed class InstrumentalPredicate()
             return Asked(word);
         }
 
+        if (word.FindLeft(other => other.In(Linking) || Deems(other)) is null)
+        {
+            return null;
+        }
+
         var phrase = NounPhrase.Of(word);
         bool isAdjective =
             word.Is(Gram.Adjf)

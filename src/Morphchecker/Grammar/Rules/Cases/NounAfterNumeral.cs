@@ -41,7 +41,12 @@ internal sealed class NounAfterNumeral()
 
     protected override Proposal? Check(Word noun)
     {
-        if (NounPhrase.Of(noun) is not { IsPlain: true } phrase || noun.Is(Gram.Fixd) || noun.IsName)
+        if (
+            !Numbers.MayCount(noun)
+            || NounPhrase.Of(noun) is not { IsPlain: true } phrase
+            || noun.Is(Gram.Fixd)
+            || noun.IsName
+        )
         {
             return null;
         }

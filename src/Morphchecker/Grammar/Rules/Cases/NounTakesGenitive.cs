@@ -45,7 +45,7 @@ internal sealed class NounTakesGenitive() : WordRule(RuleId.Case, Gram.Noun, Top
     protected override Proposal? Check(Word noun)
     {
         if (
-            noun.Previous is null
+            noun.Previous?.Is(Gram.Noun | Gram.Modifier) != true
             || NounPhrase.Of(noun) is not { IsBare: true, Numeral: null, IsPlain: true } phrase
             || phrase.Start.Before is not { } owner
             || !owner.Is(Gram.Noun)
@@ -102,7 +102,10 @@ internal sealed class NounTakesGenitive() : WordRule(RuleId.Case, Gram.Noun, Top
         }
 
         bool isMeant = isAttached && noun.Intended.Has(Gram.Gent);
-        bool isSpare = phrase.CanBe(Gram.Nomn | Gram.Accs) && (isAttached || isExpected) && !HasRole(phrase, owner);
+        bool isSpare =
+            phrase.CanBe(Gram.Nomn | Gram.Accs)
+            && (isAttached || isExpected)
+            && (isAmount && owner.IsCounted || !HasRole(phrase, owner));
         bool echoes = isExpected && isAttached && phrase.CanBe(Gram.Loct) && owner.Is(Gram.Loct);
         if (!(isMeant && (isSpare || !phrase.CanBe(Gram.Nomn | Gram.Accs)) || isSpare && isExpected || echoes))
         {
@@ -114,7 +117,7 @@ internal sealed class NounTakesGenitive() : WordRule(RuleId.Case, Gram.Noun, Top
             && !noun.In(Masses)
             && owner.Lemma is not ("часть" or "половина" or "треть" or "четверть");
         var changes = phrase.In(Gram.Gent | (isPlural && !noun.Is(Gram.Sgtm) ? Gram.Plur : Gram.None));
-        return isAmount
+        return isAmount && owner.Lemma is not ("часть" or "ряд" or "группа" or "число")
                 ? Fix("amount", owner, changes)
                     ?.About(Topic.GenitiveNegationQuantity, owner.IsMeasure ? Topic.Numerals : Topic.GenitivePossession)
             : noun.IsTime ? Fix("belongs", owner, changes)?.About(Topic.GenitivePossession, Topic.TimeExpressions)

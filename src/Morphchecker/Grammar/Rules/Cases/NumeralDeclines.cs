@@ -33,7 +33,10 @@ internal sealed class NumeralDeclines()
             ]
         );
 
-    protected override Proposal? Check(Word word) => word.Is(Gram.Numr) ? Alone(word) : WithNoun(word);
+    protected override Proposal? Check(Word word) =>
+        word.Is(Gram.Numr) ? Alone(word)
+        : Numbers.MayCount(word) ? WithNoun(word)
+        : null;
 
     // С девяти до шести: the hour is understood.
     private Proposal? Alone(Word numeral) =>
@@ -41,7 +44,7 @@ internal sealed class NumeralDeclines()
         && Numbers.CountOf(numeral) != Count.Other
         && !Numbers.CasesOf(numeral).Has(Gram.Gent | Gram.Ablt)
         && (numeral.Right is null || numeral.Right!.Form == "до")
-        && preposition.Before?.Is(Gram.Numr) != true | preposition.Form == "до"
+        && (preposition.Before?.Is(Gram.Numr) != true || preposition.Form == "до")
             ? Fix("preposition", preposition, Put(numeral, Gram.Gent), ("case", Gram.Gent))
                 ?.About(Topic.Numerals, Topic.TimeExpressions)
             : null;

@@ -32,7 +32,8 @@ internal sealed class OneOfMany() : WordRule(RuleId.Number, Gram.Noun, Topic.Nou
     protected override Proposal? Check(Word noun)
     {
         if (
-            NounPhrase.Of(noun) is not { Plain: "из", Numeral: null, Preposition.Before: { Lemma: "один" } one } phrase
+            NounPhrase.WithPreposition(noun)
+                is not { Plain: "из", Numeral: null, Preposition.Before: { Lemma: "один" } one } phrase
             || one.Is(Gram.Anum | Gram.Plur)
             || !phrase.IsPlain
         )
@@ -42,7 +43,7 @@ internal sealed class OneOfMany() : WordRule(RuleId.Number, Gram.Noun, Topic.Nou
 
         if (!noun.CanBe(Gram.Plur, Gram.Gent))
         {
-            return phrase.IsModified && !noun.Is(Gram.Sgtm) && !noun.HasGenitive | phrase.First.CanBe(Gram.Plur)
+            return phrase.IsModified && !noun.Is(Gram.Sgtm) && (!noun.HasGenitive || phrase.First.CanBe(Gram.Plur))
                 ? Fix("one-of", one, phrase.In(Gram.Gent | Gram.Plur))
                 : null;
         }

@@ -37,7 +37,7 @@ internal sealed class VerbGovernsPreposition()
     protected override Proposal? Check(Word noun)
     {
         if (
-            NounPhrase.Of(noun) is not { Preposition: { } preposition, Numeral: null } phrase
+            NounPhrase.WithPreposition(noun) is not { Preposition: { } preposition, Numeral: null } phrase
             || noun.IsTime && noun.Lemma is not ("каникулы" or "праздник" or "день" or "жизнь")
         )
         {

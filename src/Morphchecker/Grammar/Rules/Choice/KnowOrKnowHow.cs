@@ -71,7 +71,7 @@ internal sealed class KnowOrKnowHow() : WordRule(RuleId.WordChoice, Verbs, Topic
         return
             verb.Next is { Form: "где" or "что" or "почему" or "сколько" or "кто" } fact
             && fact.FindRight(word => word.IsFinite) is not null
-            && verb.Left?.IsNominative == true | verb.HasNe
+            && (verb.Left?.IsNominative == true || verb.HasNe)
             && verb.StretchStart.Previous is null
             ? Fix("know-that", fact, Swap(verb, "знать"))
             : null;

@@ -3,7 +3,7 @@ using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Rules;
 
-/// <summary>Потому что introduces the cause, and поэтому the result. Weather and illness are causes of what people do.</summary>
+/// <summary>Потому что introduces a cause, such as weather or illness, and поэтому its result.</summary>
 internal sealed class CauseOrResult() : WordRule(RuleId.Conjunction, AnyWord, Topic.Conjunctions, Topic.WordChoice)
 {
     private static readonly WordList Causes = WordList.Named("circumstance");

@@ -60,7 +60,7 @@ internal sealed class ContrastIsA() : WordRule(RuleId.Conjunction, Gram.Conj, To
                     && wrong.Noun == last
                     && NounPhrase.From(next) is { } right
                     && right.Noun.Right is null
-                    && right.Plain == wrong.Plain | right.Plain != "" & wrong.Plain != ""
+                    && right.IsBare == wrong.IsBare
                     && last.Is(Gram.Nominal)
                 || denial?.After == last
                     && last.Is(Gram.Advb)

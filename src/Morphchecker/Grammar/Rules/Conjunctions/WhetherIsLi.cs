@@ -46,7 +46,7 @@ internal sealed class WhetherIsLi() : WordRule(RuleId.Conjunction, AnyWord, Topi
         if (
             main is null
             || !main.In(Asking)
-            || main.Is(Gram.Impr | Gram.Futr) && !main.HasNe && main.Lemma != "спросить" | main.Is(Gram.Impr)
+            || main.Is(Gram.Impr | Gram.Futr) && !main.HasNe && (main.Lemma != "спросить" || main.Is(Gram.Impr))
             || main.Is(Gram.Verbal) && main.Object is { IsLiving: false }
             || main.Lemma is "знать" or "помнить" or "уверенный" or "решить"
                 && !main.Near(word => word.Form == "не" || word.Lemma is "хотеть" or "хотеться")

@@ -4,7 +4,7 @@ using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Rules;
 
-/// <summary>Есть says that something exists. It is no link, and is left out when the point is what a thing is like.</summary>
+/// <summary>Есть says that a thing exists. It is no link, and does not tell what a thing is like.</summary>
 internal sealed class NeedlessEst() : WordRule(RuleId.Construction, AnyWord, Topic.HaveConstruction, Topic.VerbForm)
 {
     private static readonly WordList Owned = WordList.Named("relative", "belonging");

@@ -35,7 +35,9 @@ internal sealed class OwnedThingIsSubject() : WordRule(RuleId.Case, Gram.Noun, T
     protected override Proposal? Check(Word noun)
     {
         if (
-            NounPhrase.Of(noun) is not { IsBare: true, Numeral: null, IsPlain: true } phrase
+            noun.Is(Gram.Nomn) && noun.Previous?.Is(Gram.Modifier) != true
+            || !noun.Near(word => word.Form is "у" or "есть")
+            || NounPhrase.Of(noun) is not { IsBare: true, Numeral: null, IsPlain: true } phrase
             || phrase.CanBe(Gram.Nomn)
             || noun.FollowsNoun && phrase.Start.Before!.Preposition?.Form != "у"
             || noun.IsName

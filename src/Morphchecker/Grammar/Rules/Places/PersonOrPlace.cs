@@ -37,7 +37,7 @@ internal sealed class PersonOrPlace()
     protected override Proposal? Check(Word noun)
     {
         if (
-            NounPhrase.Of(noun) is not { Plain: "в" or "на" or "у" or "к" or "до", Numeral: null } phrase
+            NounPhrase.WithPreposition(noun) is not { Plain: "в" or "на" or "у" or "к" or "до", Numeral: null } phrase
             || phrase.Opening.PreviousContent is not { } verb
         )
         {

@@ -40,7 +40,15 @@ internal sealed class PlaceOrDirection() : WordRule(RuleId.Case, Nouns, Topic.Pl
 
     protected override Proposal? Check(Word noun)
     {
-        if (NounPhrase.Of(noun) is not { Plain: "в" or "на" or "за" or "под", Numeral: null, IsPlain: true } phrase)
+        if (
+            NounPhrase.WithPreposition(noun)
+            is not { Plain: "в" or "на" or "за" or "под", Numeral: null, IsPlain: true } phrase
+        )
+        {
+            return null;
+        }
+
+        if (!noun.Is(Gram.Noun) || phrase.CanBe(Gram.Accs) && phrase.CanBe(Gram.Loct | Gram.Ablt))
         {
             return null;
         }
@@ -53,12 +61,7 @@ internal sealed class PlaceOrDirection() : WordRule(RuleId.Case, Nouns, Topic.Pl
 
         var still = phrase.Plain is "в" or "на" ? Gram.Loct : Gram.Ablt;
         var wanted = sense == Sense.Where ? still : Gram.Accs;
-        if (
-            sense == Sense.Unknown
-            || phrase.CanBe(wanted)
-            || noun.IsLiving && noun.Lemma != "гость"
-            || !noun.Is(Gram.Noun)
-        )
+        if (sense == Sense.Unknown || phrase.CanBe(wanted) || noun.IsLiving && noun.Lemma != "гость")
         {
             return null;
         }

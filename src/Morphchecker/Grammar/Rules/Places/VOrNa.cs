@@ -30,6 +30,7 @@ internal sealed class VOrNa() : WordRule(RuleId.Preposition, Gram.Noun, Topic.VN
             ],
             Allows:
             [
+                "На соборе три купола.",
                 "Балкон выходит на сад.",
                 "Он разбирается в рынке.",
                 "Она участвует в концерте.",
@@ -45,7 +46,7 @@ internal sealed class VOrNa() : WordRule(RuleId.Preposition, Gram.Noun, Topic.VN
 
     protected override Proposal? Check(Word noun)
     {
-        if (NounPhrase.Of(noun) is not { Plain: "в" or "на", Numeral: null, IsPlain: true } phrase)
+        if (NounPhrase.WithPreposition(noun) is not { Plain: "в" or "на", Numeral: null, IsPlain: true } phrase)
         {
             return null;
         }
@@ -153,6 +154,11 @@ internal sealed class VOrNa() : WordRule(RuleId.Preposition, Gram.Noun, Topic.VN
                 or "путешествие"
                 or "поездка";
         if (!phrase.CanBe(Gram.Loct) || Frames.Of(verb)?.Cases(phrase.Plain).Has(Gram.Loct) == true)
+        {
+            return false;
+        }
+
+        if (noun.Lemma is "здание" or "храм" or "собор" or "церковь" or "дворец" or "замок" or "мечеть")
         {
             return false;
         }

@@ -34,7 +34,10 @@ internal sealed class WhereFrom() : WordRule(RuleId.Preposition, Gram.Nominal, T
 
     protected override Proposal? Check(Word noun)
     {
-        if (NounPhrase.Of(noun) is not { Plain: "из" or "с" or "от", Numeral: null } phrase || !phrase.CanBe(Gram.Gent))
+        if (
+            NounPhrase.WithPreposition(noun) is not { Plain: "из" or "с" or "от", Numeral: null } phrase
+            || !phrase.CanBe(Gram.Gent)
+        )
         {
             return null;
         }

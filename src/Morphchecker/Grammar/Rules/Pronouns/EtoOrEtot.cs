@@ -89,7 +89,7 @@ internal sealed class EtoOrEtot()
             && !phrase.Noun.IsSpan
             && verb.Doer is { } doer
             && doer.Index < verb.Index
-            && !phrase.CanBe(Gram.Datv | Gram.Ablt) | !phrase.Noun.IsLiving;
+            && (!phrase.CanBe(Gram.Datv | Gram.Ablt) || !phrase.Noun.IsLiving);
         var grams = (reading.Grams & (Gram.Number | Gram.Gender | Gram.Animacy)) | (isSubject ? Gram.Nomn : Gram.Accs);
         return isSubject || isObject
             ? Fix("etot", phrase.Noun, Forms.Change(pronoun, Forms.OfAdjective(Resources, "этот", grams)))

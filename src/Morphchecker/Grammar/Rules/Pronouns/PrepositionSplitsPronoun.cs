@@ -38,7 +38,7 @@ internal sealed class PrepositionSplitsPronoun()
                 && preposition.Is(Gram.Prep)
                 && word.Near(other => other.Form is "не" or "нет")
                 && word.Right?.Is(Gram.Prtf) != true
-                && word.Right?.Form != "не" | word.Right?.Right?.Is(Gram.Modifier) != true
+                && (word.Right?.Form != "не" || word.Right?.Right?.Is(Gram.Modifier) != true)
                 ? Fix("split-negative", preposition, [Insert("ни", preposition), Replace(word, word.Cited[2..])])
                 : null;
         }

@@ -71,7 +71,7 @@ internal sealed class Dates() : WordRule(RuleId.Case, Gram.Noun, Topic.TimeExpre
                     && word != month
                     && word.IsNominative
                     && word.Form != "это"
-                    && word.Lemma != "день" | !verb.IsBe
+                    && (word.Lemma != "день" || !verb.IsBe)
                 )
                 && (verb.Is(Gram.Intr) || verb.Object is { } other && other != day);
         var ordinal =

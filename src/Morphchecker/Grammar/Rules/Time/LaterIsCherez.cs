@@ -8,6 +8,8 @@ namespace Morphchecker.Grammar.Rules;
 internal sealed class LaterIsCherez()
     : WordRule(RuleId.Preposition, Gram.Noun, Topic.TimeExpressions, Topic.PrepositionChoice)
 {
+    private static readonly WordList Events = WordList.Named("daily-event");
+
     public override Samples Samples =>
         new(
             Fixes:
@@ -33,7 +35,8 @@ internal sealed class LaterIsCherez()
     protected override Proposal? Check(Word noun)
     {
         if (
-            NounPhrase.Of(noun) is not { } phrase
+            !noun.IsTime && !noun.In(Events)
+            || NounPhrase.Of(noun) is not { } phrase
             || noun.HasGenitive
             || noun.Right is { Plain: not ("в" or "на") } next && next.Is(Gram.Anum | Gram.Prep)
             || phrase.Numeral is not null && phrase.Start.Is(Gram.Modifier)
@@ -42,19 +45,9 @@ internal sealed class LaterIsCherez()
             return null;
         }
 
-        bool isMeal =
-            noun.Lemma
-            is "урок"
-                or "обед"
-                or "ужин"
-                or "завтрак"
-                or "работа"
-                or "занятие"
-                or "экзамен"
-                or "лекция"
-                or "школа";
+        bool isEvent = noun.In(Events);
         if (
-            isMeal
+            isEvent
             && phrase.Start.Before is { Form: "потом" } then
             && phrase.CanBe(Gram.Gent)
             && (!phrase.CanBe(Gram.Nomn) || noun.Right?.IsPersonal == true)
@@ -65,7 +58,7 @@ internal sealed class LaterIsCherez()
         }
 
         if (
-            isMeal
+            isEvent
             && phrase is { Plain: "через", Numeral: null, IsModified: false }
             && noun.Lemma is not ("работа" or "школа")
             && noun.Right is null or { IsPersonal: true }

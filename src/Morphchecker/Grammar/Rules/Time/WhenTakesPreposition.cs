@@ -169,7 +169,6 @@ internal sealed class WhenTakesPreposition()
             ),
             "день"
             or "время"
-            or "момент"
                 when phrase.IsModified
                     && phrase.First.Lemma is "этот" or "тот" or "свободный"
                     && phrase.Plain != ""

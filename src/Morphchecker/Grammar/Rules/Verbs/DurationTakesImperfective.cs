@@ -4,7 +4,7 @@ using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Rules;
 
-/// <summary>How long something went on is told by the imperfective, and how soon it was done by the perfective.</summary>
+/// <summary>How long something went on is told by the imperfective: весь вечер писал.</summary>
 internal sealed class DurationTakesImperfective()
     : WordRule(RuleId.Aspect, Gram.Verb, Topic.Aspect, Topic.TimeExpressions)
 {
@@ -84,7 +84,7 @@ internal sealed class DurationTakesImperfective()
             && !word.Near(other => other.Form is "назад" or "спустя")
             && word.After?.Form is not ("раньше" or "позже")
             && !word.Is(Relation.Subject)
-            && !word.FollowsNoun | phrase.Numeral is not null
+            && (!word.FollowsNoun || phrase.Numeral is not null)
             && (
                 phrase.Numeral is { } numeral
                     ? !numeral.IsNumber || numeral.Form.Length <= 2

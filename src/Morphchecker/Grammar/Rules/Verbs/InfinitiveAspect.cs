@@ -91,7 +91,10 @@ internal sealed class InfinitiveAspect() : WordRule(RuleId.Aspect, Gram.Infn, To
                 )
             )
                 ? "phase"
-            : first.In(Processes) && !verb.Form.StartsWith("по", StringComparison.Ordinal) ? "process"
+            : first.In(Processes)
+            && verb.Lemma is not ("выпить" or "вздремнуть")
+            && !verb.Form.StartsWith("по", StringComparison.Ordinal)
+                ? "process"
             : first.HasNe && first.Form is "надо" or "нужно" or "стоит" || first.Form == "хватит" && first.Left is null
                 ? "no-need"
             : null;

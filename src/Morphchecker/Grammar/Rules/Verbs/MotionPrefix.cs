@@ -4,7 +4,7 @@ using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Rules;
 
-/// <summary>The prefix of a verb of motion matches its preposition: войти в, выйти из, подойти к, перейти через.</summary>
+/// <summary>The prefix of a verb of motion matches its preposition: войти в, выйти из, подойти к.</summary>
 internal sealed class MotionPrefix() : WordRule(RuleId.MotionVerb, Verbs, Topic.MotionVerbs, Topic.WordChoice)
 {
     private static readonly VerbPairs InOut = new("in-out");

@@ -31,7 +31,7 @@ internal sealed class ProhibitionTakesImperfective()
         && !verb.CanBe(Gram.Futr)
         && !verb.In(Mishaps)
         && Aspects.IsTaught(verb)
-        && verb.Right?.IsNominative != true | verb.Right?.IsLiving != true
+        && (verb.Right?.IsNominative != true || verb.Right?.IsLiving != true)
         && !verb.InSentence(word => word.Form is "смотри" or "смотрите" or "бы" or "только")
             ? Fix("prohibition", verb.Before!, Swap(verb, Aspects.Imperfective(Resources, verb)))
             : null;

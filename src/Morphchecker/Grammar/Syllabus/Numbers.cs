@@ -90,7 +90,7 @@ internal static class Numbers
         return Counted(phrase, count == Count.Other ? Count.Many : count) is { } noun ? [.. changes, .. noun] : null;
     }
 
-    /// <summary>The noun in the form that it has after a numeral in the nominative; its adjectives are plural.</summary>
+    /// <summary>The noun as it is after a numeral in the nominative; its adjectives are plural.</summary>
     public static Change[]? Counted(NounPhrase phrase, Count count)
     {
         var noun = phrase.Noun;

@@ -24,6 +24,14 @@ internal sealed class MannerIsAdverb() : WordRule(RuleId.WordForm, Gram.Adjf, To
                 "Очень [трудный>трудно] учить язык.",
                 "Ты выглядишь [хороший>хорошо].",
                 "Это очень [интересный>интересно].",
+                "Он [отличный>отлично] играет в теннис.",
+                "Здесь очень [красивый>красиво].",
+                "Говорите, пожалуйста, [медленный>медленно].",
+                "Мама [вкусная>вкусно] готовит.",
+                "Мне [интересный>интересно] читать эту книгу.",
+                "Ты очень [хороший>хорошо] выглядишь сегодня.",
+                "Он [быстрый>быстро] сделал задание.",
+                "В комнате было [тёмный>темно].",
             ],
             Allows:
             [
@@ -44,13 +52,7 @@ internal sealed class MannerIsAdverb() : WordRule(RuleId.WordForm, Gram.Adjf, To
             || adjective.Before?.Is(Gram.Prep | Gram.Adjf) == true
             || adjective.MarkBefore != Gap.None && adjective.Previous?.Form != "пожалуйста" && !adjective.StartsSentence
             || Describes(adjective)
-            || adjective.Is(Gram.Neut) && adjective.Is(Relation.Subject | Relation.Object)
-            || adjective.Next?.Casing == Casing.Upper
-            || adjective.MightBe(Gram.Noun) && adjective.Lemma == "дорогой"
-            || adjective.FindLeft(word => word.Form.Contains('-') && word.Is(Gram.Npro)) is not null
-            || adjective.Is(Relation.Subject | Relation.Object)
-                && adjective.Is(Gram.Plur | Gram.Neut)
-                && adjective.Near(word => word.Form is "только" or "лишь" or "не")
+            || StandsForNoun(adjective)
         )
         {
             return null;
@@ -132,4 +134,14 @@ internal sealed class MannerIsAdverb() : WordRule(RuleId.WordForm, Gram.Adjf, To
             && noun.Is(Gram.Noun)
             && NounPhrase.AgreesWith(adjective, noun.Grams)
             && (noun.Index > adjective.Index || noun.Next == adjective && !noun.Is(Relation.Subject));
+
+    // Помнят только плохое; что-то интересное.
+    private static bool StandsForNoun(Word adjective) =>
+        adjective.Is(Gram.Neut) && adjective.Is(Relation.Subject | Relation.Object)
+        || adjective.Next?.Casing == Casing.Upper
+        || adjective.MightBe(Gram.Noun) && adjective.Lemma == "дорогой"
+        || adjective.FindLeft(word => word.Form.Contains('-') && word.Is(Gram.Npro)) is not null
+        || adjective.Is(Relation.Subject | Relation.Object)
+            && adjective.Is(Gram.Plur | Gram.Neut)
+            && adjective.Near(word => word.Form is "только" or "лишь" or "не");
 }

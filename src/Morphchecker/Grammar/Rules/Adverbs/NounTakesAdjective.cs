@@ -14,6 +14,8 @@ internal sealed class NounTakesAdjective()
         Topic.AdjectiveAgreement
     )
 {
+    private static readonly WordList SetAdverbs = WordList.Named("set-adverb");
+
     public override Samples Samples =>
         new(
             Fixes:
@@ -24,6 +26,9 @@ internal sealed class NounTakesAdjective()
                 "Погода сегодня [холодно>холодная].",
                 "Этот фильм очень [скучно>скучный].",
                 "У меня есть [красива>красивая] кошка.",
+                "Сегодня [тепло>тёплый] день.",
+                "Это [хорошо>хорошая] идея.",
+                "У неё [красиво>красивый] голос.",
             ],
             Allows:
             [
@@ -39,40 +44,7 @@ internal sealed class NounTakesAdjective()
 
     protected override Proposal? Check(Word word)
     {
-        if (
-            !word.MightBe(Gram.Adjs)
-            || word.MightBe(Gram.Conj | Gram.Prep)
-            || word.IsName
-            || word.Item.IsDoubtful
-            || word.HasNe
-            || word.Form == "бела"
-            || word.Next?.IsMark == true && word.Next!.Form is "\"" or "«"
-            || word.Form.Contains('-')
-            || word.Form
-                is "нужно"
-                    or "должно"
-                    or "возможно"
-                    or "видно"
-                    or "слышно"
-                    or "мало"
-                    or "полно"
-                    or "достаточно"
-                    or "давно"
-                    or "обычно"
-                    or "особенно"
-                    or "именно"
-                    or "действительно"
-                    or "точно"
-                    or "равно"
-                    or "прямо"
-                    or "просто"
-                    or "конечно"
-                    or "примерно"
-                    or "скоро"
-                    or "недавно"
-                    or "абсолютно"
-                    or "совершенно"
-        )
+        if (!word.MightBe(Gram.Adjs) || IsSet(word))
         {
             return null;
         }
@@ -97,15 +69,7 @@ internal sealed class NounTakesAdjective()
 
         if (
             !adjective.Has(Gram.Neut)
-            || word.Right is not null
-            || word.After is { IsMark: false }
-            || word.MarkAfter != Gap.None
-            || word.StretchStart.Previous is { IsMark: false } && word.StretchStart.Before?.Form != "что"
-            || word.Near(other =>
-                other.Is(Gram.Verbal | Gram.Pred) && !(other.IsBe && other.IsFinite)
-                || other.Form == "это"
-                || other.IsLiving && other.IsBareIn(Gram.Datv)
-            )
+            || HasOtherUse(word)
             || word.FindLeft(other => other.Is(Gram.Noun) && other.IsNominative && !other.MightBe(Gram.Advb))
                 is not { } subject
             || subject.Is(Gram.Neut) && subject.Is(Gram.Sing)
@@ -145,4 +109,27 @@ internal sealed class NounTakesAdjective()
             || isVerbless && word.FindEarlier(other => other.IsFinite && !other.IsBe) is null
             || word.Is(Relation.Adjective) && word.Head == noun && word.Intended.Has(Gram.Adjf);
     }
+
+    // Names, titles, set phrases and words that are never a slip for an adjective.
+    private static bool IsSet(Word word) =>
+        word.MightBe(Gram.Conj | Gram.Prep)
+        || word.IsName
+        || word.Item.IsDoubtful
+        || word.HasNe
+        || word.Form == "бела"
+        || word.Next?.IsMark == true && word.Next!.Form is "\"" or "«"
+        || word.Form.Contains('-')
+        || SetAdverbs.Has(word.Form);
+
+    // A form in -о is wrong only as the last word of a clause that has no verb, no это and no person who feels.
+    private static bool HasOtherUse(Word word) =>
+        word.Right is not null
+        || word.After is { IsMark: false }
+        || word.MarkAfter != Gap.None
+        || word.StretchStart.Previous is { IsMark: false } && word.StretchStart.Before?.Form != "что"
+        || word.Near(other =>
+            other.Is(Gram.Verbal | Gram.Pred) && !(other.IsBe && other.IsFinite)
+            || other.Form == "это"
+            || other.IsLiving && other.IsBareIn(Gram.Datv)
+        );
 }

@@ -4,7 +4,7 @@ using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Rules;
 
-/// <summary>Должен, согласен, a passive participle, and an adjective that governs something are short as predicates.</summary>
+/// <summary>Должен, passive participles and adjectives that govern something are short as predicates.</summary>
 internal sealed class PredicateIsShort()
     : WordRule(RuleId.WordForm, Gram.Modifier, Topic.ShortLongAdverb, Topic.ParticipleGerund)
 {
@@ -22,6 +22,10 @@ internal sealed class PredicateIsShort()
                 "Она [уверенная>уверена], что права.",
                 "Извини, я сейчас [занятый>занят].",
                 "Мне [нужная>нужна] твоя помощь.",
+                "Мы [должные>должны] идти.",
+                "Он [больной>болен] гриппом.",
+                "Вы [правые>правы].",
+                "Мы были [занятые>заняты] весь день.",
             ],
             Allows:
             [

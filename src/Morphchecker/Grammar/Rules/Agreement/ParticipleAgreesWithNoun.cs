@@ -29,9 +29,7 @@ internal sealed class ParticipleAgreesWithNoun()
     {
         if (
             participle.MarkBefore != Gap.Comma
-            || participle.Right is null
-            || participle.Right is { } next && next.Is(Gram.Noun) && NounPhrase.AgreesWith(participle, next.Grams)
-            || participle.FindEarlier(word => word.IsName && !word.Is(Gram.Geox)) is not null
+            || MayDescribeAnother(participle)
             || !participle.Is(Relation.NounClause | Relation.Adjective)
             || participle.Head is not { } noun
             || noun.Index > participle.Index
@@ -39,11 +37,7 @@ internal sealed class ParticipleAgreesWithNoun()
             || NounPhrase.Of(noun) is not { IsPlain: true, Numeral: null } phrase
             || participle.FindEarlier(word => word.Is(Gram.Nominal) && MayOwn(word, participle)) is not null
             || noun.IsName && !noun.Is(Gram.Geox)
-            || participle.CanBe(Gram.Plur)
-                && participle.FindEarlier(word =>
-                    word.Is(Relation.Conjunct | Relation.Numeral) && word.Is(Gram.Noun | Gram.Numr)
-                )
-                    is not null
+            || MayDescribeSeveral(participle)
         )
         {
             return null;
@@ -61,4 +55,17 @@ internal sealed class ParticipleAgreesWithNoun()
         && noun.Readings.Any(reading =>
             reading.Has(noun.Grams & Gram.Case) && NounPhrase.AgreesWith(participle, reading.Grams)
         );
+
+    // It may stand before a noun of its own, or belong to a name whose gender is unknown.
+    private static bool MayDescribeAnother(Word participle) =>
+        participle.Right is null
+        || participle.Right is { } next && next.Is(Gram.Noun) && NounPhrase.AgreesWith(participle, next.Grams)
+        || participle.FindEarlier(word => word.IsName && !word.Is(Gram.Geox)) is not null;
+
+    private static bool MayDescribeSeveral(Word participle) =>
+        participle.CanBe(Gram.Plur)
+        && participle.FindEarlier(word =>
+            word.Is(Relation.Conjunct | Relation.Numeral) && word.Is(Gram.Noun | Gram.Numr)
+        )
+            is not null;
 }

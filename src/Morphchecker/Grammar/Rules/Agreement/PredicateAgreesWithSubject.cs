@@ -30,6 +30,11 @@ internal sealed class PredicateAgreesWithSubject()
                 "Наш город большой и [красивая>красивый].",
                 "Комната, где я живу, очень [светлый>светлая].",
                 "Задача оказалась [трудным>трудной].",
+                "Квартира, которую мы сняли, очень [маленький>маленькая].",
+                "Море сегодня тёплое и [спокойный>спокойное].",
+                "[Какой>Какая] сегодня погода?",
+                "Метро в Москве очень [красивый>красивое].",
+                "Она [должен>должна] позвонить маме.",
             ],
             Allows:
             [
@@ -67,18 +72,10 @@ internal sealed class PredicateAgreesWithSubject()
             SubjectOf(adjective) is not { } subject
             || !Subjects.IsPlain(subject)
             || Fits(adjective, subject)
-            || adjective.Is(Relation.Conjunct)
-                && adjective.Head is { } first
-                && first.Is(Gram.Adjectival)
-                && !adjective.Has(Relation.Subject)
-                && adjective.FindEarlier(word => word.Index > first.Index && word.Is(Gram.Noun)) is not null
+            || FollowsAnotherNoun(adjective)
             || Subjects.Excuses(adjective, subject)
             || subject.Confidence < SureSubject && !Subjects.IsOnly(subject, adjective)
-            || isShort && adjective.Doer is not null
-            || adjective.MightBe(Gram.Noun) && adjective.Is(Gram.Ablt)
-            || adjective.Is(Relation.Conjunct)
-                && adjective.Has(Relation.Auxiliary | Relation.Copula)
-                && !adjective.Has(Relation.Subject)
+            || MayHaveOtherSubject(adjective, isShort)
         )
         {
             return null;
@@ -183,4 +180,19 @@ internal sealed class PredicateAgreesWithSubject()
                 )
             );
     }
+
+    // Комната крошечная, мебель самая простая.
+    private static bool FollowsAnotherNoun(Word adjective) =>
+        adjective.Is(Relation.Conjunct)
+        && adjective.Head is { } first
+        && first.Is(Gram.Adjectival)
+        && !adjective.Has(Relation.Subject)
+        && adjective.FindEarlier(word => word.Index > first.Index && word.Is(Gram.Noun)) is not null;
+
+    private static bool MayHaveOtherSubject(Word adjective, bool isShort) =>
+        isShort && adjective.Doer is not null
+        || adjective.MightBe(Gram.Noun) && adjective.Is(Gram.Ablt)
+        || adjective.Is(Relation.Conjunct)
+            && adjective.Has(Relation.Auxiliary | Relation.Copula)
+            && !adjective.Has(Relation.Subject);
 }

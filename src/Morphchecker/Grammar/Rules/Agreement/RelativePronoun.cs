@@ -25,6 +25,14 @@ internal sealed class RelativePronoun() : WordRule(RuleId.ModifierAgreement, Any
                 "Я знаю женщину, [которую>которая] работает в банке.",
                 "Фильм, [который>о котором] мы мечтали, уже вышел.",
                 "Это люди, [кто>которые] любят спорт.",
+                "Человек, [который>которого] ты видел, мой дядя.",
+                "Подруга, [которую>которой] я звонил, больна.",
+                "Я потерял ключи, [который>которые] ты мне дал.",
+                "Музей, в [котором>который] мы ходили, очень старый.",
+                "Это книга, [который>которую] мне подарил брат.",
+                "Я знаю студента, [которая>который] говорит по-китайски.",
+                "Город, в [которой>котором] я родился, очень маленький.",
+                "Девушка, с [которая>которой] я познакомился, учится здесь.",
             ],
             Allows:
             [
@@ -316,18 +324,7 @@ internal sealed class RelativePronoun() : WordRule(RuleId.ModifierAgreement, Any
             || who.Tree.IsQuestion
             || who.NextContent is not { IsFinite: true } verb
             || !Agreement.HoldsWithSubject(verb.Grams, noun.Grams & ~Gram.Case)
-            || noun.FindEarlier(word =>
-                word.Lemma
-                    is "тот"
-                        or "весь"
-                        or "спросить"
-                        or "спрашивать"
-                        or "сказать"
-                        or "узнать"
-                        or "рассказать"
-                        or "объяснить"
-            )
-                is not null
+            || MayAskWho(noun)
         )
         {
             return null;
@@ -339,4 +336,19 @@ internal sealed class RelativePronoun() : WordRule(RuleId.ModifierAgreement, Any
             ?.Under(RuleId.Pronoun)
             .About(Topic.Kotoryj, Topic.Pronouns);
     }
+
+    // Спросил друга, кто пришёл; все люди, кто был там.
+    private static bool MayAskWho(Word noun) =>
+        noun.FindEarlier(word =>
+            word.Lemma
+                is "тот"
+                    or "весь"
+                    or "спросить"
+                    or "спрашивать"
+                    or "сказать"
+                    or "узнать"
+                    or "рассказать"
+                    or "объяснить"
+        )
+            is not null;
 }

@@ -7,6 +7,9 @@ namespace Morphchecker.Grammar.Rules;
 /// <summary>A preposition decides the case of its noun: к врачу, без сахара, о маме.</summary>
 internal sealed class CaseAfterPreposition() : WordRule(RuleId.Case, Nouns, Topic.PrepositionCase)
 {
+    private static readonly WordList Adverbial = WordList.Named("adverbial-preposition");
+    private static readonly WordList Limits = WordList.Named("limit");
+
     public override Samples Samples =>
         new(
             Fixes:
@@ -21,6 +24,14 @@ internal sealed class CaseAfterPreposition() : WordRule(RuleId.Case, Nouns, Topi
                 "После [урок>урока] мы идём домой.",
                 "Я живу с мамой и [папа>папой].",
                 "Она приехала из [Москве>Москвы].",
+                "Они шли по [широкая улица>широкой улице].",
+                "Я получил письмо от [старшему брату>старшего брата].",
+                "Все, кроме [Антон>Антона], уже пришли.",
+                "Он рассказал нам о [новые фильмы>новых фильмах].",
+                "Благодаря [твоя помощь>твоей помощи] я сдал экзамен.",
+                "Мы долго стояли около [вход>входа].",
+                "Я купила цветы для [моя бабушка>моей бабушки].",
+                "Он часто думает о [своя семья>своей семье].",
             ],
             Allows:
             [
@@ -80,18 +91,7 @@ internal sealed class CaseAfterPreposition() : WordRule(RuleId.Case, Nouns, Topi
 
     // The preposition may be an adverb (после мы ушли), or have had its noun already (об этом агентству сообщили).
     private static bool IsApart(NounPhrase phrase, Word preposition) =>
-        preposition.Form
-            is "после"
-                or "перед"
-                or "из-за"
-                or "спустя"
-                or "впереди"
-                or "позади"
-                or "накануне"
-                or "вокруг"
-                or "напротив"
-                or "внутри"
-                or "против"
+        preposition.In(Adverbial)
             && (
                 phrase.CanBe(Gram.Nomn)
                     && phrase.Noun.NextContent is { IsFinite: true } verb
@@ -168,16 +168,7 @@ internal sealed class CaseAfterPreposition() : WordRule(RuleId.Case, Nouns, Topi
 
     // По колено, по ту сторону, по окончании, скучать по вас.
     private static bool IsLimit(NounPhrase phrase) =>
-        phrase.Noun.Lemma
-            is "колено"
-                or "пояс"
-                or "ухо"
-                or "горло"
-                or "шея"
-                or "локоть"
-                or "грудь"
-                or "сторона"
-                or "рука"
+        phrase.Noun.In(Limits)
         || (
             phrase.CanBe(Gram.Loct)
             && (

@@ -17,6 +17,7 @@ internal sealed class Comparison() : WordRule(RuleId.Case, Gram.Comp, Topic.Comp
                 "Поезд быстрее, [что>чем] автобус.",
                 "Он моложе [от меня>меня].",
                 "Сестра младше [мне>меня] на два года.",
+                "Она старше, [как>чем] я.",
             ],
             Allows:
             [

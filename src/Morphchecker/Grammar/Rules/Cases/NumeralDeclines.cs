@@ -22,6 +22,7 @@ internal sealed class NumeralDeclines()
                 "Мы говорили о двух [книги>книгах].",
                 "Мы ждали около [два часа>двух часов].",
                 "Она пришла с тремя [подруги>подругами].",
+                "Магазин работает с [девять>девяти] часов.",
             ],
             Allows:
             [
@@ -68,14 +69,7 @@ internal sealed class NumeralDeclines()
             NounPhrase.Of(noun) is not { Numeral: { } numeral, IsPlain: true } phrase
             || !numeral.Is(Gram.Numr)
             || Numbers.CountOf(numeral) == Count.Other && numeral.Lemma != "несколько"
-            || phrase.First.Lemma == "один"
-            || phrase.First.Is(Gram.Anum)
-            || Numbers.IsHourOfDay(noun) && !Numbers.CasesOf(numeral).Has(Gram.Nomn)
-            || phrase.Plain == "по"
-            || phrase.Start.Is(Gram.Apro)
-            || phrase.Plain == "без" && noun.IsHour
-            || numeral.Head != noun && !noun.IsTime
-            || noun.IsMeasure && noun.Lemma is "тысяча" or "миллион" or "миллиард"
+            || FollowsOtherRule(phrase, numeral, noun)
         )
         {
             return null;
@@ -145,4 +139,15 @@ internal sealed class NumeralDeclines()
 
     private static Change[]? Numerals(NounPhrase phrase, Gram wanted) =>
         All([.. phrase.Noun.Tree.Words[phrase.Start.Index..phrase.First.Index].Select(word => Put(word, wanted))]);
+
+    // Ordinals, hours, по два and thousands have patterns of their own.
+    private static bool FollowsOtherRule(NounPhrase phrase, Word numeral, Word noun) =>
+        phrase.First.Lemma == "один"
+        || phrase.First.Is(Gram.Anum)
+        || Numbers.IsHourOfDay(noun) && !Numbers.CasesOf(numeral).Has(Gram.Nomn)
+        || phrase.Plain == "по"
+        || phrase.Start.Is(Gram.Apro)
+        || phrase.Plain == "без" && noun.IsHour
+        || numeral.Head != noun && !noun.IsTime
+        || noun.IsMeasure && noun.Lemma is "тысяча" or "миллион" or "миллиард";
 }

@@ -22,6 +22,8 @@ internal sealed class Collocations() : WordRule(RuleId.WordChoice, Verbs | Gram.
                 "Она [одела>надела] пальто.",
                 "Вечером мы [видим>смотрим] телевизор.",
                 "Мы [сделали>приняли] решение.",
+                "Я [одел>надел] куртку.",
+                "Я [взял>сдал] экзамен на пятёрку.",
             ],
             Allows:
             [
@@ -65,13 +67,8 @@ internal sealed class Collocations() : WordRule(RuleId.WordChoice, Verbs | Gram.
                 )
             )
                 is not { } phrase
-            || verb.Object is { IsPersonal: false } other && other != phrase.Noun
-            || phrase.Start.FindLeft(word => word.Is(Gram.Verbal)) != verb
-            || phrase.Noun.IsTime && phrase.First.Lemma is "каждый" or "этот" or "прошлый"
-            || !phrase.CanBe(Gram.Accs) && phrase.Numeral is null
-            || phrase.Noun.Is(Relation.Subject)
-            || verb.Near(word => word.Is(Gram.Adjf) && word.Is(Gram.Ablt) && word.Left?.Form == "более")
-            || phrase.Noun.NextContent is { } next && next.Is(Gram.Ablt | Gram.Comp) && !next.IsTime
+            || IsNoObject(verb, phrase)
+            || MakesInto(verb, phrase)
             || entries.Find(entry => entry.Nouns.Contains(phrase.Noun.Lemma)) is not { } found
         )
         {
@@ -134,4 +131,16 @@ internal sealed class Collocations() : WordRule(RuleId.WordChoice, Verbs | Gram.
     }
 
     private sealed record Collocation(string Imperfective, string Perfective, string[] Nouns);
+
+    private static bool IsNoObject(Word verb, NounPhrase phrase) =>
+        verb.Object is { IsPersonal: false } other && other != phrase.Noun
+        || phrase.Start.FindLeft(word => word.Is(Gram.Verbal)) != verb
+        || phrase.Noun.IsTime && phrase.First.Lemma is "каждый" or "этот" or "прошлый"
+        || !phrase.CanBe(Gram.Accs) && phrase.Numeral is null
+        || phrase.Noun.Is(Relation.Subject);
+
+    // Сделать экзамен трудным.
+    private static bool MakesInto(Word verb, NounPhrase phrase) =>
+        verb.Near(word => word.Is(Gram.Adjf) && word.Is(Gram.Ablt) && word.Left?.Form == "более")
+        || phrase.Noun.NextContent is { } next && next.Is(Gram.Ablt | Gram.Comp) && !next.IsTime;
 }

@@ -16,6 +16,7 @@ internal sealed class Marrying() : WordRule(RuleId.WordChoice, AnyWord, Topic.Wo
                 "Она [женилась на Иване>вышла замуж за Ивана].",
                 "Он уже [замужем>женат].",
                 "Моя подруга [жената>замужем].",
+                "Моя сестра [женилась>вышла замуж] за врача.",
             ],
             Allows:
             [

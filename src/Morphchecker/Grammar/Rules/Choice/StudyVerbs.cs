@@ -20,6 +20,7 @@ internal sealed class StudyVerbs() : WordRule(RuleId.WordChoice, Verbs, Topic.Wo
                 "Она [преподаёт>учит] детей читать.",
                 "Где ты [изучаешь>учишься]?",
                 "Мы [изучаем>готовимся] к экзамену.",
+                "Она [изучает>учится] в институте.",
             ],
             Allows:
             [

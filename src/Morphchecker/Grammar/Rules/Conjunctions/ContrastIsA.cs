@@ -16,6 +16,7 @@ internal sealed class ContrastIsA() : WordRule(RuleId.Conjunction, Gram.Conj, To
                 "Я студент, [и>а] мой брат врач.",
                 "Она не только поёт, [а>но и] танцует.",
                 "Меня зовут Иван, [и>а] её зовут Анна.",
+                "Он не врач, [но>а] учитель.",
             ],
             Allows:
             [

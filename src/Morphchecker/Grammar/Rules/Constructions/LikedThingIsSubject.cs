@@ -19,6 +19,8 @@ internal sealed class LikedThingIsSubject() : WordRule(RuleId.Case, AnyWord, Top
                 "Им [нравятся>нравится] играть в футбол.",
                 "Ему нужна [машину>машина].",
                 "Мне [надо>нужен] словарь.",
+                "Мне нравится [русскую музыку>русская музыка].",
+                "Мне [нравлюсь>нравится] эта песня.",
             ],
             Allows:
             [
@@ -63,13 +65,7 @@ internal sealed class LikedThingIsSubject() : WordRule(RuleId.Case, AnyWord, Top
             thing is null
             || thing.IsCounted
             || thing.Has(Relation.Conjunct) && thing.IsNominative
-            || thing.Lemma is "что" or "который" or "это" or "этот" or "весь" or "ничто"
-            || thing.IsPersonal && !thing.IsNominative
-            || thing.IsName && thing.IsLiving
-            || thing.Form == "правда"
-            || thing.MightBe(Gram.Name) && thing.IsCapitalised
-            || thing.Form == "друг" && thing.Right?.Lemma == "друг"
-            || !NounPhrase.Of(thing)!.Value.IsPlain
+            || IsUnclear(thing)
             || thing.CanBe(Gram.Gent) && predicate.Form is "нужно" or "надо" && predicate.HasNe
         )
         {
@@ -96,4 +92,14 @@ internal sealed class LikedThingIsSubject() : WordRule(RuleId.Case, AnyWord, Top
         var be = predicate.Find(word => word.IsBe && word.IsFinite) is { } verb ? Put(verb, Clauses.Asks(thing)) : [];
         return All(phrase.CanBe(Gram.Nomn) ? [] : phrase.In(Gram.Nomn), Forms.Change(predicate, form), be);
     }
+
+    // Words whose number or role cannot be told from their form.
+    private static bool IsUnclear(Word thing) =>
+        thing.Lemma is "что" or "который" or "это" or "этот" or "весь" or "ничто"
+        || thing.IsPersonal && !thing.IsNominative
+        || thing.IsName && thing.IsLiving
+        || thing.Form == "правда"
+        || thing.MightBe(Gram.Name) && thing.IsCapitalised
+        || thing.Form == "друг" && thing.Right?.Lemma == "друг"
+        || !NounPhrase.Of(thing)!.Value.IsPlain;
 }

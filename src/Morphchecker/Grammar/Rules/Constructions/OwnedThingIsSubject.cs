@@ -18,6 +18,11 @@ internal sealed class OwnedThingIsSubject() : WordRule(RuleId.Case, Gram.Noun, T
                 "У неё [большую квартиру>большая квартира].",
                 "В городе есть [библиотеку>библиотека].",
                 "Завтра у меня будет [контрольную работу>контрольная работа].",
+                "У вас есть [свободную комнату>свободная комната]?",
+                "У моего друга есть [новую машину>новая машина].",
+                "У тебя есть [ручку>ручка]?",
+                "У нас завтра будет [экзамена>экзамен].",
+                "У Ивана есть [младшего брата>младший брат].",
             ],
             Allows:
             [
@@ -40,16 +45,7 @@ internal sealed class OwnedThingIsSubject() : WordRule(RuleId.Case, Gram.Noun, T
             || NounPhrase.Of(noun) is not { IsBare: true, Numeral: null, IsPlain: true } phrase
             || phrase.CanBe(Gram.Nomn)
             || noun.FollowsNoun && phrase.Start.Before!.Preposition?.Form != "у"
-            || noun.IsName
-            || noun.IsCounted
-            || noun.Near(word => word.Form is "достаточно" or "полно")
-            || noun.IsTime
-            || noun.MightBe(Gram.Advb)
-            || noun.Near(word =>
-                word.Form is "не" or "нет" or "ни" or "много" or "мало" or "сколько" or "несколько"
-                || word.Is(Gram.Numr | Gram.Comp)
-                || word.IsNumber
-            )
+            || HasOtherReason(noun)
         )
         {
             return null;
@@ -91,4 +87,17 @@ internal sealed class OwnedThingIsSubject() : WordRule(RuleId.Case, Gram.Noun, T
             : "owned";
         return Fix(reason, verb ?? owner!.Value.Opening, changes);
     }
+
+    // A negation or an amount asks for the genitive.
+    private static bool HasOtherReason(Word noun) =>
+        noun.IsName
+        || noun.IsCounted
+        || noun.Near(word => word.Form is "достаточно" or "полно")
+        || noun.IsTime
+        || noun.MightBe(Gram.Advb)
+        || noun.Near(word =>
+            word.Form is "не" or "нет" or "ни" or "много" or "мало" or "сколько" or "несколько"
+            || word.Is(Gram.Numr | Gram.Comp)
+            || word.IsNumber
+        );
 }

@@ -10,6 +10,8 @@ internal sealed class VOrNa() : WordRule(RuleId.Preposition, Gram.Noun, Topic.VN
     // A verb that has the preposition this often in native text may want it for a reason of its own.
     private const float GoverningRate = 0.2f;
 
+    private static readonly WordList Buildings = WordList.Named("building");
+    private static readonly WordList Abstract = WordList.Named("abstract-place");
     private static readonly WordList Events = WordList.Named("na-event");
     private static readonly WordList Surfaces = WordList.Named("na-surface");
 
@@ -27,6 +29,14 @@ internal sealed class VOrNa() : WordRule(RuleId.Preposition, Gram.Noun, Topic.VN
                 "[В>На] уроке мы читали текст.",
                 "Летом я поеду [в>на] север.",
                 "Он купил лекарство [на>в] аптеке.",
+                "Я купил марки [в>на] почте.",
+                "Вечером они идут [в>на] балет.",
+                "Сейчас папа [в>на] работе.",
+                "Студенты сидят [в>на] лекции.",
+                "Мы встретимся [в>на] вокзале.",
+                "Она учится [в>на] филологическом факультете.",
+                "Мы отдыхали [в>на] Кипре.",
+                "Он работает [на>в] банке.",
             ],
             Allows:
             [
@@ -134,31 +144,13 @@ internal sealed class VOrNa() : WordRule(RuleId.Preposition, Gram.Noun, Topic.VN
     private bool IsSetting(NounPhrase phrase, Word? verb)
     {
         var noun = phrase.Noun;
-        bool isAbstract =
-            noun.Lemma
-            is "работа"
-                or "война"
-                or "производство"
-                or "учеба"
-                or "встреча"
-                or "обед"
-                or "праздник"
-                or "матч"
-                or "соревнование"
-                or "турнир"
-                or "чемпионат"
-                or "каникулы"
-                or "конкурс"
-                or "перемена"
-                or "компания"
-                or "путешествие"
-                or "поездка";
+        bool isAbstract = noun.In(Abstract);
         if (!phrase.CanBe(Gram.Loct) || Frames.Of(verb)?.Cases(phrase.Plain).Has(Gram.Loct) == true)
         {
             return false;
         }
 
-        if (noun.Lemma is "здание" or "храм" or "собор" or "церковь" or "дворец" or "замок" or "мечеть")
+        if (noun.In(Buildings))
         {
             return false;
         }

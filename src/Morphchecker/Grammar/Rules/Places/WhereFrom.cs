@@ -19,6 +19,8 @@ internal sealed class WhereFrom() : WordRule(RuleId.Preposition, Gram.Nominal, T
                 "Мы идём [из>с] концерта.",
                 "Она вернулась [из>от] врача.",
                 "Я получил письмо [из>от] брата.",
+                "Они приехали [с>из] Франции.",
+                "Я вернулся [из>с] рынка.",
             ],
             Allows:
             [

@@ -20,6 +20,9 @@ internal sealed class DoubleNegation()
                 "Мы никуда [хотим>не хотим] идти.",
                 "Я [нет>не] понимаю вопрос.",
                 "Она ни с кем [говорит>не говорит].",
+                "Он никогда [опаздывает>не опаздывает].",
+                "Я никого [видел>не видел].",
+                "Мы [ничего>ничего не] купили.",
             ],
             Allows:
             [
@@ -52,18 +55,10 @@ internal sealed class DoubleNegation()
         if (
             !isNegative
             || word.Item.IsDoubtful
-            || word.Before?.Form is "как" or "чем" or "из" or "в"
-            || word.After?.Form is "себе" or "иной"
+            || IsSetPhrase(word)
             || word.Find(other => other.IsFinite) is not { } verb
-            || word.Near(Denies)
-            || word.Near(other => other.Is(Gram.Prtf))
-            || word.Form == "ни" && word.After!.After!.Form is "чем" or "что" or "чему" && word.Index > verb.Index
-            || word.InSentence(other =>
-                other.Form == "не" && other.Next?.Is(Verbs) == true && verb.Is(Relation.Conjunct)
-            )
-            || word.Form is "ничего" or "никто" or "никем" or "ничем" or "никак"
-                && verb.Lemma is "быть" or "стать" or "выглядеть" or "закончиться" or "кончиться"
-                && word.Index > verb.Index
+            || NeedsNoNe(word, verb)
+            || IsPredicate(word, verb)
         )
         {
             return null;
@@ -76,4 +71,21 @@ internal sealed class DoubleNegation()
         word.Form is "не" or "нет" or "нету" or "без"
         || word.Form.StartsWith("не", StringComparison.Ordinal)
             && word.Is(Gram.Pred | Gram.Adjs | Gram.Advb | Gram.Prts);
+
+    // Как никто; ничего себе.
+    private static bool IsSetPhrase(Word word) =>
+        word.Before?.Form is "как" or "чем" or "из" or "в" || word.After?.Form is "себе" or "иной";
+
+    // Something is negated already, or it is остаться ни с чем.
+    private static bool NeedsNoNe(Word word, Word verb) =>
+        word.Near(Denies)
+        || word.Near(other => other.Is(Gram.Prtf))
+        || word.Form == "ни" && word.After!.After!.Form is "чем" or "что" or "чему" && word.Index > verb.Index
+        || word.InSentence(other => other.Form == "не" && other.Next?.Is(Verbs) == true && verb.Is(Relation.Conjunct));
+
+    // Фильм был ничего; он стал никем.
+    private static bool IsPredicate(Word word, Word verb) =>
+        word.Form is "ничего" or "никто" or "никем" or "ничем" or "никак"
+        && verb.Lemma is "быть" or "стать" or "выглядеть" or "закончиться" or "кончиться"
+        && word.Index > verb.Index;
 }

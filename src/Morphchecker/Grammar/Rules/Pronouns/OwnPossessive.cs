@@ -16,6 +16,8 @@ internal sealed class OwnPossessive() : WordRule(RuleId.Pronoun, AnyWord, Topic.
                 "Он очень любит [его>свою] работу.",
                 "Студенты сдали [их>свои] тетради.",
                 "Она рассказала о [её>своей] семье.",
+                "Иван любит [его>свою] жену.",
+                "Он взял [его>свой] зонт и вышел.",
             ],
             Allows:
             [
@@ -35,26 +37,15 @@ internal sealed class OwnPossessive() : WordRule(RuleId.Pronoun, AnyWord, Topic.
             possessive.Form is not ("его" or "ее" or "их")
             || !possessive.Is(Relation.Determiner)
             || NounPhrase.From(possessive) is not { Numeral: null } phrase
-            || !phrase.Noun.Is(Gram.Noun)
-            || phrase.Case == Gram.None
-            || phrase.Noun.Is(Relation.Subject | Relation.Conjunct)
-            || phrase.Noun.FollowsNoun
+            || IsNoComplement(phrase)
             || phrase.Opening.FindLeft(word => word.Is(Verbs)) is not { } verb
             || verb.IsBe
             || (verb.IsFinite ? verb : verb.Controller)?.Doer is not { IsLiving: true } subject
             || subject.Index > verb.Index
-            || subject.Is(Gram.Npro) && !subject.IsPersonal
-            || verb.Is(Gram.Infn)
-            || possessive.Next!.Is(Gram.Ablt) && phrase.IsBare && verb.Is(Gram.Tran)
+            || MayBeObject(possessive, phrase, verb, subject)
             || subject.Is(Gram.Per1 | Gram.Per2)
             || !MayOwn(possessive, subject)
-            || possessive.InSentence(word =>
-                word != subject
-                && word != phrase.Noun
-                && word.Index < possessive.Index
-                && (word.IsLiving || word.IsName || word.Is(Gram.Noun) && !word.IsTime)
-                && MayOwn(possessive, word)
-            )
+            || HasOtherOwner(possessive, phrase, subject)
         )
         {
             return null;
@@ -72,4 +63,25 @@ internal sealed class OwnPossessive() : WordRule(RuleId.Pronoun, AnyWord, Topic.
             "ее" => owner.Is(Gram.Femn) && owner.Is(Gram.Sing),
             _ => !owner.Is(Gram.Femn | Gram.Plur),
         };
+
+    private static bool IsNoComplement(NounPhrase phrase) =>
+        !phrase.Noun.Is(Gram.Noun)
+        || phrase.Case == Gram.None
+        || phrase.Noun.Is(Relation.Subject | Relation.Conjunct)
+        || phrase.Noun.FollowsNoun;
+
+    // Никто не знал его имени; просил посидеть с его сыном; толкнул его движением плеча.
+    private static bool MayBeObject(Word possessive, NounPhrase phrase, Word verb, Word subject) =>
+        subject.Is(Gram.Npro) && !subject.IsPersonal
+        || verb.Is(Gram.Infn)
+        || possessive.Next!.Is(Gram.Ablt) && phrase.IsBare && verb.Is(Gram.Tran);
+
+    private static bool HasOtherOwner(Word possessive, NounPhrase phrase, Word subject) =>
+        possessive.InSentence(word =>
+            word != subject
+            && word != phrase.Noun
+            && word.Index < possessive.Index
+            && (word.IsLiving || word.IsName || word.Is(Gram.Noun) && !word.IsTime)
+            && MayOwn(possessive, word)
+        );
 }

@@ -18,6 +18,7 @@ internal sealed class ReflexivePronoun() : WordRule(RuleId.Pronoun, Gram.Npro, T
                 "Мы взяли с [нами>собой] еду.",
                 "Он взял с [ним>собой] зонт.",
                 "Ты думаешь только о [тебе>себе].",
+                "Она смотрит на [её>себя] в зеркало.",
             ],
             Allows:
             [
@@ -35,22 +36,9 @@ internal sealed class ReflexivePronoun() : WordRule(RuleId.Pronoun, Gram.Npro, T
             !pronoun.IsPersonal
             || pronoun.Is(Gram.Nomn)
             || pronoun.Find(word => word.IsFinite) is not { } verb
-            || verb.IsBe
-            || verb.Is(Gram.Per1) && verb.Is(Gram.Plur) && verb.Is(Gram.Intr) && Places.Moves(verb)
-            || pronoun.Left is null && pronoun.Index < verb.Index
-            || verb.Lemma is "позволить" or "дать"
-            || verb.IsReflexive && pronoun.Before?.Is(Gram.Prep) != true
-            || verb.Near(word =>
-                word.Is(Gram.Verbal | Gram.Adjs | Gram.Pred)
-                && !word.IsManner
-                && !(word.Is(Gram.Infn) && verb.Lemma is "хотеть" or "мочь" or "решить" or "любить")
-            )
+            || HasOtherActor(verb, pronoun)
             || NounPhrase.Of(pronoun) is not { Plain: not "у" } phrase
-            || pronoun.After?.Form is "и" or "с" or "всех" or "всем"
-            || pronoun.Before?.Form == "и"
-            || phrase.Opening.Before?.Is(Gram.Noun | Gram.Adjf) == true
-                && phrase.Plain != "с"
-                && pronoun.Head?.Is(Verbs) != true
+            || IsPartOfMore(pronoun, phrase)
         )
         {
             return null;
@@ -79,4 +67,25 @@ internal sealed class ReflexivePronoun() : WordRule(RuleId.Pronoun, Gram.Npro, T
             : "себе";
         return isSame ? Fix("sebya", subject ?? verb, [Replace(pronoun, self)]) : null;
     }
+
+    // Пойдём с нами; прошу помочь мне: someone besides the subject acts.
+    private static bool HasOtherActor(Word verb, Word pronoun) =>
+        verb.IsBe
+        || verb.Is(Gram.Per1) && verb.Is(Gram.Plur) && verb.Is(Gram.Intr) && Places.Moves(verb)
+        || pronoun.Left is null && pronoun.Index < verb.Index
+        || verb.Lemma is "позволить" or "дать"
+        || verb.IsReflexive && pronoun.Before?.Is(Gram.Prep) != true
+        || verb.Near(word =>
+            word.Is(Gram.Verbal | Gram.Adjs | Gram.Pred)
+            && !word.IsManner
+            && !(word.Is(Gram.Infn) && verb.Lemma is "хотеть" or "мочь" or "решить" or "любить")
+        );
+
+    // Нас с тобой; письмо от меня.
+    private static bool IsPartOfMore(Word pronoun, NounPhrase phrase) =>
+        pronoun.After?.Form is "и" or "с" or "всех" or "всем"
+        || pronoun.Before?.Form == "и"
+        || phrase.Opening.Before?.Is(Gram.Noun | Gram.Adjf) == true
+            && phrase.Plain != "с"
+            && pronoun.Head?.Is(Verbs) != true;
 }

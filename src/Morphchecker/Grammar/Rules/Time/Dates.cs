@@ -19,6 +19,7 @@ internal sealed class Dates() : WordRule(RuleId.Case, Gram.Noun, Topic.TimeExpre
                 "Сегодня третье [март>марта].",
                 "Это было 9 мая 1945 [году>года].",
                 "Экзамен будет [в пятом>пятого] июня.",
+                "Я родился [в двадцатое>двадцатого] марта.",
             ],
             Allows:
             [

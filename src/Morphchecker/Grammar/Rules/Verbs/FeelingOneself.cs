@@ -7,6 +7,8 @@ namespace Morphchecker.Grammar.Rules;
 /// <summary>"To feel well" and "to behave well" need себя.</summary>
 internal sealed class FeelingOneself() : WordRule(RuleId.Reflexive, Verbs, Topic.Reflexive, Topic.Pronouns)
 {
+    private static readonly WordList Moods = WordList.Named("how-one-feels");
+
     public override Samples Samples =>
         new(
             Fixes:
@@ -35,20 +37,7 @@ internal sealed class FeelingOneself() : WordRule(RuleId.Reflexive, Verbs, Topic
             || verb.Near(word => word.Form == "себя")
             || verb.Next?.MarkBefore == Gap.Comma && verb.Has(Relation.ComplementClause)
             || verb.Find(word =>
-                word.Form
-                    is "хорошо"
-                        or "плохо"
-                        or "лучше"
-                        or "хуже"
-                        or "как"
-                        or "отлично"
-                        or "прекрасно"
-                        or "нормально"
-                        or "комфортно"
-                        or "уверенно"
-                        or "одиноко"
-                        or "ужасно"
-                || word.Is(Gram.Adjf) && word.Is(Gram.Ablt) && !word.Is(Relation.Agreeing)
+                Moods.Has(word.Form) || word.Is(Gram.Adjf) && word.Is(Gram.Ablt) && !word.Is(Relation.Agreeing)
             )
                 is not { } how
         )

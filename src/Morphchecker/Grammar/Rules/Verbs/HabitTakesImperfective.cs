@@ -17,6 +17,12 @@ internal sealed class HabitTakesImperfective() : WordRule(RuleId.Aspect, Verbs, 
                 "По вечерам она [прочитала>читала] книги.",
                 "Раньше я всегда [опоздал>опаздывал].",
                 "Надо каждый день [повторить>повторять] слова.",
+                "Она всегда [помогла>помогала] мне.",
+                "Иногда я [забуду>забываю] слова.",
+                "Она редко [получит>получает] письма.",
+                "Каждое утро он [выпьет>пьёт] кофе.",
+                "Мы обычно [поужинаем>ужинаем] в семь часов.",
+                "Он каждый год [поехал>ездил] на море.",
             ],
             Allows:
             [
@@ -35,16 +41,7 @@ internal sealed class HabitTakesImperfective() : WordRule(RuleId.Aspect, Verbs, 
             || (verb.Habit ?? Never(verb)) is not { } habit
             || !Aspects.IsOnly(verb, Gram.Perf)
             || habit.Before?.Form is "как" or "на" or "с" or "за" or "не"
-            || verb.Near(word =>
-                word.Is(Gram.Verbal)
-                    && (
-                        verb.IsFinite
-                            ? word.Index < verb.Index || habit.Index > verb.Index
-                            : word.Is(Gram.Impf) && (word.Is(Gram.Infn) || habit.Index < word.Index)
-                    )
-                || word.Is(Gram.Prts | Gram.Adjs) && verb.IsFinite
-                || word.Form == "бы"
-            )
+            || BelongsToAnother(habit, verb)
         )
         {
             return null;
@@ -90,4 +87,17 @@ internal sealed class HabitTakesImperfective() : WordRule(RuleId.Aspect, Verbs, 
     // Я никогда не читал этой книги. The perfective stays with a mood: никогда не подумал бы.
     private static Word? Never(Word verb) =>
         verb.Is(Gram.Past) && Aspects.IsTaught(verb) ? verb.FindLeft(word => word.Form == "никогда") : null;
+
+    // Решила часто гулять; всегда можно найти.
+    private static bool BelongsToAnother(Word habit, Word verb) =>
+        verb.Near(word =>
+            word.Is(Gram.Verbal)
+                && (
+                    verb.IsFinite
+                        ? word.Index < verb.Index || habit.Index > verb.Index
+                        : word.Is(Gram.Impf) && (word.Is(Gram.Infn) || habit.Index < word.Index)
+                )
+            || word.Is(Gram.Prts | Gram.Adjs) && verb.IsFinite
+            || word.Form == "бы"
+        );
 }

@@ -23,6 +23,10 @@ internal sealed class InfinitiveAspect() : WordRule(RuleId.Aspect, Gram.Infn, To
                 "Я не успел [делать>сделать] задание.",
                 "Он перестал [позвонить>звонить] мне.",
                 "Я забыл [покупать>купить] хлеб.",
+                "Мы начали [построить>строить] дом.",
+                "Ребёнок научился [прочитать>читать].",
+                "Он бросил [покурить>курить].",
+                "Студенты кончили [написать>писать] тест.",
             ],
             Allows:
             [
@@ -45,21 +49,7 @@ internal sealed class InfinitiveAspect() : WordRule(RuleId.Aspect, Gram.Infn, To
             first = verb.Head.Controller is { } shared && shared.In(Phases) ? shared : null;
         }
 
-        if (
-            first is null
-            || first.Index < verb.Index - 1
-                && verb.FindLeft(word =>
-                    word.Index > first.Index
-                    && word.Is(Gram.Noun | Gram.Adjf)
-                    && !word.Has(Relation.Preposition)
-                    && !word.IsTime
-                    && !word.IsDaysOff
-                    && !word.Is(Relation.Agreeing)
-                    && !word.FollowsNoun
-                )
-                    is not null
-                && !verb.Is(Relation.Conjunct)
-        )
+        if (first is null || IsParted(first, verb))
         {
             return null;
         }
@@ -102,4 +92,19 @@ internal sealed class InfinitiveAspect() : WordRule(RuleId.Aspect, Gram.Infn, To
             ? Fix(reason, first, Swap(verb, Aspects.Imperfective(Resources, verb)))
             : null;
     }
+
+    // A noun between the two may be what the infinitive depends on: начал попытку уехать.
+    private static bool IsParted(Word first, Word verb) =>
+        first.Index < verb.Index - 1
+        && verb.FindLeft(word =>
+            word.Index > first.Index
+            && word.Is(Gram.Noun | Gram.Adjf)
+            && !word.Has(Relation.Preposition)
+            && !word.IsTime
+            && !word.IsDaysOff
+            && !word.Is(Relation.Agreeing)
+            && !word.FollowsNoun
+        )
+            is not null
+        && !verb.Is(Relation.Conjunct);
 }

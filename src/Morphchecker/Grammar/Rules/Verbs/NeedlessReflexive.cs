@@ -24,6 +24,10 @@ internal sealed class NeedlessReflexive() : WordRule(RuleId.Reflexive, Verbs, To
                 "Мы [начались>начали] работать.",
                 "Вчера я [встретился>встретил] старого друга.",
                 "Она [моется>моет] посуду.",
+                "Он [закончился>закончил] работу в пять.",
+                "Мама [готовится>готовит] ужин.",
+                "Я [учусь>изучаю] историю в университете.",
+                "Он [остановился>остановил] машину.",
             ],
             Allows:
             [
@@ -64,19 +68,8 @@ internal sealed class NeedlessReflexive() : WordRule(RuleId.Reflexive, Verbs, To
             !hasDoer
             || NounPhrase.From(next) is not { IsBare: true, Numeral: null } phrase
             || !phrase.CanBe(Gram.Accs)
-            || phrase.Noun.IsSpan && phrase.Noun.Lemma != "жизнь"
-            || phrase.Noun.MightBe(Gram.Advb)
-            || phrase.Noun.Is(Gram.Adjf)
-            || phrase.Noun.After?.Lemma == "друг"
-            || phrase.Noun.Lemma == "друг" && phrase.Noun.CanBe(Gram.Nomn)
-            || phrase.Noun.Right?.Is(Gram.Infn) == true
-            || Frames.Of(verb) is { } frames
-                && (
-                    frames.Allows(phrase)
-                    || frames.Taught.Length > 0
-                        && plain is not ("встретить" or "встречать" or "видеть" or "увидеть" or "готовить")
-                )
-            || plain is "собирать" or "радовать" or "называть" or "находить" && phrase.CanBe(Gram.Nomn)
+            || IsNoObject(phrase)
+            || KeepsSya(verb, phrase, plain)
         )
         {
             return null;
@@ -89,4 +82,23 @@ internal sealed class NeedlessReflexive() : WordRule(RuleId.Reflexive, Verbs, To
         var proposal = Fix("reflexive-object", phrase.Noun, Swap(verb, meant), ("verb", meant));
         return plain == "учить" ? proposal?.About(Topic.Reflexive, Topic.WordChoice) : proposal;
     }
+
+    // Каждый день, дома, друг друга.
+    private static bool IsNoObject(NounPhrase phrase) =>
+        phrase.Noun.IsSpan && phrase.Noun.Lemma != "жизнь"
+        || phrase.Noun.MightBe(Gram.Advb)
+        || phrase.Noun.Is(Gram.Adjf)
+        || phrase.Noun.After?.Lemma == "друг"
+        || phrase.Noun.Lemma == "друг" && phrase.Noun.CanBe(Gram.Nomn)
+        || phrase.Noun.Right?.Is(Gram.Infn) == true;
+
+    // Интересуюсь музыку wants another case, and not another verb.
+    private static bool KeepsSya(Word verb, NounPhrase phrase, string plain) =>
+        Frames.Of(verb) is { } frames
+            && (
+                frames.Allows(phrase)
+                || frames.Taught.Length > 0
+                    && plain is not ("встретить" or "встречать" or "видеть" or "увидеть" or "готовить")
+            )
+        || plain is "собирать" or "радовать" or "называть" or "находить" && phrase.CanBe(Gram.Nomn);
 }

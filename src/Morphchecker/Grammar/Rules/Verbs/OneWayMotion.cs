@@ -21,6 +21,10 @@ internal sealed class OneWayMotion() : WordRule(RuleId.MotionVerb, Verbs, Topic.
                 "Когда я [ходил>шёл] домой, я встретил друга.",
                 "Сегодня вечером мы [ходим>идём] в театр.",
                 "Завтра я хочу [ходить>пойти] в музей.",
+                "Сейчас я [езжу>еду] на работу.",
+                "Куда ты [ходишь>идёшь] сейчас?",
+                "Смотри, вон [ходит>идёт] наш учитель.",
+                "Сегодня я [хожу>иду] к врачу.",
             ],
             Allows:
             [
@@ -38,14 +42,7 @@ internal sealed class OneWayMotion() : WordRule(RuleId.MotionVerb, Verbs, Topic.
     {
         if (
             Directions.FirstOf(verb.Lemma) is not { } one
-            || !verb.Near(word =>
-                Places.IsGoal(word)
-                || word.Form == "вон"
-                || word.Form == "по"
-                    && word.After is { Lemma: "улица" or "дорога" } road
-                    && road.Is(Gram.Sing)
-                    && verb.Is(Gram.Past)
-            )
+            || !HasDirection(verb)
             || verb.Habit is not null
             || verb.HasNe
             || verb.Near(word => word.Form is "уже" or "еще" or "теперь" or "много" or "все" or "раз" or "раза")
@@ -101,4 +98,14 @@ internal sealed class OneWayMotion() : WordRule(RuleId.MotionVerb, Verbs, Topic.
                 or "упасть"
                 or "сломаться"
                 or "потерять";
+
+    private static bool HasDirection(Word verb) =>
+        verb.Near(word =>
+            Places.IsGoal(word)
+            || word.Form == "вон"
+            || word.Form == "по"
+                && word.After is { Lemma: "улица" or "дорога" } road
+                && road.Is(Gram.Sing)
+                && verb.Is(Gram.Past)
+        );
 }

@@ -19,6 +19,7 @@ internal sealed class ResultTakesPerfective() : WordRule(RuleId.Aspect, Gram.Ver
                 "Вдруг кто-то [открывал>открыл] дверь.",
                 "Она [читала>прочитала] книгу за неделю.",
                 "Я уже [делал>сделал] всё до конца.",
+                "Наконец он [сдавал>сдал] экзамен.",
             ],
             Allows:
             [
@@ -38,11 +39,7 @@ internal sealed class ResultTakesPerfective() : WordRule(RuleId.Aspect, Gram.Ver
             || verb.HasNe
             || verb.Find(IsResult) is not { } sign
             || !Aspects.IsTaught(verb)
-            || verb.Habit is not null
-            || verb.Lemma is "платить" or "говорить" or "становиться"
-            || verb.InSentence(word =>
-                word.Form is "иногда" or "когда" or "раньше" or "раз" or "раза" or "бывало" or "если"
-            )
+            || MayRepeat(verb)
             || !(verb.Is(Gram.Tran) ? verb.Object is not null : Places.Moves(verb) && sign.In(Sudden))
         )
         {
@@ -63,4 +60,11 @@ internal sealed class ResultTakesPerfective() : WordRule(RuleId.Aspect, Gram.Ver
             && NounPhrase.Of(word) is { Plain: "за" } phrase
             && (!phrase.IsModified || phrase.First.Lemma == "один")
             && word.Right?.Form != "до";
+
+    private static bool MayRepeat(Word verb) =>
+        verb.Habit is not null
+        || verb.Lemma is "платить" or "говорить" or "становиться"
+        || verb.InSentence(word =>
+            word.Form is "иногда" or "когда" or "раньше" or "раз" or "раза" or "бывало" or "если"
+        );
 }

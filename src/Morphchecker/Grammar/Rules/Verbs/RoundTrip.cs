@@ -8,6 +8,7 @@ namespace Morphchecker.Grammar.Rules;
 internal sealed class RoundTrip() : WordRule(RuleId.MotionVerb, Gram.Verb, Topic.MotionVerbs, Topic.Aspect)
 {
     private static readonly VerbPairs Directions = new("direction");
+    private static readonly WordList Grounds = WordList.Named("open-ground");
     private static readonly WordList Occasions = WordList.Named("past-time", "weekday", "season");
 
     public override Samples Samples =>
@@ -19,6 +20,9 @@ internal sealed class RoundTrip() : WordRule(RuleId.MotionVerb, Gram.Verb, Topic
                 "В субботу она [шла>ходила] в театр.",
                 "Мы весь день [шли>ходили] по магазинам.",
                 "Ты когда-нибудь [летел>летал] на самолёте?",
+                "В прошлом году мы [ехали>ездили] в Грецию.",
+                "Дети весь день [бежали>бегали] во дворе.",
+                "Вчера мы [шли>ходили] в музей, там было интересно.",
             ],
             Allows:
             [
@@ -53,21 +57,8 @@ internal sealed class RoundTrip() : WordRule(RuleId.MotionVerb, Gram.Verb, Topic
         if (
             verb.Lemma is "бежать" or "плыть"
             && verb.IsFinite
-            && (verb.PhraseWith("в", Gram.Loct) ?? verb.PhraseWith("на", Gram.Loct))
-                is {
-                    Noun:
-                    {
-                        Lemma: "двор"
-                            or "парк"
-                            or "сад"
-                            or "бассейн"
-                            or "море"
-                            or "река"
-                            or "озеро"
-                            or "стадион"
-                            or "площадка"
-                    } ground
-                }
+            && (verb.PhraseWith("в", Gram.Loct) ?? verb.PhraseWith("на", Gram.Loct)) is { Noun: var ground }
+            && ground.In(Grounds)
             && verb.Near(word => word.Form == "долго" || word.Lemma is "весь" or "целый")
         )
         {

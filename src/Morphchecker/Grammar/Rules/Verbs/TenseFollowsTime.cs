@@ -18,6 +18,7 @@ internal sealed class TenseFollowsTime() : WordRule(RuleId.WordForm, Gram.Verb, 
                 "Завтра я [купил>куплю] билеты.",
                 "Вчера она [придёт>пришла] поздно.",
                 "Завтра [был>будет] дождь.",
+                "Когда я [делаю>сделаю] уроки, я пойду гулять.",
             ],
             Allows:
             [

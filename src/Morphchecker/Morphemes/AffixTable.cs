@@ -8,7 +8,10 @@ namespace Morphchecker.Morphemes;
 /// <param name="Row">The row of <see cref="AffixTable"/>.</param>
 internal readonly record struct Tail(int Length, int Row);
 
-/// <summary>Which cells of a paradigm each inflectional affix can stand for. Pseudo-affixes have the cells of the affixes they resemble.</summary>
+/// <summary>
+/// Which cells of a paradigm each inflectional affix can stand for. Pseudo-affixes have the cells of the affixes they
+/// resemble.
+/// </summary>
 internal sealed class AffixTable(Resources resources, ResourceFile file) : IResource<AffixTable>
 {
     public const int LongestTail = 8;
@@ -46,7 +49,9 @@ internal sealed class AffixTable(Resources resources, ResourceFile file) : IReso
         return tails;
     }
 
-    /// <summary>Whether the affix really has a cell with all of <paramref name="all"/> and any of <paramref name="any"/>.</summary>
+    /// <summary>
+    /// Whether the affix really has a cell with all of <paramref name="all"/> and any of <paramref name="any"/>.
+    /// </summary>
     public bool Marks(int row, Gram any, Gram all = Gram.None)
     {
         foreach (ushort cell in OwnCells[row])

@@ -47,7 +47,9 @@ internal static class Affixes
         return runs;
     }
 
-    /// <summary>For each place in the stem, the fewest suffixes that lead from it to the end, or null where none do.</summary>
+    /// <summary>
+    /// For each place in the stem, the fewest suffixes that lead from it to the end, or null where none do.
+    /// </summary>
     public static string[]?[] SuffixRuns(string stem, int most)
     {
         var runs = new string[]?[stem.Length + 1];

@@ -26,10 +26,9 @@ internal static class PorterStemmer
         "*ла *на *ете *йте *ли *й *л *ем *н *ло *но *ет *ют *ны *ть *ешь *нно "
         + "ила ыла ена ейте уйте ите или ыли ей уй ил ыл им ым ен ило ыло ено ят ует уют ит ыт ены ить ыть ишь ую ю"
     ).Split(' ');
-    private static readonly string[] Noun =
-        "а ев ов ие ье е иями ями ами еи ии и ией ей ой ий й иям ям ием ем ам ом о у ах иях ях ы ь ию ью ю ия ья я".Split(
-            ' '
-        );
+    private static readonly string[] Noun = (
+        "а ев ов ие ье е иями ями ами еи ии и ией ей ой ий й " + "иям ям ием ем ам ом о у ах иях ях ы ь ию ью ю ия ья я"
+    ).Split(' ');
     private static readonly string[] Derivational = ["ост", "ость"];
     private static readonly string[] Superlative = ["ейш", "ейше"];
 

@@ -5,8 +5,9 @@ using Morphchecker.Text;
 namespace Morphchecker.Morphemes;
 
 /// <summary>
-/// The Word Splitter of the Morphchecker paper (section 5.2). Where several cuts pass the root check, the paper takes the first;
-/// here the winner is the one whose root the dictionary shows beside the same neighbours, which tells пад-а-ть from по-да-ть.
+/// The Word Splitter of the Morphchecker paper (section 5.2). Where several cuts pass the root check, the paper takes
+/// the first; here the winner is the one whose root the dictionary shows beside the same neighbours, which tells
+/// пад-а-ть from по-да-ть.
 /// </summary>
 internal sealed class WordSplitter(Resources resources, IRootInventory? dictionary = null)
 {
@@ -37,7 +38,8 @@ internal sealed class WordSplitter(Resources resources, IRootInventory? dictiona
             cuts.AddRange(Cuts(longer, rest));
         }
 
-        // Kuznetsova's lacks many loanwords, so the built-in roots get their turn before a root in strange company does.
+        // Kuznetsova's lacks many loanwords, so the built-in roots get their turn before a root in strange company
+        // does.
         var (best, fits) = Best(word, cuts, Roots);
         if (!fits && dictionary is not null && Best(word, cuts, resources.DeepRoots) is (var other, true))
         {

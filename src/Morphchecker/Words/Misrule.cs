@@ -37,6 +37,9 @@ internal abstract class InflectionMisrule : Misrule
     /// <summary>Whether it explains only what no other misrule does.</summary>
     public virtual bool IsLastResort => false;
 
+    /// <summary>Whether it fits nearly any word, and so yields to a narrower reading of the same spelling.</summary>
+    public virtual bool IsGeneral => IsLastResort;
+
     /// <summary>The plainest draft comes first, and its variants after it: their rates are learned apart.</summary>
     /// <param name="form">What was meant.</param>
     /// <param name="draft">The right form, or what an earlier misrule has made of it.</param>

@@ -32,7 +32,9 @@ internal sealed class MisruleRates(Func<ulong, int> level) : IResource<MisruleRa
         );
     }
 
-    /// <summary>Keys for the misrule's plain or other drafts, for them on this kind of word, and for this one.</summary>
+    /// <summary>
+    /// Keys for the misrule's plain or other drafts, for them on this kind of word, and for this one.
+    /// </summary>
     public static (ulong Misrule, ulong Kind, ulong Change) KeysOf(Target form, Step step)
     {
         ulong misrule = Hashing.Of(step.Misrule.Name, step.IsPlain ? 0u : 1u);
@@ -57,7 +59,12 @@ internal sealed class MisruleRates(Func<ulong, int> level) : IResource<MisruleRa
             form.Is(FormClass.Noun) ? (uint)form.Noun.Declension + (form.Has(Gram.Plur) ? 8u : 0)
             : form.Is(FormClass.Verbal) && !form.Is(FormClass.Participle) && form.Verb.IsLikeChitat ? 1u
             : 0;
-        return ((uint)form.Class << 4) + inClass;
+        string stem = form.Right.Stem;
+        uint lastLetter =
+            Sounds.EndsInVelar(stem) ? 1u
+            : Sounds.EndsInUnpaired(stem) ? 2u
+            : 0;
+        return ((uint)form.Class << 6) + (lastLetter << 4) + inClass;
     }
 
     private float CostOf(Target form, Step step)

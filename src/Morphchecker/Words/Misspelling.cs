@@ -11,6 +11,9 @@ internal sealed class Misspelling(Resources resources, string key, LetterChannel
     private const int MostForms = 4;
     private const float UnlikeliestCell = 7;
 
+    /// <summary>Minus the log of the share of names that are written without their capital.</summary>
+    private const float NameWithoutCapital = 3;
+
     private readonly Dictionary<string, Candidate> known = [];
 
     public string Key => key;
@@ -60,7 +63,7 @@ internal sealed class Misspelling(Resources resources, string key, LetterChannel
                     new Candidate(word)
                     {
                         Usage = usage,
-                        WordCost = wordCost ?? usage.Cost,
+                        WordCost = wordCost ?? usage.Cost + (usage.IsName && !HasCapital ? NameWithoutCapital : 0),
                         LetterCost = channel.Cost(key, word),
                     }
             );

@@ -46,7 +46,7 @@ internal sealed class WordCorrector
         this.model = model;
         this.user = user;
         diagnoser = new Diagnoser(resources, model.Rates);
-        var fromMisrules = new MisruleSource(resources, diagnoser.Inflections);
+        var fromMisrules = new MisruleSource(resources, diagnoser.Inflections, model.Rates);
         ICandidateSource[] all =
         [
             fromMisrules,

@@ -104,7 +104,8 @@ internal static class ChannelTraining
     private static byte Cost(double probability) =>
         (byte)Math.Clamp(Math.Round(-Math.Log(probability) * LetterChannel.Scale), 8, 254);
 
-    // Each estimate backs off to one with less context: the letter before and the word's end, one of them, then the letters alone.
+    // Each estimate backs off to one with less context: the letter before and the word's end, one of them, then the
+    // letters alone.
     private static byte[] Smooth(double[] counts)
     {
         var costs = new byte[counts.Length];

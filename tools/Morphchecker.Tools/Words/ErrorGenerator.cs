@@ -16,16 +16,16 @@ internal sealed class ErrorGenerator(
     MisruleRates? learned = null
 )
 {
-    private const int Inflections = 7000;
-    private const int Derivations = 1800;
+    private const int Inflections = 9000;
+    private const int Derivations = 2400;
     private const int Mishearings = 600;
     private const int FormsToDerive = 12_000;
     private const int ShortestToDerive = 6;
     private const double TypoShare = 0.06;
 
     // How much one counts beside a real error.
-    private const float InflectionWeight = 0.35f;
-    private const float DerivationWeight = 0.2f;
+    private const float InflectionWeight = 0.25f;
+    private const float DerivationWeight = 0.17f;
     private const float MishearingWeight = 0.2f;
 
     /// <summary>A misrule's share is its rate to this power, so that the ranker meets the rare ones too.</summary>
@@ -36,9 +36,6 @@ internal sealed class ErrorGenerator(
 
     /// <summary>A non-word that a learner might build for this form, or null when no misrule gives one.</summary>
     public string? Misinflect(Parse form) => Draw(Misbuilt(new LearnerForm(form, 1)), 1).FirstOrDefault()?.Typed;
-
-    /// <summary>The same for an error of word formation.</summary>
-    public string? Misderive(Parse form) => Draw(Misderived(new LearnerForm(form, 1)), 1).FirstOrDefault()?.Typed;
 
     /// <summary>The word as it may be heard: two or three vowels are those that they sound like unstressed.</summary>
     public string? Mishear(Parse form)

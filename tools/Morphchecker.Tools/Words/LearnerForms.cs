@@ -47,6 +47,30 @@ internal static class LearnerForms
         return Normalised(forms);
     }
 
+    /// <summary>
+    /// The forms, and each lexeme again in the cell of another word of its class. Whoever builds a form by rule does not
+    /// know which forms natives seldom use.
+    /// </summary>
+    public static List<LearnerForm> Recombined(List<LearnerForm> forms, Random random)
+    {
+        List<LearnerForm> all = [.. forms];
+        foreach (var kind in forms.GroupBy(aim => aim.Form.Grams.WordClass()).Select(group => group.ToList()))
+        {
+            foreach (var aim in kind)
+            {
+                if (
+                    aim.Form.Lexeme.InCell(kind[random.Next(kind.Count)].Form.Cell) is { } other
+                    && Target.IsUsual(other.Grams)
+                )
+                {
+                    all.Add(aim with { Form = other });
+                }
+            }
+        }
+
+        return Normalised(all);
+    }
+
     private static List<LearnerForm> Normalised(List<LearnerForm> forms)
     {
         double total = forms.Sum(form => form.Share);

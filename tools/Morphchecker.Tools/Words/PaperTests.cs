@@ -40,8 +40,6 @@ internal static class PaperTests
         speller.Propose(word);
         List<Candidate> offered = [.. word.Candidates];
         var kept = new ReconstructionSource(resources, null, ReconstructionSource.ManyLemmas).Correct(word);
-        if (offered.Exists(c => c.Key == right) && !kept.Exists(c => c.Key == right))
-            Console.Error.WriteLine($"{typed}>{right}: {string.Join(' ', kept.Select(c => c.Key))}");
         IEnumerable<Lexeme> Lexemes(string key) => resources.Dictionary.Analyze(key).Select(form => form.Lexeme);
         return new Outcome(
             IsOffered: offered.Exists(candidate => candidate.Key == right),

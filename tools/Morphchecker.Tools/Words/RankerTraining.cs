@@ -10,7 +10,7 @@ internal sealed record RankedChoice(Choice Choice, int[][] Patterns);
 /// <summary>Trains the <see cref="Ranker"/>: the perceptron, then the patterns on what it leaves unexplained.</summary>
 internal static class RankerTraining
 {
-    private const int Epochs = 12;
+    private const int Epochs = 14;
     private const float Decay = 0.15f;
     private const int Rounds = 20;
     private const float Step = 0.2f;

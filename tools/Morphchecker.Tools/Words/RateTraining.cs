@@ -15,7 +15,9 @@ internal sealed class RateTraining
     /// <summary>How many errors the wider estimate counts for.</summary>
     private const double PriorErrors = 1;
 
-    /// <summary>The estimate for a misrule of which nothing is known, and for the variants of its plain draft.</summary>
+    /// <summary>
+    /// The estimate for a misrule of which nothing is known, and for the variants of its plain draft.
+    /// </summary>
     private const double PriorRate = 0.1;
     private const double VariantPriorRate = 0.01;
 
@@ -61,7 +63,9 @@ internal sealed class RateTraining
 
     public static MisruleRates Rates(Dictionary<ulong, int> levels) => new(key => levels.GetValueOrDefault(key, -1));
 
-    /// <summary>Finds the misrule behind each error: first by rates that no error has shaped, then by those learned.</summary>
+    /// <summary>
+    /// Finds the misrule behind each error: first by rates that no error has shaped, then by those learned.
+    /// </summary>
     public List<(WordError Error, Fault Fault)> Align(List<WordError> errors)
     {
         List<(WordError, Fault)> By(Dictionary<ulong, int> levels)

@@ -29,7 +29,7 @@ internal static class WordErrors
             .Fragments(data)
             .Concat(ParallelData.Sentences(data))
             .Concat(ParallelData.FromTable(data, "lorugec", "train/correct-lorugec.tsv"))
-            .SelectMany(ErrorsIn);
+            .SelectMany(pair => ErrorsIn(pair).Select(error => WithLostCapital(resources, pair, error)));
         return
         [
             .. learners
@@ -77,6 +77,10 @@ internal static class WordErrors
             }
         }
     }
+
+    // One set was put into small letters. Taken as it is, it would teach that names often lack their capital.
+    private static WordError WithLostCapital(Resources resources, SentencePair pair, WordError error) =>
+        pair.Set == "ruspellru" ? error with { Capital = resources.Frequencies.Of(error.Right).IsName } : error;
 
     private static int Distance(WordError error) => EditDistance.DamerauLevenshtein(error.Typed, error.Right);
 

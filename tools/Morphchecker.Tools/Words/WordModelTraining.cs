@@ -22,7 +22,7 @@ internal sealed class WordModelTraining
 
     /// <summary>Each held-out ranker leaves out this share of the folds: one in so many.</summary>
     private const int RankerFolds = 4;
-    private const int Members = 3;
+    private const int Members = 4;
     private const int FarthestCounted = 4;
 
     /// <summary>How often a teacher puts the word that was meant into another form.</summary>
@@ -51,7 +51,7 @@ internal sealed class WordModelTraining
             new Random(1),
             whole.Letters,
             RateTraining.Rates(whole.Rates)
-        ).Generate(forms);
+        ).Generate(LearnerForms.Recombined(forms, new Random(2)));
         errors = [.. real, .. generated];
         Log.Line($"{real.Count} real errors, {generated.Count} generated");
         var uses = aligned.Where(pair => pair.Fault.Misrule is not null).CountBy(pair => pair.Fault.Misrule!.Name);

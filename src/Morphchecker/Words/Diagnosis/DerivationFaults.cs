@@ -21,7 +21,7 @@ internal sealed class DerivationFaults(Resources resources) : IResource<Derivati
             spelling.Kind == FaultKind.Vowel
             || (
                 spelling.Typed.Length + spelling.Right.Length == 1
-                && spelling.Typed + spelling.Right is not ("н" or "к")
+                && !(spelling.Typed + spelling.Right is "н" or "к" && parses[0].Has(Gram.Adjectival | Gram.Advb))
                 && spelling.Start > 0
             );
         if (slight)

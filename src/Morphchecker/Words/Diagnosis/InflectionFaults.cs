@@ -129,6 +129,12 @@ internal sealed class InflectionFaults(Resources resources, MisruleRates rates)
 
     private Misbuilding Likeliest(List<Misbuilding> ways, Parse[] parses)
     {
+        // паспорты is the regular plural of an irregular noun, rather than a feminine genitive on a masculine one.
+        if (ways.Find(way => way is { First.Misrule.IsGeneral: false, Second: null }) is { } narrow)
+        {
+            ways.RemoveAll(way => way.First.Misrule.IsGeneral && way.Form.Parse.Lexeme == narrow.Form.Parse.Lexeme);
+        }
+
         Span<float> costs = stackalloc float[parses.Length];
         CostReadings(parses, costs);
         var (best, least) = (ways[0], float.MaxValue);

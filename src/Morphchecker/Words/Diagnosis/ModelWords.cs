@@ -20,7 +20,7 @@ internal sealed class ModelWords(Resources resources) : IResource<ModelWords>
     /// <summary>The lemma as a learner knows it: the dictionary lists третий under три.</summary>
     public static string LemmaOf(Parse form)
     {
-        var lemma = form.Lexeme.Lemma;
+        var lemma = form.Lexeme.Citation;
         bool isOrdinal = form.Has(Gram.Adjf) && lemma.Has(Gram.Numr);
         return Shown(isOrdinal ? Target.Find(form.Lexeme, Gram.Adjf | Gram.Nomn) ?? lemma : lemma);
     }

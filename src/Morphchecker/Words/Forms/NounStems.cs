@@ -31,8 +31,9 @@ internal sealed class NounStems
     public NounStems(Target form)
     {
         this.form = form;
-        Lemma = Cuts.Of(form.Parse.Lexeme.Lemma, FormClass.Noun);
-        var dative = form.Cut(Gram.Sing | Gram.Datv);
+        var citation = form.Parse.Lexeme.Citation;
+        Lemma = Cuts.Of(citation, FormClass.Noun);
+        var dative = citation.Has(Gram.Plur) ? null : form.Cut(Gram.Sing | Gram.Datv);
         Oblique = (dative ?? Lemma).Stem;
         Declension = (Lemma.Ending, dative?.Ending) switch
         {

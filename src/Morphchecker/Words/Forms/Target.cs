@@ -65,7 +65,7 @@ internal sealed class Target
     /// <summary>The form as it should be.</summary>
     public Draft Right { get; }
 
-    public string Lemma => field ??= Letters.Fold(Parse.Lemma);
+    public string Lemma => field ??= Letters.Fold(Parse.Lexeme.Citation.Word);
 
     public NounStems Noun => field ??= new NounStems(this);
 

@@ -16,7 +16,9 @@ internal sealed class RewriteChannel(Func<ulong, int> count)
     /// <summary>Letters of context on the left and on the right.</summary>
     public static readonly (int Left, int Right)[] Windows = [(0, 0), (0, 1), (1, 0), (1, 1), (1, 2), (2, 1)];
 
-    /// <summary>Under it is counted how often a folded word, or any form of a lemma, was the one that was meant.</summary>
+    /// <summary>
+    /// Under it is counted how often a folded word, or any form of a lemma, was the one that was meant.
+    /// </summary>
     public static ulong KeyOfMeant(string text, bool isLemma) => Hashing.Of(text, isLemma ? 101u : 100u);
 
     public static (ulong Substring, ulong Rewrite) Keys(

@@ -8,7 +8,8 @@ namespace Morphchecker.Words.Sources;
 /// <summary>
 /// The words from which misrules build the typed one. It needs no speller, so edit distance does not matter.
 /// </summary>
-internal sealed class MisruleSource(Resources resources, InflectionFaults inflections) : ICandidateSource
+internal sealed class MisruleSource(Resources resources, InflectionFaults inflections, MisruleRates rates)
+    : ICandidateSource
 {
     /// <summary>A word this much rarer than the best reading so far is not worth checking.</summary>
     private const float Beam = 4;
@@ -66,7 +67,17 @@ internal sealed class MisruleSource(Resources resources, InflectionFaults inflec
 
     private void Propose(Misspelling word, string right, Parse[] parses, Misbuilding? way, float typoCost)
     {
-        if (way is not null && word.Propose(right, Origin, way.Cost + way.FormCost + typoCost) is { } candidate)
+        if (way is null)
+        {
+            return;
+        }
+
+        // A form that is built by rule is as likely as its lexeme and its cell, however seldom natives use it.
+        var form = way.Form.Parse;
+        float asBuilt = resources.Frequencies.LemmaCost(form.Lemma) + rates.CostOf(form.Grams);
+        var usage = resources.Frequencies.Of(right);
+        float? wordCost = usage.IsName ? null : Math.Min(usage.Cost, asBuilt);
+        if (word.Propose(right, Origin, way.Cost + way.FormCost + typoCost, wordCost) is { } candidate)
         {
             candidate.Listed = parses;
             candidate.Misbuilding ??= way;

@@ -4,7 +4,10 @@ using Morphchecker.Storage;
 
 namespace Morphchecker.Words.Sources;
 
-/// <summary>Words with the same root or an allomorph, other prefixes or suffixes, and the same grammemes: добрость gives доброта.</summary>
+/// <summary>
+/// Words with the same root or an allomorph, other prefixes or suffixes, and the same grammemes: добрость gives
+/// доброта.
+/// </summary>
 internal sealed class RederivationSource(Resources resources) : ICandidateSource
 {
     private const float PrefixCost = 6;

@@ -6,8 +6,9 @@ using Morphchecker.Words.Spellers;
 namespace Morphchecker.Words.Sources;
 
 /// <summary>
-/// Words with the same phonetic key (Remnev, section 4.1): all vowels are one, a voiced consonant is its voiceless twin,
-/// and signs and doubling do not count. Keys are not stored: the automaton is walked with only those edits allowed.
+/// Words with the same phonetic key (Remnev, section 4.1): all vowels are one, a voiced consonant is its voiceless
+/// twin, and signs and doubling do not count. Keys are not stored: the automaton is walked with only those edits
+/// allowed.
 /// </summary>
 internal sealed class SoundSource(Resources resources) : ICandidateSource
 {

@@ -8,7 +8,7 @@ internal sealed class BuiltInSpeller(Resources resources, LetterChannel channel)
 {
     private const float Limit = 38;
     private const float Beam = 4.5f;
-    private const float SecondEditBeam = 2.5f;
+    private const float SecondEditBeam = 3;
     private const float Doubtful = 21;
 
     public bool Knows(string word) =>

@@ -7,8 +7,8 @@ using Morphchecker.Storage;
 namespace Morphchecker.Words.Spellers;
 
 /// <summary>
-/// Damerau-Levenshtein search on an automaton, by branch and bound. A path's cost is that of its edits plus the rarity of
-/// the commonest word it can still reach, and no path is followed that is much dearer than the best word found.
+/// Damerau-Levenshtein search on an automaton, by branch and bound. A path's cost is that of its edits plus the rarity
+/// of the commonest word it can still reach, and no path is followed that is much dearer than the best word found.
 /// </summary>
 internal ref struct FuzzySearch
 {

@@ -26,7 +26,9 @@ internal sealed class LetterChannel(byte[] costs, int swap)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Symbol(char c) => Math.Min(Automaton.Label(c), 32);
 
-    /// <summary>Where the costs for a place in the typed word start. They are laid out by typed symbol, then by intended symbol.</summary>
+    /// <summary>
+    /// Where the costs for a place in the typed word start. They are laid out by typed symbol, then by intended symbol.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Context(ReadOnlySpan<char> typed, int at) =>
         ((at >= typed.Length - 2 ? Symbols : 0) + (at == 0 ? Nothing : Symbol(typed[at - 1]))) * Symbols * Symbols;

@@ -68,7 +68,7 @@ internal sealed class RegularPronoun : InflectionMisrule
             (Gram.Nomn, true, _) => ["ые", "ы"],
             (Gram.Gent or Gram.Loct, true, _) => ["ых", "ех", "ах"],
             (Gram.Datv, true, _) => ["ым", "ем", "ам"],
-            (Gram.Ablt, true, _) => ["ыми", "еми", "ами"],
+            (Gram.Ablt, true, _) => ["ыми", "еми", "ами", "емя"],
             (Gram.Nomn, _, true) => ["ая", "а"],
             (Gram.Accs, _, true) => ["ую", "у"],
             (_, _, true) => ["ой"],

@@ -17,5 +17,8 @@ internal sealed class SuffixOmission : DerivationMisrule
     public override bool Explains(MorphChange change) => change is { Type: MorphType.Suffix, Typed: "" };
 
     public override IEnumerable<string> Build(Formation word) =>
-        word.IsSuffixed && word.Form.Has(Gram.Noun | Gram.Adjf) ? [word.Replace(word.Last, 1, "")] : [];
+        word.IsSuffixed
+        && (word.Form.Has(Gram.Adjf) || (word.Form.Has(Gram.Noun) && word.Morphs[word.Last].Text.Length > 1))
+            ? [word.Replace(word.Last, 1, "")]
+            : [];
 }

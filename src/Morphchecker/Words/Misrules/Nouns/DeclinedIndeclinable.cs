@@ -31,7 +31,7 @@ internal sealed class DeclinedIndeclinable : InflectionMisrule
             .Where(ending =>
                 ending != "" && ending != "ью" && (!isAccusative || form.Has(Gram.Anim) || word[^1] == 'а')
             );
-        foreach (string ending in endings.SelectMany(Sounds.HardAndSoft))
+        foreach (string ending in endings.Where(ending => SuitsGender(form, ending)).SelectMany(Sounds.HardAndSoft))
         {
             yield return new Draft(word[..^1], ending);
             yield return new Draft(word, ending);
@@ -47,6 +47,10 @@ internal sealed class DeclinedIndeclinable : InflectionMisrule
         string[] models = [.. Models.Where(model => model != mistake.Form.Lemma)];
         return new(mistake.Say("nouns.indeclinable", ("first", models[0]), ("second", models[1])), Topic.Indeclinable);
     }
+
+    // A woman's name or title is not taken for a masculine noun.
+    private static bool SuitsGender(Target form, string ending) =>
+        !form.HasAll(Gram.Femn | Gram.Anim | Gram.Sing) || ending is not ("ом" or "а");
 
     private static string[] Models => ["метро", "такси", "кино"];
 }

@@ -17,6 +17,12 @@ internal sealed class EndingOnLemma : InflectionMisrule
     public override IEnumerable<Draft> Build(Target form, Draft draft)
     {
         var lemma = form.Noun.Lemma;
+        if (draft.Ending == "ью" && lemma.Ending == "ь")
+        {
+            yield return new Draft(lemma.Word, "ем");
+            yield return new Draft(lemma.Word, "ей");
+        }
+
         if (lemma.Ending != "" && lemma.Ending != draft.Ending && draft.Ending is not ("" or "й" or ['ь', ..]))
         {
             yield return new Draft(lemma.Word, draft.Ending);
@@ -27,6 +33,11 @@ internal sealed class EndingOnLemma : InflectionMisrule
     public override Explanation Explain(Mistake mistake)
     {
         var noun = mistake.Form.Noun;
+        if (mistake.Right.Ending == "ью")
+        {
+            return new Explanation(mistake.Say("nouns.feminine-in-soft-sign"), Topic.NounDeclension).WithModel();
+        }
+
         var rule = mistake.Say("nouns.ending-replaces", ("letter", noun.Lemma.Ending));
         string[] topics = noun.IsSoft ? [Topic.HardSoftNoun, Topic.NounDeclension] : [Topic.NounDeclension];
         return new Explanation(rule, topics).WithModel();

@@ -30,7 +30,9 @@ internal sealed class FleetingVowelKept : InflectionMisrule
     public override Explanation Explain(Mistake mistake)
     {
         var form = mistake.Form;
-        string full = form.Is(FormClass.Short) ? mistake.WordOf(Gram.Adjs | Gram.Masc) : form.Parse.Lemma;
+        string full = form.Is(FormClass.Short)
+            ? mistake.WordOf(Gram.Adjs | Gram.Masc)
+            : form.Parse.Lexeme.Citation.Word;
         int place = mistake.Built.Stem.Length - (Sounds.EndsInVowel(mistake.Built.Stem) ? 1 : 2);
         string key = mistake.Right.Stem.ElementAtOrDefault(place) is 'ь' or 'й'
             ? "nouns.vowel-gives-way"

@@ -16,6 +16,8 @@ internal sealed class OtherDeclension : InflectionMisrule
 
     public override FaultKind KindOf(Target form, Draft built) => FaultKind.Gender;
 
+    public override bool IsGeneral => true;
+
     public override IEnumerable<Draft> Build(Target form, Draft draft)
     {
         if (form.Noun.IsGenitivePlural || form.Noun.HasIrregularPlural)

@@ -36,7 +36,10 @@ internal sealed class OtherGenitivePlural : InflectionMisrule
                 bool isSlip =
                     ending == "" && (draft.Ending is "ь" or "й" || Sounds.FleetingVowel(draft.Stem, stem) > 0);
                 bool keepsVowel = ending == draft.Ending && Sounds.FleetingVowel(stem, draft.Stem) > 0;
-                if (!isTwin && !isSlip && !keepsVowel && (ending != "ий" || draft.Ending == "ей"))
+
+                // The genitive -ей follows only consonants: after a vowel it reads as an instrumental.
+                bool isPossible = ending == "ий" ? draft.Ending == "ей" : ending != "ей" || !Sounds.EndsInVowel(stem);
+                if (!isTwin && !isSlip && !keepsVowel && isPossible)
                 {
                     yield return new Draft(stem, ending);
                 }

@@ -1,9 +1,10 @@
+using Morphchecker.Lexicon;
 using Morphchecker.Words.Diagnosis;
 using Morphchecker.Words.Forms;
 
 namespace Morphchecker.Words.Misrules;
 
-/// <summary>The past, or the infinitive, built on the stem of the present.</summary>
+/// <summary>The past, or the infinitive, built on the stem of the present or without its -ну-.</summary>
 internal sealed class PastFromPresent : InflectionMisrule
 {
     private static readonly string[] Themes = ["и", "е", "а"];
@@ -21,6 +22,16 @@ internal sealed class PastFromPresent : InflectionMisrule
         var verb = form.Verb;
         bool isRegular =
             form.Is(FormClass.Infinitive) || (draft.Stem == verb.Infinitive.Stem && Sounds.EndsInVowel(draft.Stem));
+        if (form.Is(FormClass.Past) && isRegular && draft.Stem is [_, _, .., 'н', 'у'])
+        {
+            string stem = draft.Stem[..^2];
+            return
+            [
+                form.With(stem, form.Has(Gram.Masc) ? "" : draft.Ending),
+                .. Themes.Select(theme => form.With(stem + 'н' + theme, draft.Ending)),
+            ];
+        }
+
         if (!isRegular || verb.IsLikeChitat)
         {
             return [];
@@ -35,6 +46,11 @@ internal sealed class PastFromPresent : InflectionMisrule
     public override Explanation Explain(Mistake mistake)
     {
         var verb = mistake.Form.Verb;
+        if (verb.Infinitive.Stem == mistake.Built.Stem + "ну")
+        {
+            return new(mistake.Say("verbs.past-keeps-nu"), Topic.PastTense);
+        }
+
         bool hasOtherVowel = mistake.Built.Stem[..^1] == verb.Root && Sounds.EndsInVowel(verb.Infinitive.Stem);
         if (mistake.Form.Is(FormClass.Infinitive) && hasOtherVowel)
         {

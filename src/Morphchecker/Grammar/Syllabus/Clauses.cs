@@ -47,7 +47,8 @@ internal static class Clauses
             && (phrase.Numeral is not null || !word.Is(Relation.Subject) || phrase.First.Lemma is "каждый" or "весь");
 
         /// <summary>Whether a numeral or a word of quantity counts it.</summary>
-        public bool IsCounted => word.Has(Relation.Numeral) || NounPhrase.Of(word)?.Numeral is not null;
+        public bool IsCounted =>
+            word.Dependent(Relation.Numeral) is { Lemma: not "один" } || NounPhrase.Of(word)?.Numeral is not null;
 
         /// <summary>Whether it is spoken to. The parser says so of stray nominatives, so a comma must too.</summary>
         public bool IsAddressed =>
@@ -178,6 +179,10 @@ internal static class Clauses
     private static bool StartsOwnClause(Word noun) =>
         noun.StretchStart.Before is { Form: "и" or "а", MarkBefore: Gap.Comma } link
         && noun.FirstConjunct.Head!.Index < link.Index;
+
+    /// <summary>A word of habit as a message quotes it, with its noun if it has one: каждый день, по утрам.</summary>
+    public static string HabitSaid(Word habit) =>
+        habit.Lemma is "каждый" or "по" && habit.After is { } time ? $"{habit.Cited} {time.Cited}" : habit.Cited;
 
     private static bool IsCircumstance(NounPhrase phrase) =>
         phrase.Preposition is not null

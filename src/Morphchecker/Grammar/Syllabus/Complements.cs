@@ -47,7 +47,7 @@ internal static class Complements
             : Asks(noun) ? noun.Head
             : noun.Is(Relation.Governed | Relation.Subject | Relation.OpenComplement | Relation.Vocative)
             && noun.HeadConfidence > SureHead
-            && (noun.Near(word => word == noun.Head) || phrase.Start.Previous?.Form == "пожалуйста")
+            && noun.Near(word => word == noun.Head)
                 ? noun.Head
             : null;
         return

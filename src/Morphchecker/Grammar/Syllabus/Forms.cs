@@ -75,7 +75,7 @@ internal static class Forms
 
     // A lexeme may have two superlatives or two presents (болит, болеет). The repair stays with the typed one.
     private static int Distance(Parse form, Parse typed) =>
-        typed.Has(Gram.Supr) ? -form.Suffix.CommonPrefixLength(typed.Suffix)
+        typed.Has(Gram.Supr | Gram.Prtf) ? -form.Word.AsSpan().CommonPrefixLength(typed.Word)
         : typed.Has(Gram.Pres) && IsSecondConjugation(form) != IsSecondConjugation(typed) ? 1
         : 0;
 

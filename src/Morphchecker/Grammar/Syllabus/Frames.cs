@@ -36,9 +36,12 @@ internal sealed record Slot(string Preposition, Gram Case, Filler Filler)
             }
         ).Trim();
 
-    /// <summary>A pronoun of the third person may stand for a thing too.</summary>
+    /// <summary>A pronoun of the third person may stand for a thing too, though hardly for a tool.</summary>
     public bool Suits(Word noun) =>
-        Filler == Filler.Any || noun.IsLiving == (Filler == Filler.Who) || noun.Is(Gram.Per3) || noun.Is(Gram.Adjf);
+        Filler == Filler.Any
+        || noun.IsLiving == (Filler == Filler.Who)
+        || noun.Is(Gram.Per3) && !(Case == Gram.Ablt && Preposition == "" && noun.Form == "ей")
+        || noun.Is(Gram.Adjf);
 
     public bool Holds(NounPhrase phrase) =>
         Preposition == phrase.Plain && Suits(phrase.Noun) && (phrase.CanBe(Case) || phrase.Numeral is not null);

@@ -62,7 +62,7 @@ internal abstract class WordRule(RuleId id, Gram looksAt, params string[] topics
         List<(string, object?)> filled =
         [
             ("cause", cause.Cited),
-            ("wrong", cause.Tree.Words[main.At].Cited),
+            ("wrong", cause.Tree.Words[main.At].Typed),
             ("right", main.Text),
         ];
         foreach (var (name, value) in values)

@@ -12,6 +12,9 @@ internal static class WordTests
 {
     private const int LongestStretch = 14;
 
+    // It stands in commas, and still parts nothing: дай, пожалуйста, книгу.
+    private const string Please = "пожалуйста";
+
     private static readonly WordList Times = WordList.Named(
         "weekday",
         "month",
@@ -31,9 +34,15 @@ internal static class WordTests
         public Word? After => word.MarkAfter == Gap.None ? word.Next : null;
 
         /// <summary>The word before it in its stretch.</summary>
-        public Word? Left => word.Before is { IsBoundary: false } left ? left : null;
+        public Word? Left =>
+            (word.Previous is { Form: Please } aside ? aside.Previous : word.Before) is { IsBoundary: false } left
+                ? left
+                : null;
 
-        public Word? Right => word.After is { IsBoundary: false } right ? right : null;
+        public Word? Right =>
+            (word.Next is { Form: Please } aside ? aside.Next : word.After) is { IsBoundary: false } right
+                ? right
+                : null;
 
         public bool IsBoundary =>
             word.IsMark
@@ -49,12 +58,14 @@ internal static class WordTests
         /// <summary>Whether it opens a quotation, as a title does.</summary>
         public bool IsQuoted => word.Previous?.Form is "«" or "\"" or "“" or "„";
 
-        /// <summary>As a message quotes it: without the capital that starts a sentence.</summary>
+        /// <summary>As it was typed, without the capital that starts a sentence.</summary>
+        public string Typed => word.IsName || !word.IsRussian ? word.Text : word.Text.ToLowerInvariant();
+
+        /// <summary>As a message quotes it: a misspelled word is shown corrected, unless it is a name.</summary>
         public string Cited =>
-            !word.IsRussian ? word.Text
-            : Letters.Fold(word.Text.ToLowerInvariant()) != word.Form ? word.Reading?.Word ?? word.Form
-            : word.IsName ? word.Text
-            : word.Text.ToLowerInvariant();
+            word.IsName || !word.IsRussian || Letters.Fold(word.Typed) == word.Form
+                ? word.Typed
+                : word.Reading?.Word ?? word.Form;
 
         /// <summary>The dictionary form as a message quotes it, with ё and a name's capital.</summary>
         public string Headword =>

@@ -59,12 +59,7 @@ internal sealed class MannerIsAdverb() : WordRule(RuleId.WordForm, Gram.Adjf, To
         }
 
         var adverb = Forms.Change(adjective, Forms.Of(adjective, Gram.Adjs | Gram.Neut | Gram.Sing));
-        var verb =
-            adjective.NextContent is { } next && next.Is(Verbs) ? next
-            : (adjective.Previous is { Form: "пожалуйста" } please ? please.Previous?.StretchStart : null)
-                is { IsFinite: true } asked
-                ? asked
-            : adjective.Find(word => word.Is(Verbs));
+        var verb = adjective.NextContent is { } next && next.Is(Verbs) ? next : adjective.Find(word => word.Is(Verbs));
         if (
             verb is not null
             && (verb.IsFinite || verb.Controller is not null)

@@ -67,7 +67,7 @@ internal sealed class ModifierAgreesWithNoun() : WordRule(RuleId.ModifierAgreeme
 
         if (Misformed(phrase, reading) is { } meant)
         {
-            return Fix("noun-follows", phrase.First, phrase.In(meant), ("form", meant))
+            return Fix("noun-follows", phrase.Modifiers.First(), phrase.In(meant), ("form", meant))
                 ?.Under(meant.Has(reading.Grams & Gram.Case) ? RuleId.Number : RuleId.Case)
                 .About(
                     Topic.AdjectiveAgreement,
@@ -232,8 +232,10 @@ internal sealed class ModifierAgreesWithNoun() : WordRule(RuleId.ModifierAgreeme
 
         var own = reading.Grams & (Gram.Gender | Gram.Animacy);
         bool isOtherCase = !reading.Has(intended & Gram.Case);
+        bool isOtherNumber = !reading.Has(intended & Gram.Number) && !phrase.First.CanBe(Gram.Nomn);
         bool isBacked =
             isOtherCase
+            || isOtherNumber
             || phrase.Modifiers.Count() > 1
             || noun.Is(Relation.Subject) && noun.Head is { IsPredicative: true } verb && !Clauses.Agree(verb, noun);
         return

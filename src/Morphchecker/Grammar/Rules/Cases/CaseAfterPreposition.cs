@@ -227,7 +227,21 @@ internal sealed class CaseAfterPreposition() : WordRule(RuleId.Case, Nouns, Topi
             : preposition.Plain is "по" or "между" ? still
             : Places.SenseOf(Resources, phrase).Sense is not Sense.Unknown and var sense && Places.IsPlace(noun)
                 ? (sense == Sense.Where ? still : Gram.Accs)
-            : IsOne(intended) ? intended
+            : IsOne(intended)
+            && (
+                intended == still
+                || Places.SenseOf(Resources, phrase).Sense == Sense.WhereTo
+                || !IsUsually(noun, preposition, still)
+            )
+                ? intended
             : still;
+    }
+
+    // Native text has в результате many times for each в результат.
+    private bool IsUsually(Word noun, Word preposition, Gram still)
+    {
+        const int LeastRatio = 10;
+        var uses = Resources.Government.AsDependent(noun.Lemma);
+        return uses.Count(preposition.Form, still) > LeastRatio * (uses.Count(preposition.Form, Gram.Accs) + 1);
     }
 }

@@ -15,6 +15,8 @@ internal sealed class InstrumentalPredicate()
         new(
             Fixes:
             [
+                "[Победителю>Победителем] стал наш сосед.",
+                "Она стала [актрисе>актрисой].",
                 "[Кто>Кем] ты работаешь?",
                 "Все считают его [хороший врач>хорошим врачом].",
                 "Моя сестра хочет стать [учительница>учительницей].",
@@ -56,7 +58,7 @@ internal sealed class InstrumentalPredicate()
             return Asked(word);
         }
 
-        if (word.FindLeft(other => other.In(Linking) || Deems(other)) is null)
+        if (!word.Near(other => other.In(Linking) || Deems(other)))
         {
             return null;
         }
@@ -81,9 +83,18 @@ internal sealed class InstrumentalPredicate()
         var start = phrase?.Start ?? word;
         var like = start.Left is { Form: "как" } how ? how : null;
         if (
-            VerbBefore(like ?? start) is not { } verb
-            || !(word.CanBe(Gram.Nomn) || word.Is(Gram.Anim) && word.CanBe(Gram.Accs) && !verb.HasNe)
+            (VerbBefore(like ?? start) ?? VerbAfter(word)) is not { } verb
+            || !(
+                word.CanBe(Gram.Nomn)
+                || word.Is(Gram.Noun)
+                    && word.Is(Gram.Datv)
+                    && Becomes(verb)
+                    && verb.Right?.Is(Gram.Infn) != true
+                    && word.Right?.Is(Gram.Infn) != true
+                || word.Is(Gram.Anim) && word.CanBe(Gram.Accs) && !verb.HasNe
+            )
             || word.IsSpan
+            || verb.Is(Gram.Per1 | Gram.Per2) && verb.Lemma != "стать" && !verb.IsBe && !word.Is(Gram.Anim | Gram.Adjf)
             || word.Lemma == "один"
             || word.IsName && verb.IsBe
             || verb.Lemma == "стать" && word.Right?.Is(Gram.Infn) == true
@@ -98,7 +109,7 @@ internal sealed class InstrumentalPredicate()
 
         bool works = verb.Lemma is "работать" or "служить" or "подрабатывать" or "устроиться";
         if (
-            !(Deems(verb) || HasOtherSubject(verb, word))
+            !(Deems(verb) || word.Index < verb.Index || HasOtherSubject(verb, word))
             || (works ? !word.In(Occupations) || like is not null && start != word : like is not null)
             || verb.IsBe && !Requires(verb, word)
         )
@@ -149,6 +160,20 @@ internal sealed class InstrumentalPredicate()
         )
             ? verb
         : null;
+
+    // Победителем стал наш друг: the role may come first, and the subject last.
+    private static Word? VerbAfter(Word role) =>
+        role.Is(Gram.Datv)
+        && !role.CanBe(Gram.Nomn)
+        && role.NextContent is { IsFinite: true } verb
+        && Becomes(verb)
+        && verb.Doer is { } subject
+        && subject.Index > verb.Index
+        && !verb.Near(word => word.Is(Gram.Infn))
+            ? verb
+            : null;
+
+    private static bool Becomes(Word verb) => verb.Lemma is "стать" or "становиться" or "являться";
 
     private static bool Deems(Word verb) => verb.Lemma == "считать";
 

@@ -80,6 +80,7 @@ internal sealed class NounAfterNumeral()
                 && before.CanBe(Gram.Gent)
                 && (before.IsTime || before.IsMeasure && before.Lemma != "тысяча" || before.Form == "человек")
                 && !before.IsCounted
+                && before.Form != "году"
             || phrase.Plain == "в" && noun.IsLiving && noun.Is(Relation.Subject)
             || noun.Is(Gram.Sgtm)
             || !phrase.IsBare && noun.In(Numbered) && phrase.LooseCase.Has(Gram.Loct) && !phrase.CanBe(Gram.Gent)

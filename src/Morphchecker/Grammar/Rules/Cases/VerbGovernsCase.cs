@@ -11,6 +11,7 @@ internal sealed class VerbGovernsCase() : WordRule(RuleId.Case, Nouns, Topic.Ver
         new(
             Fixes:
             [
+                "Я давно люблю [ей>её].",
                 "Она занимается по вечерам [плавание>плаванием].",
                 "[Что>Чем] ты интересуешься?",
                 "Я всегда помогаю [маму>маме].",

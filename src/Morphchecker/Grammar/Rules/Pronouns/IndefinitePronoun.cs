@@ -44,7 +44,7 @@ internal sealed class IndefinitePronoun()
             return null;
         }
 
-        string stem = pronoun.Cited[..hyphen];
+        string stem = pronoun.Form[..hyphen];
         if (pronoun.Form.EndsWith("-то", StringComparison.Ordinal))
         {
             return

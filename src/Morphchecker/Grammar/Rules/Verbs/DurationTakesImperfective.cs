@@ -58,17 +58,9 @@ internal sealed class DurationTakesImperfective()
             Aspects.IsTaught(verb)
             && !holdsSpan
             && !(verb.Lemma == "сделать" && verb.Object is null)
+            && (verb.Lemma != "найти" || span.Form == "долго")
             && verb.Lemma
-                is not (
-                    "стать"
-                    or "найти"
-                    or "дать"
-                    or "потерять"
-                    or "потратить"
-                    or "подождать"
-                    or "получить"
-                    or "взять"
-                )
+                is not ("стать" or "дать" or "потерять" or "потратить" or "подождать" or "получить" or "взять")
             ? Fix("duration", span, Swap(verb, Aspects.Imperfective(Resources, verb)), ("span", Said(span)))
             : null;
     }

@@ -74,7 +74,7 @@ internal sealed class HabitTakesImperfective() : WordRule(RuleId.Aspect, Verbs, 
             return null;
         }
 
-        string said = isEach || habit.Form == "по" ? $"{habit.Cited} {habit.After!.Cited}" : habit.Cited;
+        string said = Clauses.HabitSaid(habit);
         var proposal = Fix(
             habit.Form == "никогда" ? "never" : "habit",
             habit,

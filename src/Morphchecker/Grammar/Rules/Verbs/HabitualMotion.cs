@@ -83,7 +83,14 @@ internal sealed class HabitualMotion() : WordRule(RuleId.MotionVerb, Verbs, Topi
                 word.Lemma is "минута" or "час" && word.IsCounted && !word.Has(Relation.Preposition)
                 || word.Form is "мимо" or "через"
             )
-            ? Fix("motion-habit", habit, Swap(verb, many), ("one", verb.Headword), ("many", many))
+            ? Fix(
+                "motion-habit",
+                habit,
+                Swap(verb, many),
+                ("habit", Clauses.HabitSaid(habit)),
+                ("one", verb.Headword),
+                ("many", many)
+            )
             : null;
     }
 }

@@ -37,6 +37,7 @@ internal sealed class InfinitiveAfterModal() : WordRule(RuleId.WordForm, Gram.Ve
             verb.MightBe(Gram.Infn)
             || verb.Is(Gram.Impr)
             || verb.IsBe
+            || WasTypedAsInfinitive(verb)
             || verb.Before?.Form == "как"
             || Modal(verb) is not { } modal
             || modal.Lemma == verb.Lemma
@@ -70,6 +71,10 @@ internal sealed class InfinitiveAfterModal() : WordRule(RuleId.WordForm, Gram.Ve
             ? Fix("tsya-infinitive", modal, changes)?.Under(RuleId.Tsya).About(Topic.Tsya, Topic.VerbForm)
             : Fix("infinitive", modal, changes)?.About(Topic.VerbForm, modal.IsBe ? Topic.Aspect : Topic.SubjectVerb);
     }
+
+    // A misspelled infinitive may have been corrected to a finite form; its writer made no error of grammar.
+    private static bool WasTypedAsInfinitive(Word verb) =>
+        verb.Text.EndsWith("ть", StringComparison.Ordinal) || verb.Text.EndsWith("ться", StringComparison.Ordinal);
 
     private static bool IsTsya(Word verb) => verb.Form.EndsWith("тся", StringComparison.Ordinal);
 

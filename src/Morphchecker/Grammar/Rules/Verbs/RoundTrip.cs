@@ -4,7 +4,7 @@ using Morphchecker.Syntax;
 
 namespace Morphchecker.Grammar.Rules;
 
-/// <summary>A past trip there and back, or moving about, takes the verb of many directions: вчера я ходил в кино.</summary>
+/// <summary>A trip there and back, or moving about, takes the verb of many directions: ходил в кино.</summary>
 internal sealed class RoundTrip() : WordRule(RuleId.MotionVerb, Gram.Verb, Topic.MotionVerbs, Topic.Aspect)
 {
     private static readonly VerbPairs Directions = new("direction");

@@ -24,8 +24,8 @@ internal sealed class ErrorGenerator(
     private const double TypoShare = 0.06;
 
     // How much one counts beside a real error.
-    private const float InflectionWeight = 0.25f;
-    private const float DerivationWeight = 0.17f;
+    private const float InflectionWeight = 0.35f;
+    private const float DerivationWeight = 0.25f;
     private const float MishearingWeight = 0.2f;
 
     /// <summary>A misrule's share is its rate to this power, so that the ranker meets the rare ones too.</summary>

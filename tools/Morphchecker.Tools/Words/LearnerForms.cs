@@ -21,7 +21,9 @@ internal static class LearnerForms
     /// <summary>The forms behind real errors, with as much again of the others to cover what those lack.</summary>
     public static List<LearnerForm> BehindErrors(Resources resources, List<WordError> errors, List<LearnerForm> others)
     {
-        var meant = Normalised([.. errors.SelectMany(error => Readings(resources, error.Right, error.Weight))]);
+        var meant = Normalised([
+            .. errors.SelectMany(error => Readings(resources, error.Right, error.Weight, withNames: true)),
+        ]);
         return Normalised([.. meant, .. others]);
     }
 
@@ -48,8 +50,8 @@ internal static class LearnerForms
     }
 
     /// <summary>
-    /// The forms, and each lexeme again in the cell of another word of its class. Whoever builds a form by rule does not
-    /// know which forms natives seldom use.
+    /// The forms, and each lexeme again in the cell of another word of its class. Whoever builds a form by rule does
+    /// not know which forms natives seldom use.
     /// </summary>
     public static List<LearnerForm> Recombined(List<LearnerForm> forms, Random random)
     {
@@ -78,11 +80,16 @@ internal static class LearnerForms
     }
 
     // The dictionary lists readings from the likeliest down: each gets half of what the one before it has.
-    private static IEnumerable<LearnerForm> Readings(Resources resources, string word, double weight)
+    private static IEnumerable<LearnerForm> Readings(
+        Resources resources,
+        string word,
+        double weight,
+        bool withNames = false
+    )
     {
         var readings = resources
             .Dictionary.Analyze(word)
-            .Where(form => Target.IsUsual(form.Grams) && !form.Has(Gram.Proper))
+            .Where(form => Target.IsUsual(form.Grams) && (withNames || !form.Has(Gram.Proper)))
             .ToList();
         double total = 2 - Math.Pow(0.5, readings.Count - 1);
         return readings.Select((form, place) => new LearnerForm(form, weight * Math.Pow(0.5, place) / total));

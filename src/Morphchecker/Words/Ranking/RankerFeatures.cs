@@ -86,6 +86,9 @@ internal static class RankerFeatures
             new("word.attested", e => e.Candidate.Usage.IsAttested || e.Candidate.Origins.HasFlag(Origin.User)),
             new("word.name-with-capital", e => e.IsName && e.Word.HasCapital),
             new("word.name-without-capital", e => e.IsName && !e.Word.HasCapital),
+            new("word.rarity-of-name", e =>
+                e.IsName && !e.Word.HasCapital ? Math.Max(0, e.Candidate.WordCost - 12) / 2 : 0
+            ),
             new("word.two", e => e.Gap >= 0),
             new("word.hyphen-changed", e => e.Key.Contains('-') != e.Typed.Contains('-')),
             new("word.clitic", e => e.HasClitic),

@@ -145,7 +145,9 @@ internal sealed class RederivationSource(Resources resources) : ICandidateSource
     private bool Inflect(Misspelling word, ReadOnlySpan<char> lemma, int afterRoot, float cost)
     {
         bool any = false;
-        if (resources.Dictionary.Analyze(lemma) is [var parse, ..] && !parse.Has(Gram.Proper))
+        if (
+            Array.FindAll(resources.Dictionary.Analyze(lemma), static form => !form.Has(Gram.Proper)) is [var parse, ..]
+        )
         {
             var marks = parse.Has(Gram.Verbal) ? Gram.Verbal : parse.Grams.WordClass();
             foreach (var tail in word.Tails)

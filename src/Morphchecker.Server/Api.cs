@@ -25,7 +25,7 @@ internal sealed class Api(ServiceOptions options)
             )
             .WithSummary("Apply the confident corrections to a text.");
         routes
-            .MapPost("/annotate", Annotate)
+            .MapPost("/annotate", api.Annotate)
             .WithSummary("Extract and label the edits between a text and its correction.");
         routes
             .MapPost("/diagnose", (DiagnoseRequest request) =>
@@ -64,22 +64,29 @@ internal sealed class Api(ServiceOptions options)
         );
     }
 
-    private static AnnotateResponse Annotate(AnnotateRequest request, CancellationToken cancellation)
+    private static string[] Lines(string text) =>
+        Limits.Text(text).Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    private static string M2Of(AnnotatedPair pair)
+    {
+        var edits = pair.Edits.Select(edit => M2Edit.Of(edit, 0)).DefaultIfEmpty(M2Edit.Noop(0));
+        return M2.Format(new M2Sentence(pair.Original, [.. edits]));
+    }
+
+    private AnnotateResponse Annotate(AnnotateRequest request, CancellationToken cancellation)
     {
         var annotator = new Annotator(
-            new AnnotatorOptions { Scheme = Checkers.Named("scheme", request.Scheme, LabelScheme.Errant) }
+            new AnnotatorOptions
+            {
+                Scheme = Checkers.Named("scheme", request.Scheme, LabelScheme.Errant),
+                Language = In(request.Lang).Options.Language,
+            }
         );
-        static string[] Lines(string text) =>
-            Limits
-                .Text(text)
-                .Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        string[] originals = Lines(request.Original),
-            corrections = Lines(request.Corrected);
+        var (originals, corrections) = (Lines(request.Original), Lines(request.Corrected));
+        bool byLines = originals.Length == corrections.Length;
         var pairs = new List<AnnotatedPair>();
         foreach (
-            var (original, corrected) in originals.Length == corrections.Length
-                ? originals.Zip(corrections)
-                : [(request.Original, request.Corrected)]
+            var (original, corrected) in byLines ? originals.Zip(corrections) : [(request.Original, request.Corrected)]
         )
         {
             cancellation.ThrowIfCancellationRequested();
@@ -92,19 +99,7 @@ internal sealed class Api(ServiceOptions options)
             pairs.Add(new AnnotatedPair(pair.Original, pair.Corrected, annotator.Label([pair], cancellation)[0]));
         }
 
-        return new AnnotateResponse(
-            pairs,
-            string.Concat(
-                pairs.Select(pair =>
-                    M2.Format(
-                        new M2Sentence(
-                            pair.Original,
-                            [.. pair.Edits.Select(edit => M2Edit.Of(edit, 0)).DefaultIfEmpty(M2Edit.Noop(0))]
-                        )
-                    )
-                )
-            )
-        );
+        return new AnnotateResponse(pairs, string.Concat(pairs.Select(M2Of)));
     }
 
     // The generator of handlers cannot see through a generic helper, so each route is spelled out.

@@ -38,8 +38,9 @@ internal sealed record AnnotateRequest(
     )]
         string Original,
     string Corrected,
-    [property: Description("errant, rulec, rlc or morph.")] string? Scheme = null
-);
+    [property: Description("errant, rulec, rlc or morph.")] string? Scheme = null,
+    [property: Description("The language of the reasons for labels: en or ru.")] string? Lang = null
+) : IHasLanguage;
 
 internal sealed record TextResponse(string Text);
 

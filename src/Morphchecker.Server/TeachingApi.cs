@@ -11,7 +11,7 @@ using Morphchecker.Words;
 
 namespace Morphchecker.Server;
 
-/// <summary>The routes for a teacher's work. The service keeps nothing: a class's essays stay with the client.</summary>
+/// <summary>The routes for a teacher's work. The service keeps nothing: the essays stay with the client.</summary>
 internal sealed class TeachingApi(Checkers checkers)
 {
     private const string Download = "application/octet-stream";

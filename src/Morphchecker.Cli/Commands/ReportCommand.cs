@@ -57,7 +57,16 @@ internal sealed class ReportCommand : Command
         var inputs = Inputs.Expand(arguments);
         inputs.RemoveAll(input => !arguments.Contains(input.Path) && ClassFiles.IsReport(input.Path));
         Inputs.Protect(inputs, output);
-        return inputs;
+        return arguments.Length > 1 && inputs.Count > 1 ? BelowCommonFolder(inputs) : inputs;
+    }
+
+    // A shell turns essays/* into many arguments, whose own names tell students and dates.
+    private static List<Input> BelowCommonFolder(List<Input> inputs)
+    {
+        var paths = inputs.ConvertAll(input => Path.GetFullPath(input.Path is "" ? "." : input.Path));
+        int shared = paths.Min(path => path.AsSpan().CommonPrefixLength(paths[0]));
+        int below = paths[0].AsSpan(0, shared).LastIndexOf(Path.DirectorySeparatorChar) + 1;
+        return [.. inputs.Zip(paths, (input, path) => input with { Below = path[below..] })];
     }
 
     private ClassReport Check(List<Document> documents, ClassBook book, Checker checker)

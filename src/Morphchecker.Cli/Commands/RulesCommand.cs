@@ -14,7 +14,7 @@ internal sealed class RulesCommand : Command
             terminal.Out.Write(
                 TextTable.Of(
                     new Checker(new CheckerOptions { Language = language(call) }).Rules.Select(rule =>
-                        new[] { rule.Id, rule.Type.Name(), rule.Description }
+                        new[] { rule.Id, TypeNames.Of(rule.Type, terminal.Language), rule.Description }
                     )
                 )
             )

@@ -92,7 +92,7 @@ internal sealed class SuggestCommand : Command
         {
             (width, typeWidth) = (
                 Math.Max(width, suggestion.Word.Length),
-                Math.Max(typeWidth, Labels.Of(suggestion.Type, suggestion.Subtype).Length)
+                Math.Max(typeWidth, TypeNames.Of(suggestion.Type, suggestion.Subtype, terminal.Language).Length)
             );
         }
 
@@ -104,7 +104,7 @@ internal sealed class SuggestCommand : Command
                 .Append("  ")
                 .Append(suggestion.Score.ToString("F2", CultureInfo.InvariantCulture))
                 .Append("  ")
-                .Append(Labels.Of(suggestion.Type, suggestion.Subtype).PadRight(typeWidth))
+                .Append(TypeNames.Of(suggestion.Type, suggestion.Subtype, terminal.Language).PadRight(typeWidth))
                 .Append("  ")
                 .Append(Terminal.Printable(suggestion.Explanation))
                 .Append('\n');

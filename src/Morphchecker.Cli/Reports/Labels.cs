@@ -1,13 +1,8 @@
-using Morphchecker.Formats.Reports;
-
 namespace Morphchecker.Cli.Reports;
 
 /// <summary>The small pieces that several reports print alike.</summary>
 internal static class Labels
 {
-    public static string Of(ErrorType type, string? subtype) =>
-        subtype is null ? type.Name() : $"{type.Name()} {subtype}";
-
     public static string NameOf(string path, Language language) =>
         path == Terminal.StandardInput ? new Message("reports.standard-input").In(language) : path;
 
@@ -21,8 +16,6 @@ internal static class Labels
 
     public static string TsvLine(params string[] cells) =>
         string.Join('\t', cells.Select(cell => cell.Replace('\t', ' ').ReplaceLineEndings(" "))) + "\n";
-
-    public static string Counted(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     private static string Morphs(
         IReadOnlyList<Morph> morphs,

@@ -34,6 +34,7 @@ internal static class Html
             "" => $"<del>{Escape(wrong)}</del>",
             _ when MarkAdded(wrong, right) is { } mark => $"{Escape(wrong)}<ins class=\"mark\">{Escape(mark)}</ins>",
             _ when MarkAdded(right, wrong) is { } mark => $"{Escape(right)}<del class=\"mark\">{Escape(mark)}</del>",
+            [',', .. var rest] when rest == wrong => $"<ins class=\"mark\">,</ins>{Escape(wrong)}",
             _ => $"<del>{Escape(wrong)}</del> <ins>{Escape(right)}</ins>",
         };
 

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Morphchecker.Formats.Reports;
 
-/// <summary>One table as CSV, XLSX or JSON Lines. Its first row has the names; a cell is text, a number or null.</summary>
+/// <summary>One table as CSV, XLSX or JSON Lines. The first row has names; a cell is text, a number or null.</summary>
 internal static class TableOutput
 {
     public static void Write(StreamWriter writer, string format, XlsxSheet table, char separator)

@@ -12,8 +12,11 @@ internal sealed class ClassHtml(ClassReport report, Language language)
     private const int MostColumns = 12;
 
     private const int HeatLevels = 4;
-    private const int StudentTopicsWithRule = 3;
-    private const int MostSlipsOfTopic = 10;
+
+    // As much as fits on one printed page.
+    private const int TopicsOnSheet = 4;
+    private const int RulesOnSheet = 3;
+    private const int SlipsOnSheet = 3;
 
     private readonly Wording words = new("class", language);
     private readonly StringBuilder html = new();
@@ -110,7 +113,7 @@ internal sealed class ClassHtml(ClassReport report, Language language)
             $"<tr><th scope=\"row\">{name}</th><td>{words.Whole(tally.Words)}</td>"
             + $"<td class=\"all\">{words.Number(tally.Rate)}</td>"
             + string.Concat(topics.Select(topic => Heat(tally.RateOf(topic))))
-            + Cells(others.Length == 0 ? [] : [words.Number(others.Sum(tally.RateOf))])
+            + Cells(others.Take(1).Select(_ => others.Sum(tally.RateOf) is > 0 and var rest ? words.Number(rest) : ""))
             + "</tr>";
 
         string[] heads =
@@ -180,27 +183,54 @@ internal sealed class ClassHtml(ClassReport report, Language language)
             Line(Charts.Progress(periods, words));
         }
 
-        foreach (var (rank, topic) in student.Topics.Index())
+        foreach (var (rank, topic) in student.Topics.Take(TopicsOnSheet).Index())
         {
             int count = student.Count(topic);
             Line($"<div class=\"topic\"><h3>{LessonHtml.Link(topic, language)} <small>{count}</small></h3>");
             Line(Charts.Bar(count, student.Count(student.Topics[0])));
-            if (rank < StudentTopicsWithRule && Lessons.Find(topic, language) is { } lesson)
+            if (rank < RulesOnSheet && Lessons.Find(topic, language) is { } lesson)
             {
                 Line($"<p class=\"rule\">{Escape(lesson.Rule)}</p>");
             }
 
-            Line("<ul class=\"slips\">");
-            foreach (var slip in student.SlipsOf(topic).Take(MostSlipsOfTopic))
-            {
-                string reason = slip.Right is null ? "" : $"<small>{Escape(slip.Message)}</small>";
-                Line($"<li>{Sentence(slip)} {reason}</li>");
-            }
+            Slips(ClassReport.Clearest(student.SlipsOf(topic)).Take(SlipsOnSheet));
+            Line("</div>");
+        }
 
-            int more = count - MostSlipsOfTopic;
-            Line((more > 0 ? $"<li class=\"faint\">{words["more", ("n", more)]}</li>" : "") + "</ul></div>");
+        if (student.Topics.Count > TopicsOnSheet)
+        {
+            var rest = student.Topics.Skip(TopicsOnSheet);
+            var counted = rest.Select(topic => $"{LessonHtml.Link(topic, language)} ({student.Count(topic)})");
+            Line($"<p class=\"rule\"><b>{words["other-topics"]}:</b> {string.Join("; ", counted)}</p>");
+        }
+
+        if (student.Errors > 0)
+        {
+            AllSlips(student);
         }
 
         Line("</section>");
+    }
+
+    private void AllSlips(Tally student)
+    {
+        Line($"<details class=\"screen-only\"><summary>{words["all-errors"]} ({student.Errors})</summary>");
+        foreach (string topic in student.Topics)
+        {
+            Line($"<h4>{Escape(words.Title(topic))}</h4>");
+            Slips(student.SlipsOf(topic));
+        }
+
+        Line("</details>");
+    }
+
+    private void Slips(IEnumerable<Slip> slips)
+    {
+        // A hint would only repeat the topic.
+        static string Reason(Slip slip) => slip.Right is null ? "" : $" <small>{Escape(slip.Message)}</small>";
+
+        Line(
+            $"<ul class=\"slips\">{string.Concat(slips.Select(slip => $"<li>{Sentence(slip)}{Reason(slip)}</li>"))}</ul>"
+        );
     }
 }

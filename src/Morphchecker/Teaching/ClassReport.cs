@@ -32,6 +32,10 @@ internal sealed class ClassReport
 
     public IEnumerable<string> Commonest => All.Topics.Take(CommonestCount);
 
+    /// <summary>Sure errors in short sentences first, and each error once.</summary>
+    public static IEnumerable<Slip> Clearest(IEnumerable<Slip> slips) =>
+        slips.OrderBy(Unfitness).DistinctBy(slip => slip.Wrong.ToLowerInvariant());
+
     public int StudentsWith(string topic) => Students.Count(student => student.Count(topic) > 0);
 
     /// <summary>For each of the class's periods; null where the student handed nothing in.</summary>
@@ -46,9 +50,7 @@ internal sealed class ClassReport
         [
             .. Students
                 .SelectMany(student =>
-                    student
-                        .SlipsOf(topic)
-                        .OrderBy(Unfitness)
+                    Clearest(student.SlipsOf(topic))
                         .Select((slip, turn) => (Student: student.Name, Slip: slip, Turn: turn))
                 )
                 .OrderBy(example => example.Slip.Confidence < SureEnough)

@@ -59,7 +59,7 @@ public sealed class PageTests(Chromium chromium) : PageVisit(chromium)
     public async Task Errors_are_filtered_ignored_and_exported_and_the_text_outlasts_a_reload()
     {
         await Write(Wrong);
-        await Page.Locator("#topics button").Last.ClickAsync();
+        await Page.SelectOptionAsync("#topics", "subject-verb");
         await Expect(Marks).ToHaveTextAsync(["идет"]);
         await Page.ClickAsync("#findings button");
         await Press("Ignore");
@@ -128,6 +128,7 @@ public sealed class PageTests(Chromium chromium) : PageVisit(chromium)
         await Expect(Marks).ToHaveTextAsync(["карова"]);
         var copy = await Download("#save-tracked");
         copy.Name.Should().Be("essay.txt.docx");
+        Formats.WordSamples.SchemaErrors(copy.Bytes).Should().BeEmpty();
 
         await Drop(copy);
         await Expect(Editor).ToHaveTextAsync("Это корова.");

@@ -30,7 +30,7 @@ public sealed class PageViewTests(Chromium chromium) : PageVisit(chromium)
         await ShouldSuitEveryone();
 
         await Page.CheckAsync("#class-hints");
-        await Expect(".sheet mark").ToHaveCountAsync(3);
+        await Expect(".sheet .topic mark").ToHaveCountAsync(3);
         await Expect("#report").Not.ToContainTextAsync("поездке");
     }
 
@@ -62,6 +62,9 @@ public sealed class PageViewTests(Chromium chromium) : PageVisit(chromium)
         await Expect(".headword .morph").ToHaveTextAsync(Analyzer.Segment("пароходами").Select(morph => morph.Text));
         await Expect(".paradigm tr:has-text('dative') td").ToHaveTextAsync(["пароходу", "пароходам"]);
         await Expect("#word-result .chip").ToContainTextAsync(Analyzer.Relatives("пароходами"));
+        await Page.FillAsync("#word-input", "вода");
+        await Page.Keyboard.PressAsync("Enter");
+        await Expect(".unusual").ToContainTextAsync(["водою bookish or old"]);
         await ShouldSuitEveryone();
     }
 

@@ -32,6 +32,17 @@ public sealed class ClassReportTests : IDisposable
     }
 
     [Fact]
+    public void Folders_named_one_by_one_are_students_too()
+    {
+        folder.Add("class/Anna/essay.txt", TwoErrors);
+        folder.Add("class/Anton/essay.txt", NoErrors);
+        Call.Run("report", folder["class/Anna"], folder["class/Anton"], "--format", "jsonl")
+            .Json.Select(line => (string)line["student"])
+            .Should()
+            .Equal("Anna", "Anton");
+    }
+
+    [Fact]
     public void The_page_is_whole_in_itself_and_its_links_lead_somewhere()
     {
         folder.Add("class/2025-09-15/Anna.txt", TwoErrors + " Это карова.");

@@ -24,6 +24,7 @@ const undoButton = onClick("undo", () => undo(editor) && focus());
 const redoButton = onClick("redo", () => redo(editor) && focus());
 const applyButton = onClick("apply-all", applyAll);
 const level = find("level", HTMLSelectElement);
+const topicFilter = find("topics", HTMLSelectElement);
 
 /** What stands in place of the count, if anything. */
 let status = "";
@@ -101,15 +102,11 @@ function drawTopics(open) {
   const topics = [...Map.groupBy(open, mark => marks.topicOf(mark.finding))].sort(
     ([, a], [, b]) => b.length - a.length,
   );
-  const chosen = editor.state.field(marks.filter);
-  const chips = topics.map(([topic, own]) =>
-    button(
-      [titleOf(topic), make("b", {}, String(own.length))],
-      () => editor.dispatch({ effects: marks.setFilter.of(topic === chosen ? "" : topic) }),
-      { class: `chip ${own[0].finding.type.toLowerCase()}`, "aria-pressed": String(topic === chosen) },
-    ),
-  );
-  refill(find("topics", HTMLElement), chips);
+  const options = topics.map(([topic, own]) => new Option(`${titleOf(topic)} (${own.length})`, topic));
+  topicFilter.replaceChildren(new Option(say("allTopics"), ""), ...options);
+  topicFilter.value = editor.state.field(marks.filter);
+  topicFilter.selectedIndex = Math.max(0, topicFilter.selectedIndex);
+  topicFilter.hidden = topics.length < 2;
 }
 
 /** @param {marks.Mark} mark */
@@ -170,6 +167,7 @@ onClick("copy-text", () => navigator.clipboard?.writeText(text()));
 onClick("save-text", () => offer(new File([text()], `${say("textName")}.txt`)));
 for (const format of ["html", "xlsx", "csv"]) onClick(`save-${format}`, () => download("copy", report(format)));
 for (const format of ["comments", "tracked"]) onClick(`save-${format}`, () => download("copy", markedCopy(format)));
+topicFilter.addEventListener("change", () => editor.dispatch({ effects: marks.setFilter.of(topicFilter.value) }));
 level.addEventListener("change", () => {
   save({ level: level.value });
   refresh();

@@ -135,7 +135,9 @@ export function addFiles(chosen) {
 /** The sentences with errors, to make exercises from. */
 export function classSentences() {
   const slips = works.flatMap(work => work.essays).flatMap(essay => essay.slips);
-  return [...new Set(slips.map(slip => slip.before + slip.wrong + slip.after))].join("\n\n");
+  const sentences = new Set(slips.map(slip => slip.before + slip.wrong + slip.after));
+  const isWhole = (/** @type {string} */ sentence) => !sentence.includes("…");
+  return [...sentences].filter(isWhole).join("\n\n");
 }
 
 export function refresh() {

@@ -52,7 +52,7 @@ function draw(pairs) {
         ),
         make(
           "div",
-          { class: "panel scroll" },
+          { class: "panel scroll", tabindex: "0", role: "group", "aria-label": say("edits") },
           make("h2", {}, `${say("edits")}: ${edits.length}`),
           make("table", { id: "edits" }, ...edits.map(row)),
         ),

@@ -26,13 +26,15 @@ const draft = loadDraft();
 /** @type {((update: ViewUpdate) => void)[]} */
 export const listeners = [];
 
-/** The open card. Typing or moving the cursor closes it. @type {StateField<{ mark: Mark, tooltip: Tooltip } | null>} */
+/** The open card. Typing or moving away closes it. @type {StateField<{ mark: Mark, tooltip: Tooltip } | null>} */
 const opened = StateField.define({
   create: () => /** @type {{ mark: Mark, tooltip: Tooltip } | null} */ (null),
   update(value, transaction) {
     const [mark] = valuesOf(transaction, setCard);
     if (mark !== undefined) return mark && { mark, tooltip: tooltipFor(mark) };
-    return transaction.docChanged || transaction.isUserEvent("select") ? null : value;
+    const head = transaction.newSelection.main.head;
+    const movedAway = value && transaction.isUserEvent("select") && (head < value.mark.from || head > value.mark.to);
+    return transaction.docChanged || movedAway ? null : value;
   },
   provide: field => [
     showTooltip.from(field, value => value?.tooltip ?? null),
@@ -61,8 +63,8 @@ export const editor = new EditorView({
     EditorView.updateListener.of(update => listeners.forEach(listener => listener(update))),
     EditorView.domEventHandlers({
       click(event) {
-        const { empty, head } = editor.state.selection.main;
-        if (empty && event.target instanceof Element && event.target.closest(".error")) openAt(head, false);
+        const word = event.target instanceof Element && event.target.closest(".error");
+        if (word && editor.state.selection.main.empty) openAt(editor.posAtDOM(word), false);
       },
       // Files are read by the service, not by the editor.
       drop: event => Boolean(event.dataTransfer?.types.includes("Files")),
@@ -121,7 +123,7 @@ function act(change, cursor, goOn) {
 
 /** @param {number} position @param {boolean} takeFocus */
 function openAt(position, takeFocus) {
-  const mark = shown(editor.state).find(({ from, to }) => from <= position && position <= to);
+  const mark = shown(editor.state).findLast(({ from, to }) => from <= position && position <= to);
   if (mark && takeFocus) openCard(mark, true);
   else if (mark) editor.dispatch({ effects: setCard.of(mark) });
   return mark !== undefined;

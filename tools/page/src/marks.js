@@ -79,7 +79,7 @@ export const filter = StateField.define({
 
 /** The topic that a finding is counted under, or its type if it has none. @param {Finding} finding */
 export function topicOf(finding) {
-  return finding.topics[0] ?? finding.type;
+  return finding.topics[0] ?? (finding.type === "Spelling" ? "spelling" : finding.type);
 }
 
 /** The errors that are not ignored. @param {EditorState} state */

@@ -23,11 +23,12 @@ export interface Reading {
   lemma: string;
   grammemes: string[];
   known: boolean;
-  substandard: boolean;
+  use: "Usual" | "Variant" | "Rare" | "Colloquial" | "Abbreviation" | "Wrong";
 }
 
 export interface Paradigm {
   lemma: Reading;
+  keyForms: string[];
   forms: Reading[];
 }
 

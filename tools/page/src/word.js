@@ -32,7 +32,7 @@ function chips(words) {
 
 /** @param {import("./types.js").Reading} reading */
 function drawReading(reading) {
-  const notes = [...(reading.known ? [] : ["guessed"]), ...(reading.substandard ? ["substandard"] : [])];
+  const notes = [...(reading.known ? [] : ["guessed"]), `use${reading.use}`];
   return make("li", {}, make("b", { lang: "ru" }, reading.lemma), ` — ${describe([...reading.grammemes, ...notes])}`);
 }
 

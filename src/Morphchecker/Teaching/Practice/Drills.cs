@@ -54,7 +54,7 @@ internal sealed class Drills : IResource<Drills>
         if (drill.Filler.Split('>') is [var lemma, var answer])
         {
             var hint = drill.Hint == Gram.None ? null : FormNames.Just(drill.Hint);
-            var forms = dictionary.Analyze(answer).Where(form => form.Lemma == lemma).Take(1);
+            var forms = dictionary.Analyze(answer).Where(form => form.Lexeme.Citation.Word == lemma).Take(1);
             return new Exercise(topic, drill.Sentence, lemma, answer, Exercise.FormCue(lemma, hint, language))
             {
                 Source = Exercise.FromDrill,
@@ -71,7 +71,8 @@ internal sealed class Drills : IResource<Drills>
         return Choice(parts[0], Exercise.ChoiceCue(parts[0], parts[1]));
     }
 
-    private string LemmaOf(string word) => dictionary.Analyze(word) is [var first, ..] ? first.Lemma : word;
+    private string LemmaOf(string word) =>
+        dictionary.Analyze(word) is [var first, ..] ? first.Lexeme.Citation.Word : word;
 
     // Words of one paradigm are closest; after that, those that end alike.
     private (bool SameParadigm, int SameEnd) Likeness(string lemma, IEnumerable<string> models) =>

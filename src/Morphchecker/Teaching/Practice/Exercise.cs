@@ -46,17 +46,13 @@ internal sealed record Exercise(string Topic, string Text, string Lemma, string 
     /// <summary>к(а/о)рова: only the letters in doubt are shown twice.</summary>
     public static string LetterCue(string right, string wrong)
     {
-        int start = right.AsSpan().CommonPrefixLength(wrong);
-        int tail = 0;
-        while (start + tail < Math.Min(right.Length, wrong.Length) && right[^(tail + 1)] == wrong[^(tail + 1)])
-        {
-            tail++;
-        }
+        var (start, tail) = EditDistance.Shared(right, wrong);
 
-        // A letter that one of them lacks is shown with its neighbour.
+        // A letter that one of them lacks is shown with the consonant before it, or else with the next letter.
         if (start + tail == Math.Min(right.Length, wrong.Length))
         {
-            (start, tail) = start > 0 ? (start - 1, tail) : (start, Math.Max(0, tail - 1));
+            bool goesRight = tail > 0 && (start == 0 || Letters.IsVowel(right[start - 1]));
+            (start, tail) = goesRight ? (start, tail - 1) : (Math.Max(0, start - 1), tail);
         }
 
         string choice = string.Join('/', Sorted(right[start..^tail], wrong[start..^tail]));

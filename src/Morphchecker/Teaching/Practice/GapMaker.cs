@@ -9,30 +9,32 @@ namespace Morphchecker.Teaching.Practice;
 /// </summary>
 internal sealed class GapMaker(Checker checker)
 {
-    /// <summary>For the topics that ask for the right form in context, the words that they can be about.</summary>
-    private static readonly Dictionary<string, Gram> InContext = new()
-    {
-        [Topic.PrepositionCase] = Gram.Nominal,
-        [Topic.PlaceDirection] = Gram.Noun,
-        [Topic.VerbGovernment] = Gram.Nominal,
-        [Topic.DirectObject] = Gram.Noun,
-        [Topic.GenitiveNegationQuantity] = Gram.Noun,
-        [Topic.Numerals] = Gram.Noun,
-        [Topic.GenitivePossession] = Gram.Noun,
-        [Topic.AdjectiveAgreement] = Gram.Adjf,
-        [Topic.SubjectVerb] = Gram.Verb,
-        [Topic.PastGender] = Gram.Verb,
-        [Topic.Kotoryj] = Gram.Adjf,
-        [Topic.DativeExperiencer] = Gram.Nominal,
-        [Topic.HaveConstruction] = Gram.Nominal,
-        [Topic.InstrumentalPredicate] = Gram.Noun,
-        [Topic.TimeExpressions] = Gram.Noun,
-        [Topic.NounNumber] = Gram.Noun,
-        [Topic.VerbForm] = Gram.Infn,
-    };
+    private const Gram Oblique = Gram.Gent | Gram.Datv | Gram.Ablt | Gram.Loct;
 
-    /// <summary>Only these rule out the other number of a noun; otherwise the sentence may mean either.</summary>
-    private static readonly string[] FixNumber = [Topic.AdjectiveAgreement, Topic.SubjectVerb, Topic.Numerals];
+    /// <summary>A choice of letters that is longer than this is no longer about one spelling rule.</summary>
+    private const int MostLetterEdits = 2;
+
+    /// <summary>For the topics that ask for the right form in context: the words, and their forms, that show it.</summary>
+    private static readonly Dictionary<string, (Gram Words, Gram Forms)> InContext = new()
+    {
+        [Topic.PrepositionCase] = (Gram.Nominal, Oblique | Gram.Accs),
+        [Topic.PlaceDirection] = (Gram.Noun, Gram.Loct | Gram.Accs),
+        [Topic.VerbGovernment] = (Gram.Nominal, Oblique),
+        [Topic.DirectObject] = (Gram.Noun, Gram.Accs),
+        [Topic.GenitiveNegationQuantity] = (Gram.Noun, Gram.Gent),
+        [Topic.Numerals] = (Gram.Noun, Gram.Gent),
+        [Topic.GenitivePossession] = (Gram.Noun, Gram.Gent),
+        [Topic.AdjectiveAgreement] = (Gram.Adjf, Gram.Case),
+        [Topic.SubjectVerb] = (Gram.Verb, Gram.Pres | Gram.Futr),
+        [Topic.PastGender] = (Gram.Verb, Gram.Past),
+        [Topic.Kotoryj] = (Gram.Apro, Gram.Case),
+        [Topic.DativeExperiencer] = (Gram.Nominal, Gram.Datv),
+        [Topic.HaveConstruction] = (Gram.Nominal, Gram.Nomn | Gram.Gent),
+        [Topic.InstrumentalPredicate] = (Gram.Noun, Gram.Ablt),
+        [Topic.TimeExpressions] = (Gram.Noun, Oblique | Gram.Accs),
+        [Topic.NounNumber] = (Gram.Noun, Gram.Plur),
+        [Topic.VerbForm] = (Gram.Verb, Gram.Tense),
+    };
 
     /// <summary>A gap cannot test these: the answer would differ from the cue in nothing that is typed.</summary>
     private static readonly string[] Unfit = [Topic.Capitals, Topic.LatinLetter, Topic.Yo];
@@ -53,7 +55,10 @@ internal sealed class GapMaker(Checker checker)
         }
 
         var reading = sentence.Tokens.Contains(place) ? sentence.ReadingOf(place) : null;
-        bool isForm = reading is { } meant && (FormTopics.Covers(topic) || IsAnotherForm(meant, wrong));
+        bool isForm =
+            reading is { } meant
+            && !GivesItselfAway(meant, topic)
+            && (FormTopics.Covers(topic) || IsAnotherForm(meant, wrong));
         var exercise = isForm
             ? FormGap(sentence, place, reading!.Value, topic)
             : ChoiceGap(sentence, place, reading, wrong, topic);
@@ -68,26 +73,36 @@ internal sealed class GapMaker(Checker checker)
             return null;
         }
 
+        // What is merely unusual may be right too, so a sentence's rule must name the word that decides.
         bool IsRefusedForTopic(string other) =>
-            sentence.FindingsWith(place, other).Any(found => Covers(found, place) && found.Topics.Contains(topic));
+            sentence
+                .FindingsWith(place, other)
+                .Where(found => Covers(found, place) && Topics.Main(found) == topic)
+                .Any(found => found.Type != ErrorType.Grammar || found.Cause is not null);
 
         if (FormTopics.Covers(topic))
         {
             bool shows = !reading.Has(Gram.Proper) && FormTopics.Shows(topic, reading);
-            return shows ? FormGap(sentence, place, reading, topic) : null;
+            return shows && !GivesItselfAway(reading, topic) ? FormGap(sentence, place, reading, topic) : null;
         }
 
-        if (InContext.TryGetValue(topic, out var kinds))
+        if (InContext.TryGetValue(topic, out var kind))
         {
-            bool shows = reading.Has(kinds) && Spellings(Rivals(reading)).Any(IsRefusedForTopic);
-            return shows ? FormGap(sentence, place, reading, topic) : null;
+            bool fits = reading.Has(kind.Words) && reading.Has(kind.Forms) && !GivesItselfAway(reading, topic);
+            return fits && Rivals(reading).Select(form => form.Word).Distinct().Any(IsRefusedForTopic)
+                ? FormGap(sentence, place, reading, topic)
+                : null;
         }
 
         var lures = checker.Resources.Lures.For(topic, Letters.Normalize(place.In(sentence.Text)), reading);
-        return lures.FirstOrDefault(IsRefusedForTopic) is { } lure
+        return !reading.Has(Gram.Proper) && lures.FirstOrDefault(IsRefusedForTopic) is { } lure
             ? ChoiceGap(sentence, place, reading, lure, topic)
             : null;
     }
+
+    /// <summary>Whether the cue would be the answer, in a topic where that is not the very point.</summary>
+    private static bool GivesItselfAway(Parse meant, string topic) =>
+        meant.Word == meant.Lexeme.Citation.Word && topic is not (Topic.Indeclinable or Topic.HaveConstruction);
 
     private static bool Covers(Finding finding, Token place) =>
         finding.Offset <= place.Start && place.Start < finding.Offset + finding.Length;
@@ -125,11 +140,17 @@ internal sealed class GapMaker(Checker checker)
         );
     }
 
-    private static IEnumerable<string> Spellings(IEnumerable<Parse> forms) =>
-        forms.Select(form => form.Word).DistinctBy(Letters.Fold);
-
     private static bool Differ(Parse first, Parse second, Gram category) =>
         (first.Grams & category) != (second.Grams & category);
+
+    /// <summary>Whether a number, or an adjective that declines, stands right before the noun.</summary>
+    private static bool ShowsNumber(RightSentence sentence, Token noun) =>
+        sentence.Tokens.IndexOf(noun) is > 0 and var at
+        && sentence.Tokens[at - 1] is var before
+        && (
+            before.Kind == TokenKind.Number
+            || (sentence.ReadingOf(before) is { } word && word.Has(Gram.Modifier | Gram.Numr) && !word.Has(Gram.Fixd))
+        );
 
     /// <summary>What the cue must add to the lemma, perhaps nothing; null when even that leaves two answers.</summary>
     private static Gram? HintFor(RightSentence sentence, Token place, Parse meant)
@@ -137,22 +158,29 @@ internal sealed class GapMaker(Checker checker)
         const Gram Time = Gram.Tense | Gram.Impr;
         var hint = meant.Has(Gram.Verb) ? meant.Grams & Time : Gram.None;
         var rivals = Rivals(meant).Where(form => hint == Gram.None || !Differ(form, meant, Time)).ToList();
-        if (meant.Has(Gram.Noun))
+        if (meant.Has(Gram.Noun) && !ShowsNumber(sentence, place))
         {
-            var ofOtherNumber = rivals.FindAll(form => Differ(form, meant, Gram.Number));
-            bool FixesNumber(string other) =>
-                sentence.FindingsWith(place, other).Any(found => found.Topics.Intersect(FixNumber).Any());
-            if (!Spellings(ofOtherNumber.Where(form => !Differ(form, meant, Gram.Case))).All(FixesNumber))
-            {
-                hint = meant.Grams & Gram.Number;
-            }
-
-            // With the number settled either way, what is left to rule out is the other cases.
-            rivals.RemoveAll(form => hint != Gram.None && ofOtherNumber.Contains(form));
+            // The checker may prefer one number, but the writer may have meant either.
+            hint = rivals.RemoveAll(form => Differ(form, meant, Gram.Number)) > 0 ? meant.Grams & Gram.Number : hint;
         }
 
-        return Spellings(rivals).All(other => sentence.FindingsWith(place, other).Count > 0) ? hint : null;
+        var passed = rivals
+            .GroupBy(form => form.Word)
+            .Where(spelling => sentence.FindingsWith(place, spelling.Key).Count == 0)
+            .SelectMany(forms => forms)
+            .ToList();
+        if (meant.Has(Gram.Noun) && passed.Count > 0 && passed.TrueForAll(form => Differ(form, meant, Gram.Number)))
+        {
+            return meant.Grams & Gram.Number;
+        }
+
+        return passed.Count == 0 ? hint : null;
     }
+
+    private static Message FullName(Parse form) =>
+        form.Has(Gram.Verb) && (form.Grams & (Gram.Pres | Gram.Futr)) is not Gram.None and var tense
+            ? new Message("exercises.tense-form", ("tense", FormNames.Just(tense)), ("form", FormNames.Of(form.Grams)))
+            : FormNames.Of(form.Grams);
 
     private Exercise? FormGap(RightSentence sentence, Token place, Parse meant, string topic)
     {
@@ -166,7 +194,7 @@ internal sealed class GapMaker(Checker checker)
         Message? name;
         if (Topics.GroupOf(topic) == Topics.Forms)
         {
-            name = FormNames.Of(meant.Grams);
+            name = FullName(meant);
         }
         else if (HintFor(sentence, place, meant) is { } hint)
         {
@@ -178,7 +206,8 @@ internal sealed class GapMaker(Checker checker)
         }
 
         string answer = sentence.WordOf(place);
-        string lemma = meant.Has(Gram.Proper) ? Capitals.Copy(answer, meant.Lemma) : meant.Lemma;
+        string cited = meant.Lexeme.Citation.Word;
+        string lemma = meant.Has(Gram.Proper) ? Capitals.Copy(answer, cited) : cited;
         return new Exercise(topic, sentence.WithGap(place), lemma, answer, Exercise.FormCue(lemma, name, Language))
         {
             Variants = [meant.Word, .. Exercise.VariantsOf(meant)],
@@ -196,7 +225,12 @@ internal sealed class GapMaker(Checker checker)
 
         bool byLetters =
             topic == Topic.Tsya || (Topics.GroupOf(topic) == Topics.Spelling && topic != Topic.SpacingHyphen);
+        if (byLetters && EditDistance.DamerauLevenshtein(right, other) > MostLetterEdits)
+        {
+            return null;
+        }
+
         string cue = byLetters ? Exercise.LetterCue(right, other) : Exercise.ChoiceCue(right, other);
-        return new Exercise(topic, sentence.WithGap(place), reading?.Lemma ?? right, answer, cue);
+        return new Exercise(topic, sentence.WithGap(place), reading?.Lexeme.Citation.Word ?? right, answer, cue);
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Morphchecker.Lexicon;
 using Morphchecker.Morphemes;
 using Morphchecker.Storage;
@@ -6,7 +7,7 @@ using Morphchecker.Text;
 namespace Morphchecker.Teaching.Practice;
 
 /// <summary>What a learner may write in place of a right word, for the topics that are a choice between two.</summary>
-internal sealed class Lures(Resources resources) : IResource<Lures>
+internal sealed partial class Lures(Resources resources) : IResource<Lures>
 {
     private readonly Dictionary<string, string[]> pairs = Tables
         .Lines("lures")
@@ -23,8 +24,12 @@ internal sealed class Lures(Resources resources) : IResource<Lures>
         string lemma = Letters.Fold(reading.Lemma);
         return topic switch
         {
+            // It helps other verbs, and has no partner of its own.
+            _ when lemma == "быть" => [],
             Topic.Aspect when reading.Has(Gram.Verbal) => InSameForm(resources.AspectPairs.Of(lemma), reading),
             Topic.Reflexive when reading.Has(Gram.Verbal) => InSameForm([AspectPairs.OtherVoice(lemma)], reading),
+            Topic.UnstressedVowel => Respellings(topic, BeforeStress().Match(reading.Word).Value)
+                .Select(start => start + word[start.Length..]),
             _ => pairs
                 .GetValueOrDefault(topic, [])
                 .SelectMany(pair =>
@@ -41,6 +46,13 @@ internal sealed class Lures(Resources resources) : IResource<Lures>
         int at = marked.IndexOf(pair[0], StringComparison.Ordinal);
         return at < 0 ? [] : [(marked[..at] + pair[1] + marked[(at + pair[0].Length)..]).Trim('^', '$')];
     }
+
+    // The dictionary has no stress, but ё always bears it, and so do these suffixes.
+    [GeneratedRegex("^.+?(?=ё|ени[еяюи]|аци[яиюе]|ическ)")]
+    private static partial Regex BeforeStress();
+
+    private IEnumerable<string> Respellings(string topic, string letters) =>
+        pairs[topic].SelectMany(pair => Respell(letters, pair.Split('>')));
 
     private IEnumerable<string> InSameForm(IEnumerable<string> verbs, Parse reading) =>
         verbs.Select(verb => resources.AspectPairs.Verb(verb)?.InCell(reading.Cell)?.Word).OfType<string>();

@@ -9,7 +9,7 @@ namespace Morphchecker.Teaching.Practice;
 internal sealed class RightSentence
 {
     private const int FewestTokens = 3;
-    private const int MostTokens = 32;
+    private const int MostTokens = 28;
 
     private readonly Checker checker;
     private Parse?[]? readings;
@@ -32,6 +32,8 @@ internal sealed class RightSentence
     /// <summary>The sentences of a text that are short enough for an exercise, and can be put right for sure.</summary>
     public static IEnumerable<RightSentence> In(string text, IReadOnlyList<Finding> findings, Checker checker)
     {
+        // A learner's sentence must not be set as a model while anything in it is even suspect.
+        var eager = checker.With(checker.Options with { Level = CheckLevel.Eager });
         int next = 0;
         foreach (var tokens in SentenceSplitter.Split(text))
         {
@@ -51,7 +53,7 @@ internal sealed class RightSentence
             }
 
             var sentence = Mend(written, own, checker);
-            if (own.Count == 0 || checker.Check(sentence.Text).Findings.Count == 0)
+            if (own.Count == 0 || eager.Check(sentence.Text).Findings.Count == 0)
             {
                 yield return sentence;
             }

@@ -36,7 +36,7 @@ internal sealed class Worksheet
     /// <summary>Takes what a text has to offer: its errors, and on the chosen topics its right words too.</summary>
     public void Add(string text, IReadOnlyList<Finding> findings, CancellationToken cancellation = default)
     {
-        foreach (string topic in findings.Where(finding => finding.IsConfident).Select(Topics.Main))
+        foreach (string topic in findings.Select(Topics.Main))
         {
             errorCounts[topic] = errorCounts.GetValueOrDefault(topic) + 1;
         }

@@ -48,7 +48,7 @@ internal abstract class WordRule(RuleId id, Gram looksAt, params string[] topics
         Forms.Change(verb, lemma is null ? null : Forms.OfVerb(Resources, lemma, verb.Grams, wanted));
 
     /// <summary>A proposal; null if the repair cannot be made or changes nothing.</summary>
-    /// <param name="reason">The message. It may use {cause}, {wrong} and {right}, which are of the first change.</param>
+    /// <param name="reason">The message. It may use {cause}, and the first change's {wrong} and {right}.</param>
     /// <param name="cause">The deciding word.</param>
     /// <param name="changes">The repair.</param>
     /// <param name="values">More for the message. Grammemes under NAME also fill NAME-of and NAME-in.</param>

@@ -39,7 +39,7 @@ internal sealed class MannerIsAdverb() : WordRule(RuleId.WordForm, Gram.Adjf, To
                 "Он пришёл весёлый.",
                 "День был холодный.",
                 "Я купил хороший.",
-                "Какой чай? Мне холодный.",
+                "Мне нужен холодный чай.",
             ]
         );
 

@@ -76,7 +76,7 @@ internal sealed class VerbAgreesWithSubject() : WordRule(RuleId.SubjectAgreement
         var asked = Clauses.Asks(subject) | (verb.Is(Gram.Impr) ? Gram.Pres | Gram.Futr : Gram.None);
         bool sameNumber = verb.Is(asked & Gram.Number);
         var (reason, form) =
-            subject.Has(Relation.Conjunct) ? ("subject-pair", Gram.Plur)
+            subject.Has(Relation.Conjunct) && subject.Is(Gram.Sing) ? ("subject-pair", Gram.Plur)
             : verb.Is(Gram.Past) && sameNumber ? ("subject-gender", asked & Gram.Gender)
             : subject.IsPersonal && !verb.Is(Gram.Past) ? ("subject-person", asked & (Gram.Person | Gram.Number))
             : sameNumber ? ("subject-person", asked & (Gram.Person | Gram.Number))

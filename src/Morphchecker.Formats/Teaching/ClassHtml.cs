@@ -229,8 +229,7 @@ internal sealed class ClassHtml(ClassReport report, Language language)
         // A hint would only repeat the topic.
         static string Reason(Slip slip) => slip.Right is null ? "" : $" <small>{Escape(slip.Message)}</small>";
 
-        Line(
-            $"<ul class=\"slips\">{string.Concat(slips.Select(slip => $"<li>{Sentence(slip)}{Reason(slip)}</li>"))}</ul>"
-        );
+        var items = slips.Select(slip => $"<li>{Sentence(slip)}{Reason(slip)}</li>");
+        Line($"<ul class=\"slips\">{string.Concat(items)}</ul>");
     }
 }

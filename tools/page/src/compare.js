@@ -59,7 +59,10 @@ function draw(pairs) {
       ];
 }
 
-/** One side with its edits numbered. The spaces between tokens come from the text as it was typed. @param {Pair[]} pairs @param {"original" | "corrected"} side @param {string} text */
+/**
+ * One side with its edits numbered. The spaces between tokens come from the text as it was typed.
+ * @param {Pair[]} pairs @param {"original" | "corrected"} side @param {string} text
+ */
 function drawVersion(pairs, side, text) {
   let at = 0,
     number = 0;

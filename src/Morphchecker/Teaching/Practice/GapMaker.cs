@@ -14,7 +14,7 @@ internal sealed class GapMaker(Checker checker)
     /// <summary>A choice of letters that is longer than this is no longer about one spelling rule.</summary>
     private const int MostLetterEdits = 2;
 
-    /// <summary>For the topics that ask for the right form in context: the words, and their forms, that show it.</summary>
+    /// <summary>For each topic about the right form in context: the words and forms that show it.</summary>
     private static readonly Dictionary<string, (Gram Words, Gram Forms)> InContext = new()
     {
         [Topic.PrepositionCase] = (Gram.Nominal, Oblique | Gram.Accs),

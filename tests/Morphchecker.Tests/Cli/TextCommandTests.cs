@@ -14,7 +14,9 @@ public sealed class TextCommandTests : IDisposable
     {
         var call = Call.Pipe(Essay, "check");
         call.Output.Should()
-            .Match("-:2:12: последного → последнего*Morphology Inflection.HardSoft*-[ого] → *-[его]*soft endings*");
+            .Match(
+                "-:2:12: последного → последнего*Morphology Inflection.HardSoft*-[ого] → *-[его]*are soft*morphcheck lesson hard-soft-adjective*"
+            );
         call.Status.Should().Be(1);
     }
 

@@ -68,6 +68,11 @@ internal sealed class Proposer(Resources resources, UserWords user, bool linesAr
         return false;
     }
 
+    // The shape of a preposition waits while another rule would replace it, or the word after it.
+    private static bool IsPremature(Proposal shape, List<Proposal> all) =>
+        shape.Id == RuleId.PrepositionShape
+        && all.Where(other => other.Id != shape.Id).SelectMany(other => other.Changes).Any(change => change.Rewrites(shape.Main.At) || change.Rewrites(shape.Main.At + 1));
+
     // A non-word has a finding of its own, so a rule only speaks for one of its corrections.
     private static Proposal? WithoutNonWords(Sentence sentence, Proposal proposal)
     {
@@ -108,9 +113,10 @@ internal sealed class Proposer(Resources resources, UserWords user, bool linesAr
             }
         }
 
-        foreach (var proposal in resources.RuleBook.Check(sentence))
+        var ruled = resources.RuleBook.Check(sentence);
+        foreach (var proposal in ruled)
         {
-            if (WithoutNonWords(sentence, proposal) is { } rest)
+            if (!IsPremature(proposal, ruled) && WithoutNonWords(sentence, proposal) is { } rest)
             {
                 AddRuled(sentence, rest);
             }

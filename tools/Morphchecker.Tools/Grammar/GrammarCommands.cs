@@ -20,12 +20,14 @@ internal static class GrammarCommands
         )
         {
             Writes = ["phrases"],
+            Revision = 2,
             Reads = ["lexicon", "paradigms", "frequencies"],
             Data = ["train/rlc-edits.tsv"],
         },
         new("judge", "Trains the judge of proposals in context.", job => JudgeTraining.Run(job.Resources, job.Data))
         {
             Writes = ["judge"],
+            Revision = 2,
             Reads =
             [
                 "lexicon",
@@ -35,7 +37,7 @@ internal static class GrammarCommands
                 "ngrams",
                 "errors",
                 "phrases",
-                "tagger",
+                "parser",
                 "government",
             ],
             Data = ["train", "rlc-sentences/train.m2", "native"],

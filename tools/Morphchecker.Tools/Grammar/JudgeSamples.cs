@@ -19,11 +19,12 @@ internal sealed class JudgeSamples(Resources resources, DataFolder data)
     private const int ShortestSentence = 4;
     private const int LongestSentence = 45;
 
+    // A rule has few samples beside the thousands of right sentences that it must keep quiet on.
     public static float WeightOf(string set) =>
         set switch
         {
-            Clean => 0.7f,
-            FromRules => 1.5f,
+            FromRules => 4,
+            "inflection" or "other-class" => 1.2f,
             _ => 0.7f,
         };
 

@@ -16,8 +16,8 @@ namespace Morphchecker.Tools.Grammar;
 /// </summary>
 internal sealed class JudgeTraining
 {
-    private const int Epochs = 7;
-    private const float Decay = 0.15f;
+    private const int Epochs = 12;
+    private const float Decay = 0.06f;
 
     // Learners' free writing is what the product is for, and there is least of it.
     private static readonly Dictionary<string, float> RealWeights = new()

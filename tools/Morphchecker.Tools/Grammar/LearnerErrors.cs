@@ -1,5 +1,6 @@
 using Morphchecker.Grammar;
 using Morphchecker.Grammar.Checks;
+using Morphchecker.Grammar.Judging;
 using Morphchecker.Lexicon;
 using Morphchecker.Storage;
 using Morphchecker.Syntax;
@@ -35,7 +36,8 @@ internal sealed class LearnerErrors
             ("one-form", 34, OtherForm),
             ("dictionary-form", 8, DictionaryForm),
             ("phrase-case", 8, PhraseInOtherCase),
-            ("inflection", 18, word => Write(word, generator.Misinflect(word.Reading!.Value))),
+            ("other-class", 12, EndingOfOtherClass),
+            ("inflection", 10, word => Write(word, generator.Misinflect(word.Reading!.Value))),
             ("like-samples", 8, word => Write(word, Pick(mistaken[word.Form]))),
             ("spacing", 3, Unhyphenated),
             ("aspect", 3, OtherAspect),
@@ -159,6 +161,13 @@ internal sealed class LearnerErrors
             && Array.TrueForAll(Categories, one => form.Grams.Clashes(word.Grams, one) == (one == category));
         var forms = Forms(word).Where(DiffersOnlyInIt).Select(form => form.Word);
         return category == Gram.None ? [] : Write(word, Pick(forms.Where(form => Letters.Fold(form) != word.Form)));
+    }
+
+    private Change[] EndingOfOtherClass(Word word)
+    {
+        var (stem, _, postfix) = resources.Endings.Split(word.Reading!.Value);
+        var misbuilt = EndingSignals.Of(word.Grams).Select(ending => stem + ending + postfix);
+        return word.Is(Gram.Fixd | Gram.Nomn) ? [] : Write(word, Pick(misbuilt.Where(wrong => !resources.Dictionary.Contains(wrong))));
     }
 
     private Change[] PhraseInOtherCase(Word word)

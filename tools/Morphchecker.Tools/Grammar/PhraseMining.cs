@@ -13,6 +13,11 @@ internal static class PhraseMining
 {
     public const int LeastCount = 2;
 
+    private const int RowBits = 12;
+
+    /// <summary>The log of a rewrite's count over its phrase's frequency in native text.</summary>
+    private const double LeastSurprise = 10.5;
+
     public static void Run(Resources resources, DataFolder data)
     {
         bool IsPhrase(string[] words) =>
@@ -39,20 +44,15 @@ internal static class PhraseMining
             .Where(c =>
                 c.Value >= LeastCount
                 && Math.Log(c.Value) + c.Key.Source.Split(' ').Sum(word => resources.WordProfiles.Of(word).Usage.Cost)
-                    > 10.5
+                    > LeastSurprise
             )
             .GroupBy(c => c.Key.Source)
             .OrderBy(g => g.Key, StringComparer.Ordinal)
             .ToList();
         Log.Line($"{phrases.Count} phrases");
+        ulong[] hashes = [.. phrases.Select(phrase => HashOf(phrase.Key))];
         new ResourceWriter()
-            .Hashed(
-                phrases.Select(
-                    (g, row) =>
-                        (g.Key.Split(' ').Aggregate(0UL, (hash, word) => Hashing.Combine(hash, Hashing.Of(word))), row)
-                ),
-                12
-            )
+            .Hashed(hashes.Select((hash, row) => (hash, row)), RowBits)
             .Rows(
                 phrases.Select(g =>
                     string.Join(
@@ -63,6 +63,10 @@ internal static class PhraseMining
                     )
                 )
             )
+            .Array(hashes)
             .Save(resources, "phrases");
     }
+
+    private static ulong HashOf(string phrase) =>
+        phrase.Split(' ').Aggregate(0UL, (hash, word) => Hashing.Combine(hash, Hashing.Of(word)));
 }

@@ -33,7 +33,8 @@ internal sealed class ConfusionCheck(Resources resources) : ICheck
         }
 
         var models = resources.LanguageModels;
-        if (models.IsKnownOnBothSides(sentence.Items, at))
+        // The search is costly, so it is made only for a word that native text never has beside these neighbours.
+        if (models.IsKnownBesideNeighbour(sentence.Items, at))
         {
             return;
         }

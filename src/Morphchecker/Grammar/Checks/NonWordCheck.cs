@@ -13,9 +13,12 @@ internal sealed class NonWordCheck(Resources resources) : ICheck
 {
     private const float LeastOdds = -2;
     private const int MostOtherForms = 2;
+    private const int MostLexemes = 2;
 
-    /// <summary>Adds a form of the word that was guessed, unless it is there already.</summary>
-    public static Evidence AddForm(Sentence sentence, int at, Parse form)
+    /// <summary>
+    /// Adds another form of a correction, or of the word that was guessed, unless it is there already.
+    /// </summary>
+    public static Evidence AddForm(Sentence sentence, int at, Parse form, Correction? of = null)
     {
         string key = Letters.Fold(form.Word);
         if (sentence.Evidence.Find(other => other.Rewrites(at) && Letters.Key(other.Main.Text) == key) is { } known)
@@ -24,7 +27,7 @@ internal sealed class NonWordCheck(Resources resources) : ICheck
         }
 
         string guess = sentence.Items[at].Word.Key;
-        var guessed = Array.Find(sentence.NonWords[at]!.Corrections, correction =>
+        var guessed = of ?? Array.Find(sentence.NonWords[at]!.Corrections, correction =>
             Letters.Key(correction.Word) == guess
         );
         var evidence = new Evidence(sentence, ProposalOf(at, form.Word, form, guessed), Repair.Form)
@@ -59,7 +62,21 @@ internal sealed class NonWordCheck(Resources resources) : ICheck
         {
             AddForm(sentence, word.Index, likely.Form);
         }
+
+        foreach (var correction in corrections.Take(nonWord.IsOnlyLetters ? 0 : MostLexemes))
+        {
+            foreach (var form in SignalledForms(nonWord.Typed.Key, correction))
+            {
+                AddForm(sentence, word.Index, form, correction);
+            }
+        }
     }
+
+    private IEnumerable<Parse> SignalledForms(string typed, Correction correction) =>
+        from form in correction.Fault.Reading?.Lexeme.Forms ?? []
+        where !form.Has(Gram.Substandard | Gram.Variant) && EndingSignals.Signals(resources.Endings, typed, form)
+        where Letters.Fold(form.Word) != typed
+        select form;
 
     // The correction carries the analysis, from which the finding is worded once the sentence has picked a form.
     private static Proposal ProposalOf(int at, string text, Parse? form, Correction? correction)

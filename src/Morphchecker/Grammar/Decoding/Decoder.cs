@@ -59,8 +59,8 @@ internal sealed class Decoder(Bars bars)
             return a != b;
         }
 
-        // A non-word must be mended whatever else is, and a mark leaves the words as they are.
-        if (a.Matter != Matter.Word || b.Matter != Matter.Word)
+        // A mark leaves the words as they are, and of two non-words each must be mended.
+        if (a.Matter == Matter.Mark || b.Matter == Matter.Mark || (a.Matter, b.Matter) == (Matter.NonWord, Matter.NonWord))
         {
             return false;
         }
@@ -86,9 +86,10 @@ internal sealed class Decoder(Bars bars)
     // head.
     private static bool IsPreferred(Evidence a, Evidence b)
     {
+        // A real word is not made to agree with a guess until that guess stands in the text.
         if (a.Matter != Matter.Word || b.Matter != Matter.Word)
         {
-            return false;
+            return (a.Matter, b.Matter) == (Matter.NonWord, Matter.Word) && !b.Rewrites(a.At);
         }
 
         if (Array.TrueForAll(b.Proposal.Changes, own => Array.Exists(a.Proposal.Changes, other => IsSame(own, other))))

@@ -116,6 +116,9 @@ internal sealed class Evidence(Sentence sentence, Proposal proposal, Repair repa
     /// </summary>
     public float? LetterCost { get; set; }
 
+    /// <summary>Whether the non-word is the new word's stem with an ending that some class has for its form.</summary>
+    public bool IsSignalledByEnding { get; set; }
+
     public Fit FitBefore { get; set; }
 
     public Fit FitAfter { get; set; }

@@ -112,6 +112,8 @@ internal sealed class Examiner(Resources resources)
 
         evidence.Commonness -= evidence.NewWords.Sum(newWord => newWord.Usage.Cost);
         string typed = (evidence.NonWord?.Typed ?? word.Profile).Key;
+        evidence.IsSignalledByEnding =
+            evidence.NonWord is not null && readings.Any(form => EndingSignals.Signals(resources.Endings, typed, form));
         if (main.Kind == ChangeKind.Replace && typed.Length <= MorphDictionary.MaxWordLength)
         {
             evidence.LetterCost = resources.WordModel.Letters.Cost(typed, Letters.Key(main.Text));

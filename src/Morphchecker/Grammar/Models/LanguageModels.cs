@@ -58,10 +58,10 @@ internal sealed class LanguageModels(Resources resources, ResourceFile file) : I
         return WordCost(older, last, word) + WordCost(last, word, After(items, at));
     }
 
-    /// <summary>Whether native text has an item together with each of its neighbours.</summary>
-    public bool IsKnownOnBothSides(Item[] items, int at) =>
-        Words.Has(Symbol(Before(items, at)), items[at].Word.Symbol)
-        && Words.Has(items[at].Word.Symbol, Symbol(After(items, at)));
+    /// <summary>Whether native text has an item together with a word next to it.</summary>
+    public bool IsKnownBesideNeighbour(Item[] items, int at) =>
+        (Before(items, at) is { IsRussian: true } before && Words.Has(before.Symbol, items[at].Word.Symbol))
+        || (After(items, at) is { IsRussian: true } after && Words.Has(items[at].Word.Symbol, after.Symbol));
 
     /// <summary>Measures all but the first two words, which are history. Null is the edge of the sentence.</summary>
     public Fluency Measure(List<WordProfile?> words)

@@ -43,6 +43,8 @@ internal sealed class CommaBeforeClause : Rule
                 "Это писатель, книги которого я люблю.",
                 "Он работает как врач.",
                 "А ты где живёшь?",
+"Мне есть что сказать.",
+"После того как он ушёл, стало тихо.",
             ]
         );
 
@@ -67,6 +69,11 @@ internal sealed class CommaBeforeClause : Rule
             return false;
         }
 
+        if (IsSetPhrase(word.Previous!, word.Next))
+        {
+            return false;
+        }
+
         if (word.Lemma == "который")
         {
             return !(word.Previous!.Is(Gram.Noun) && word.CanBe(Gram.Gent) && FollowsComma(word.Previous));
@@ -83,6 +90,12 @@ internal sealed class CommaBeforeClause : Rule
             _ => Seam.Opens(first, Relation.Subordinate),
         };
     }
+
+    // после того как, для того чтобы; есть что сказать; делай что хочешь
+    private static bool IsSetPhrase(Word before, Word next) =>
+        (before.Form is "того" or "тем" or "пор" or "время" or "прежде" && before.Next!.Form is "как" or "чтобы" or "чем")
+        || (before.Lemma is "есть" or "быть" && next.Is(Gram.Infn))
+        || (before.Is(Gram.Impr) && next.Lemma is "хотеть" or "мочь");
 
     // книги которого, с помощью которой
     private static bool FollowsComma(Word noun) =>

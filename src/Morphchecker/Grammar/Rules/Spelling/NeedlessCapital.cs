@@ -11,6 +11,8 @@ internal sealed class NeedlessCapital : Rule
     [
         .. "январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь".Split(' '),
         .. "понедельник вторник среда четверг пятница суббота воскресенье немец француз я".Split(' '),
+        .. "русский английский немецкий французский испанский итальянский китайский японский корейский".Split(' '),
+        .. "американский финский шведский польский чешский турецкий арабский казахский украинский".Split(' '),
     ];
 
     public override RuleId Id => RuleId.Capital;
@@ -44,8 +46,5 @@ internal sealed class NeedlessCapital : Rule
     private static bool IsCommonWord(Word word) =>
         word is { IsKnown: true, Item.IsDoubtful: false, Profile.Usage.IsName: false }
         && !word.Profile.Mostly(Gram.Proper)
-        && (
-            Lemmas.Contains(word.Lemma)
-            || word.Lemma is [.., 'с' or 'ц', 'к', 'и', 'й'] or [.., 'а' or 'я', 'н', 'и', 'н'] or [.., 'н', 'е', 'ц']
-        );
+        && (Lemmas.Contains(word.Lemma) || word.Lemma is [.., 'ч' or 'и', 'а' or 'я', 'н', 'и', 'н'] or [.., 'а' or 'о', 'н', 'е', 'ц']);
 }

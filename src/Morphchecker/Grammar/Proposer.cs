@@ -139,6 +139,11 @@ internal sealed class Proposer(Resources resources, UserWords user, bool linesAr
 
     private void AddRuled(Sentence sentence, Proposal proposal)
     {
+        if (proposal.Main.Form is { } form && Allowances.Excuse(sentence.Tree.Words[proposal.Main.At], form.Grams))
+        {
+            return;
+        }
+
         var all = sentence.Evidence;
         if (all.Find(other => other.Proposal.Rule is not null && AreAlike(other.Proposal, proposal)) is { } same)
         {

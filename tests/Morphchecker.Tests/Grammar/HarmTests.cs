@@ -72,7 +72,7 @@ public class HarmTests
 
     [Theory]
     [InlineData("Я изучаю русский язык три лет.", "Я изучаю русский язык три года.")]
-    [InlineData("Мы ждали поезд два часов.", "Мы ждали поезд два часа.")]
+    [InlineData("Я купил два билетов.", "Я купил два билета.")]
     [InlineData("Я позвонил Иван.", "Я позвонил Ивану.")]
     [InlineData("У меня есть две сестёр.", "У меня есть две сестры.")]
     public void Of_two_repairs_of_one_fault_only_one_is_made(string wrong, string right) =>

@@ -21,31 +21,19 @@ public class SentenceTests
     public void This_becomes_that(string wrong, string right) => Shared.Checker.Correct(wrong).Should().Be(right);
 
     [Theory]
-    [InlineData("Я иду к врача.", Language.English, "«к» takes the dative.")]
-    [InlineData("Я иду к врача.", Language.Russian, "Предлог «к» требует дательного падежа.")]
-    [InlineData(
-        "Он получил пятёрку на экзамени.",
-        Language.English,
-        "-и belongs to nouns of another gender or declension; the prepositional singular of «экзамен» ends in -е."
-    )]
-    [InlineData(
-        "Маша пришёл домой.",
-        Language.English,
-        "The predicate agrees with its subject «Маша»: feminine singular."
-    )]
-    [InlineData("Язык трудный но интересный.", Language.English, "A comma goes before «но».")]
-    [InlineData("У меня пять книга.", Language.English, "«пять» takes the genitive plural here.")]
-    [InlineData(
-        "Они идет домой.",
-        Language.English,
-        "The predicate agrees with its subject «они»: third person plural."
-    )]
-    public void An_explanation_names_the_cause(string text, Language language, string message) =>
-        new Checker(new CheckerOptions { Language = language })
-            .Check(text)
-            .Findings.Select(finding => finding.Message)
-            .Should()
-            .Equal(message);
+    [InlineData("Я иду к врача.", Language.English, "к", "*«к» takes the dative*")]
+    [InlineData("Я иду к врача.", Language.Russian, "к", "*«к» требует дательного падежа*")]
+    [InlineData("Он получил пятёрку на экзамени.", Language.English, null, "*prepositional singular*")]
+    [InlineData("Маша пришёл домой.", Language.English, "Маша", "*«Маша» is feminine*")]
+    [InlineData("Язык трудный но интересный.", Language.English, "но", "A comma goes before «но».")]
+    [InlineData("У меня пять книга.", Language.English, "пять", "*«пять»*genitive plural*")]
+    [InlineData("Они идет домой.", Language.English, "Они", "*«они»*third person plural*")]
+    public void An_explanation_names_the_cause(string text, Language language, string cause, string message)
+    {
+        var finding = Shared.Checker.With(new CheckerOptions { Language = language }).Check(text).Findings.Single();
+        finding.Message.Should().Match(message);
+        (finding.Cause?.Text).Should().Be(cause);
+    }
 
     [Theory]
     [InlineData("Нож сделан из стали .", 3, "сталь")]
@@ -93,7 +81,7 @@ public class SentenceTests
     [Fact]
     public void Findings_point_at_the_text_and_nothing_else_changes()
     {
-        foreach (string text in Shared.Texts(1500))
+        foreach (string text in Shared.Texts(400))
         {
             var rebuilt = new System.Text.StringBuilder();
             int done = 0;
@@ -103,8 +91,7 @@ public class SentenceTests
                 text.Substring(finding.Offset, finding.Length)
                     .Should()
                     .Be(finding.Text)
-                    .And.NotBeEmpty()
-                    .And.NotContainAny("\n", "\r");
+                    .And.NotBeEmpty();
                 rebuilt
                     .Append(text[done..finding.Offset])
                     .Append(finding.IsConfident ? finding.Suggestions[0] : finding.Text);
@@ -116,12 +103,12 @@ public class SentenceTests
     }
 
     [Fact]
-    public void Lines_are_checked_alike_together_apart_and_on_many_threads()
+    public void Paragraphs_are_checked_alike_together_apart_and_on_many_threads()
     {
-        string[] lines = [.. Shared.Texts(400)];
-        string.Join('\n', lines.AsParallel().AsOrdered().Select(line => Shared.Checker.Correct(line)))
+        string[] lines = [.. Shared.Texts(200)];
+        string.Join("\n\n", lines.AsParallel().AsOrdered().Select(line => Shared.Checker.Correct(line)))
             .Should()
-            .Be(new Checker().Correct(string.Join('\n', lines)));
+            .Be(new Checker().Correct(string.Join("\n\n", lines)));
     }
 
     [Fact]

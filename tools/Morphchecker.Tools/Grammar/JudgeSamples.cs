@@ -23,7 +23,7 @@ internal sealed class JudgeSamples(Resources resources, DataFolder data)
     public static float WeightOf(string set) =>
         set switch
         {
-            FromRules => 4,
+            FromRules => 5,
             "inflection" or "other-class" => 1.2f,
             _ => 0.7f,
         };

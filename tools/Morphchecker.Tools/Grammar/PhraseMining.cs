@@ -25,6 +25,9 @@ internal static class PhraseMining
             && words.All(word => resources.Frequencies.Of(Letters.Key(word)).IsAttested);
         static string Plain(string[] words) => Letters.Key(string.Join(' ', words));
 
+        // Spaces and hyphens have a check of their own.
+        static string Solid(string[] words) => string.Concat(Plain(words).Where(char.IsLetter));
+
         // One form for another of the same word is the error model's business.
         bool Inflects(SentencePair pair) =>
             pair is { Source: [var a], Target: [var b] }
@@ -36,7 +39,7 @@ internal static class PhraseMining
             .Where(pair =>
                 IsPhrase(pair.Source)
                 && IsPhrase(pair.Target)
-                && Plain(pair.Source) != Plain(pair.Target)
+                && Solid(pair.Source) != Solid(pair.Target)
                 && !Inflects(pair)
             )
             .CountBy(pair => (Source: Plain(pair.Source), Target: Plain(pair.Target)))

@@ -4,10 +4,10 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Grammar.Checks;
 
-/// <summary>Right constructions that are rare enough for the error model to doubt them.</summary>
+/// <summary>Right constructions that are rare enough for the models and the rules to doubt them.</summary>
 internal static class Allowances
 {
-    /// <summary>Whether the form as written can stand, although the model prefers another.</summary>
+    /// <summary>Whether the form as written can stand, although another is proposed.</summary>
     public static bool Excuse(Word word, Gram preferred) =>
         (preferred.Has(Gram.Sing) && ModifiesSeveral(word))
         || (preferred.Has(Gram.Nomn) && preferred.Has(Gram.Nominal) && StandsBeforeOmittedVerb(word))
@@ -17,9 +17,13 @@ internal static class Allowances
     private static bool ModifiesSeveral(Word word) =>
         word.Is(Relation.Agreeing)
         && word.Head is { } noun
-        && noun.Dependent(Relation.Conjunct) is { MarkBefore: Gap.None } second
+        && noun.Dependents().FirstOrDefault(IsNextInList) is { MarkBefore: Gap.None } second
         && !second.Has(Relation.Agreeing | Relation.Preposition)
         && word.CanBe(Gram.Plur, noun.Profile.Grams & second.Profile.Grams & Gram.Case);
+
+    // It is tied to the noun before by a conjunction or a mark, and not by its case.
+    private static bool IsNextInList(Word word) =>
+        word.Is(Relation.Conjunct) || (word.Is(Gram.Noun) && word.Previous is { IsMark: true } mark && mark.Head == word);
 
     // A dash stands for the verb of the clause before, which still governs: Папу зовут Иван, а маму — Ольга.
     private static bool StandsBeforeOmittedVerb(Word word)
@@ -49,7 +53,7 @@ internal static class Allowances
     }
 
     private static bool IsName(Word word) =>
-        word.Casing == Casing.Title && (!word.IsKnown || word.Profile.Mostly(Gram.Name | Gram.Surn));
+        word.Casing == Casing.Title && (!word.IsKnown || word.Is(Gram.Name | Gram.Surn));
 
     private static bool FitsEitherSex(Word name) =>
         !name.IsKnown

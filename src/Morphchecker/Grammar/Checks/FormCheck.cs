@@ -35,11 +35,11 @@ internal sealed class FormCheck(Resources resources) : ICheck
     public static List<LikelyForm> Forms(Resources resources, WordProfile word, ItemOdds odds, float least)
     {
         var forms = new List<LikelyForm>();
-        foreach (var (_, to) in resources.FormChoices.Of(word))
+        foreach (var (from, to) in resources.FormChoices.Of(word))
         {
             // Two cells with one spelling add up, so each may be a little below the bar.
             float own = odds.Form(to.Cell);
-            if (own < least - 1)
+            if (own < least - 1 || from.Has(Gram.Patr) != to.Has(Gram.Patr))
             {
                 continue;
             }

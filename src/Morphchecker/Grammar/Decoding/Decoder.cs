@@ -65,7 +65,9 @@ internal sealed class Decoder(Bars bars)
             return false;
         }
 
-        return Undermines(a, b) || Undermines(b, a) || AreLinked(a.Word, b.Word);
+        // Two nouns under one verb can each be blamed for there being two subjects.
+        bool areSiblings = a.Word.Head == b.Word.Head && a.Word.Is(Gram.Nominal) && b.Word.Is(Gram.Nominal);
+        return Undermines(a, b) || Undermines(b, a) || AreLinked(a.Word, b.Word) || (areSiblings && a.Matter == b.Matter);
     }
 
     private static bool Collides(Evidence a, Evidence b) =>
@@ -82,7 +84,8 @@ internal sealed class Decoder(Bars bars)
 
     private static bool Undermines(Evidence a, Evidence b) => b.Proposal.Cause is { } cause && a.Rewrites(cause);
 
-    // What keeps the learner's meaning: the whole repair before a part, case before number, a dependent before its
+    // What keeps the learner's meaning: the whole repair before a part, a reason before none, case before number, a
+    // dependent before its
     // head.
     private static bool IsPreferred(Evidence a, Evidence b)
     {
@@ -95,6 +98,11 @@ internal sealed class Decoder(Bars bars)
         if (Array.TrueForAll(b.Proposal.Changes, own => Array.Exists(a.Proposal.Changes, other => IsSame(own, other))))
         {
             return true;
+        }
+
+        if ((a.Rules.Length > 0) != (b.Rules.Length > 0))
+        {
+            return a.Rules.Length > 0;
         }
 
         bool follows = a.Word.Is(Relation.Agreeing)

@@ -11,7 +11,9 @@ internal static class EndingSignals
         : tag.Has(Gram.Verb) && !tag.Has(Gram.Impr) ? OfVerb(tag & Gram.Person, tag.Has(Gram.Plur))
         : [];
 
-    /// <summary>Whether a typed word is the stem of a form with some class's ending for that form: книгя, пишат.</summary>
+    /// <summary>
+    /// Whether a typed word is the stem of a form with some class's ending for that form: книгя, пишат.
+    /// </summary>
     public static bool Signals(Endings endings, string typed, Parse form)
     {
         if (Of(form.Grams) is not [_, ..] possible)

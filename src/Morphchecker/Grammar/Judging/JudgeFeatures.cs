@@ -69,6 +69,8 @@ internal static class JudgeFeatures
         [
             new("rule.asks", e => e.Rules.Length > 0),
             new("rule.several-ask", e => e.Rules.Length > 1),
+            new("rule.in-plain-sentence", e => e.Rules.Length > 0 && e.Sentence.Profile.IsPlain),
+            new("rule.merit-in-plain-sentence", e => e.Sentence.Profile.IsPlain ? (e.Record?.Merit ?? 0) / 2 : 0),
             new("rule.second-choice", e => e.IsSecondChoice),
             new("rule.quiet-on-native-text", e =>
                 e.Record is { } record ? 2 - (MathF.Log(record.NativeRate + 0.5f) / 2) : 0

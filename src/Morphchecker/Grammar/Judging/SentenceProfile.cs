@@ -10,6 +10,7 @@ namespace Morphchecker.Grammar.Judging;
 internal sealed class SentenceProfile
 {
     private const float RareCost = 14.5f;
+    private const int LongestPlain = 13;
 
     public SentenceProfile(Sentence sentence)
     {
@@ -34,6 +35,7 @@ internal sealed class SentenceProfile
         }
 
         MeanWordCost = cost / Math.Max(1, known);
+        IsPlain = items.Length <= LongestPlain && RareWords <= 1 && Strangers <= 1;
         IsUnpunctuated = Marks == 0 && sentence.IsWord(items.Length - 1) && items[0].Casing == Casing.Lower;
     }
 
@@ -54,6 +56,9 @@ internal sealed class SentenceProfile
     public float MeanWordCost { get; }
 
     public int RareWords { get; }
+
+    /// <summary>Whether it is short and in common words, so that its tree is seldom wrong.</summary>
+    public bool IsPlain { get; }
 
     /// <summary>Whether the writer speaks in the first person.</summary>
     public bool IsPersonal { get; }

@@ -8,7 +8,7 @@ internal sealed class CommaAfterClause : Rule
 {
     public override RuleId Id => RuleId.ClauseComma;
 
-    public override string[] Topics => [Topic.CommaClause];
+    public override string[] Topics => [Topic.CommaClause, Topic.Conjunctions];
 
     public override IEnumerable<string> Triggers =>
         ["который", "когда", "если", "чтобы", "хотя", "пока", "где", "кто", "что"];

@@ -20,7 +20,7 @@ internal sealed class CommaBeforeClause : Rule
 
     public override RuleId Id => RuleId.ClauseComma;
 
-    public override string[] Topics => [Topic.CommaClause];
+    public override string[] Topics => [Topic.CommaClause, Topic.Conjunctions];
 
     public override IEnumerable<string> Triggers => Openers;
 

@@ -4,7 +4,9 @@ using Morphchecker.Text;
 
 namespace Morphchecker.Grammar.Rules;
 
-/// <summary>не is joined to an adjective or an adverb in -о when nothing is set against it: неплохо, небольшой.</summary>
+/// <summary>
+/// не is joined to an adjective or an adverb in -о when nothing is set against it: неплохо, небольшой.
+/// </summary>
 internal sealed class SolidNegation : Rule
 {
     /// <summary>The joined word must be in common use: this is its cost, minus the log of its frequency.</summary>
@@ -24,7 +26,7 @@ internal sealed class SolidNegation : Rule
             [
                 "Мы живём в [не большом>небольшом] городе.",
                 "Школа находится [не далеко>недалеко] от дома.",
-                "Он [не плохо>неплохо] говорит по-русски.",
+                "Она [не громко>негромко] запела.",
                 "Это был очень [не приятный>неприятный] разговор.",
             ],
             Allows: ["Дом не большой, а маленький.", "Это вовсе не плохо.", "Он не должен опаздывать."]
@@ -41,7 +43,7 @@ internal sealed class SolidNegation : Rule
     private static bool Describes(Word word) =>
         word.Is(Gram.Adjf)
             ? word.Is(Relation.Adjective) && !word.Is(Gram.Apro | Gram.Anum)
-            : word.Is(Gram.Advb) && word.Is(Relation.Adverb) && word.Form is [_, _, _, _, .., 'о'] && word.Head!.Is(Gram.Verbal);
+            : word.Is(Gram.Advb) && word.Is(Relation.Adverb) && word.Form is [_, _, _, .., 'о'] && word.Head!.Is(Gram.Verbal);
 
     private static bool IsContrasted(Word particle) =>
         (particle.Previous is { } before && Stressing.Contains(before.Form))

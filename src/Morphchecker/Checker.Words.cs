@@ -60,7 +60,9 @@ public sealed partial class Checker
 
         string typed = word.Substring(token.Start, token.Length);
         trace?.Add("morphemes", [MorphNotation.Format(Splitter.Split(Letters.Key(typed)))]);
-        var corrections = trace is null ? words.Correct(typed, verdict) : words.Correct(typed, verdict, trace);
+        
+        // Words that are asked about seldom repeat, and keeping their analyses costs more than it saves.
+        var corrections = words.Correct(typed, verdict, trace);
         var suggestions = new Suggestion[Math.Min(top, corrections.Length)];
         for (int i = 0; i < suggestions.Length; i++)
         {

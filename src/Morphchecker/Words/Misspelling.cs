@@ -33,7 +33,7 @@ internal sealed class Misspelling(Resources resources, string key, LetterChannel
         field ??= Array.ConvertAll(resources.Guesser.ReadingsByTail(key).ToArray(), resources.Dictionary.GramsOf);
 
     /// <summary>The ways to read the end of the word as an affix.</summary>
-    public List<Tail> Tails { get; } = resources.AffixTable.TailsOf(key);
+    public List<Tail> Tails { get; } = key.Length == 0 ? [] : resources.AffixTable.TailsOf(key);
 
     /// <summary>In the order they were proposed.</summary>
     public List<Candidate> Candidates { get; } = [];

@@ -73,10 +73,14 @@ internal sealed class WordCorrector
     public List<Candidate> Rank(string key, bool capital, Trace? trace = null)
     {
         var ranker = model.Ranker!.Value;
-        var candidates = Gather(key, capital, trace);
+        
+        // Only --explain needs a candidate's features once it is scored.
+        float[]? shared = trace is null ? new float[Features.Count] : null;
+        var (word, candidates) = Analyse(key, capital, trace);
         float total = 1;
         foreach (var candidate in candidates)
         {
+            Measure(word, candidate, candidates, shared);
             float logOdds = ranker.Score(candidate.Features, candidate.Patterns);
             candidate.Probability = MathF.Exp(Math.Min(MostLogOdds, logOdds));
             total += candidate.Probability;
@@ -91,15 +95,24 @@ internal sealed class WordCorrector
     }
 
     /// <summary>The most promising candidates, with their analyses and features.</summary>
-    public List<Candidate> Gather(string key, bool capital, Trace? trace = null)
+    public List<Candidate> Gather(string key, bool capital)
     {
-        if (key.Length is 0 or > MorphDictionary.MaxWordLength)
-        {
-            return [];
-        }
+        var (word, candidates) = Analyse(key, capital, trace: null);
+        candidates.ForEach(candidate => Measure(word, candidate, candidates, room: null));
+        return candidates;
+    }
 
+    // Ties go by the alphabet, so that the order never depends on the sort.
+    private static int Compare(float first, float second, Candidate a, Candidate b) =>
+        first != second ? first.CompareTo(second) : string.CompareOrdinal(a.Key, b.Key);
+
+    private static bool AreOneLexeme(Candidate a, Candidate b) =>
+        a.Parses.Length > 0 && b.Parses.Length > 0 && a.Parses[0].Lexeme == b.Parses[0].Lexeme;
+
+    private (Misspelling Word, List<Candidate> Kept) Analyse(string key, bool capital, Trace? trace)
+    {
         var word = new Misspelling(resources, key, model.Letters, trace) { HasCapital = capital };
-        var kept = Search(word, withParts: true);
+        var kept = key.Length is 0 or > MorphDictionary.MaxWordLength ? [] : Search(word, withParts: true);
         foreach (var candidate in kept)
         {
             // The index leads only to common words.
@@ -109,21 +122,15 @@ internal sealed class WordCorrector
             word.IsMisbuilt |= way is { HasTypo: false };
         }
 
-        foreach (var candidate in kept)
-        {
-            candidate.Patterns = RankerPatterns.Of(key, candidate);
-            candidate.Features = Features.Of(EvidenceOf(word, candidate, kept));
-        }
-
-        return kept;
+        return (word, kept);
     }
 
-    // Ties go by the alphabet, so that the order never depends on the sort.
-    private static int Compare(float first, float second, Candidate a, Candidate b) =>
-        first != second ? first.CompareTo(second) : string.CompareOrdinal(a.Key, b.Key);
-
-    private static bool AreOneLexeme(Candidate a, Candidate b) =>
-        a.Parses.Length > 0 && b.Parses.Length > 0 && a.Parses[0].Lexeme == b.Parses[0].Lexeme;
+    private void Measure(Misspelling word, Candidate candidate, List<Candidate> all, float[]? room)
+    {
+        candidate.Patterns = RankerPatterns.Of(word.Key, candidate);
+        candidate.Features = room ?? new float[Features.Count];
+        Features.Fill(EvidenceOf(word, candidate, all), candidate.Features);
+    }
 
     private WordEvidence EvidenceOf(Misspelling word, Candidate candidate, List<Candidate> all)
     {
@@ -163,6 +170,11 @@ internal sealed class WordCorrector
         }
 
         word.Candidates.Sort(static (a, b) => Compare(a.Prior, b.Prior, a, b));
+        if (word.Candidates is [{ Key: ['н', 'е', ' ', ..] }, ..] && word.Key.StartsWith("не", StringComparison.Ordinal))
+        {
+            word.Candidates.RemoveAll(candidate => !Negation.StartsWithOne(candidate.Key));
+        }
+
         var kept = new List<Candidate>();
         foreach (var candidate in word.Candidates)
         {

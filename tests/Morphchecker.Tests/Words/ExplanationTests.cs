@@ -68,7 +68,7 @@ public class ExplanationTests
     [InlineData("жызнь", "vowel-after-sibilant", "After ж, ш, ч and щ write и, not ы*")]
     [InlineData("сугроп", "devoicing", "*Before a vowel the letter is heard: сугроб?, so сугроб.")]
     [InlineData("безплатно", "prefix-spelling", "*end in с before a voiceless consonant*")]
-    [InlineData("осений", "doubled-letters", "*н*осенний*")]
+    [InlineData("утрений", "doubled-letters", "*н*утренний*")]
     [InlineData("обявление", "soft-hard-sign", "After a prefix that ends in a consonant, ъ stands*")]
     [InlineData("грусный", "silent-consonant", "In the cluster стн the т is not heard*")]
     [InlineData("нескучаю", "spacing-hyphen", "«не» is written apart from a verb*")]

@@ -24,7 +24,7 @@ internal sealed class DerivationFaults(Resources resources) : IResource<Derivati
                 && !(spelling.Typed + spelling.Right is "н" or "к" && parses[0].Has(Gram.Adjectival | Gram.Advb))
                 && spelling.Start > 0
             );
-        if (slight)
+        if (slight || parses[0].Has(Gram.Fixd))
         {
             return null;
         }

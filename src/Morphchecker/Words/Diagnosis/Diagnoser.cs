@@ -15,6 +15,9 @@ internal sealed class Diagnoser(Resources resources, MisruleRates rates) : IReso
     /// <summary>A correction more edits away than this is no mending of typos.</summary>
     private const int FarthestTypo = 3;
 
+    /// <summary>Words that share fewer first letters need not share a root.</summary>
+    private const int ShortestStart = 4;
+
     public InflectionFaults Inflections { get; } = new(resources, rates);
 
     public static Diagnoser Load(Resources resources) => new(resources, resources.MisruleRates);
@@ -152,7 +155,7 @@ internal sealed class Diagnoser(Resources resources, MisruleRates rates) : IReso
             : null;
     }
 
-    // The right stem with a real ending that no misrule gives for this form, or for any.
+    // The right stem with an ending that no misrule gives for this form, or for any.
     private Fault? OtherEnding(Fault fault, List<Tail> tails)
     {
         if (fault is not { Type: ErrorType.Spelling, Reading: { Lexeme.FormCount: > 1 } form, Pair: { } pair })
@@ -170,7 +173,15 @@ internal sealed class Diagnoser(Resources resources, MisruleRates rates) : IReso
             && tails.Exists(tail =>
                 tail.Length == pair.Typed.Length - stem.Length && resources.AffixTable.Marks(tail.Row, marks)
             );
-        return isEnding ? InOtherForm(fault with { Kind = FaultKind.OtherInflection }, form) : null;
+        
+        // A slip of the pen changes one letter. Here the start is right, and the whole end is another.
+        bool isRebuilt =
+            fault.Start >= ShortestStart
+            && fault.Start + fault.Right.Length == pair.Right.Length
+            && Math.Max(fault.Typed.Length, fault.Right.Length) > 1
+            && fault.Kind == FaultKind.Letters
+            && EditDistance.DamerauLevenshtein(fault.Typed, fault.Right) > 1;
+        return isEnding || isRebuilt ? InOtherForm(fault with { Kind = FaultKind.OtherInflection }, form) : null;
     }
 
     // The г of -ого is said as в, and -тся as ца: the learner has the right form.

@@ -15,6 +15,8 @@ internal static class Negation
 
     public static bool IsPrefix(string morph) => Prefixes.Contains(morph);
 
+    public static bool StartsWithOne(string word) => word is ['н', 'е' or 'и', ..] or ['б', 'е', 'з' or 'с', ..];
+
     /// <summary>Whether a folded word is a negation and a word, and the candidate has no negation.</summary>
     public static bool IsLost(Resources resources, string typed, string candidate)
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using Morphchecker.Lexicon;
 using Morphchecker.Storage;
@@ -15,12 +16,12 @@ internal sealed class BeamSearch(Resources resources, string typed, LetterChanne
     private const int RarityStep = (int)(Usage.CostStep * LetterChannel.Scale);
 
     private readonly Automaton words = resources.Frequencies.Forms;
-    private readonly Path[] beams = new Path[(typed.Length + 1) * Width];
+    private readonly Path[] beams = ArrayPool<Path>.Shared.Rent((typed.Length + 1) * Width);
     private readonly int[] counts = new int[typed.Length + 1];
     private readonly int[] bounds = new int[typed.Length + 1];
     private readonly List<(int Before, char Letter)> letters = [];
 
-    /// <summary>Adds each word found below the limit, with the cost of its edits.</summary>
+    /// <summary>Adds each word found below the limit, with the cost of its edits. It is run once.</summary>
     public void Run(float limit, List<(string Word, float Cost)> results)
     {
         int most = (int)(limit * LetterChannel.Scale);
@@ -66,6 +67,8 @@ internal sealed class BeamSearch(Resources resources, string typed, LetterChanne
                 results.Add((word, path.Cost / LetterChannel.Scale));
             }
         }
+
+        ArrayPool<Path>.Shared.Return(beams);
     }
 
     private Span<Path> Beam(int at) => beams.AsSpan(at * Width, counts[at]);

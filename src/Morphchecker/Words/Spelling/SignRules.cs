@@ -34,7 +34,7 @@ internal static class SignRules
             ("" or "ь", "и")
                 when slip.Has(Gram.Noun)
                     && slip.Reading!.Value.Lemma is var lemma
-                    && lemma.Length == slip.At + 2
+                    && (lemma.Length == slip.At + 2 || (lemma.Length == slip.At + 1 && slip.Before == 'и'))
                     && lemma[^1] is 'е' or 'я' => slip.Rule("spelling.i-in-stem", Topic.NounDeclension, lemma),
             ("и", "й") => slip.Rule("spelling.short-i", Topic.Spelling),
             ("й", "и") => slip.Rule("spelling.full-i", Topic.Spelling),

@@ -1,4 +1,5 @@
 using Morphchecker.Lexicon;
+using Morphchecker.Morphemes;
 using Morphchecker.Text;
 using Morphchecker.Words.Diagnosis;
 
@@ -42,7 +43,7 @@ internal static class SpellingRules
         foreach (var place in places)
         {
             var slip = new Slip(pair, reading, word, place);
-            var rule = SignRules.Of(slip) ?? ConsonantRules.Of(slip) ?? VowelRules.Of(slip);
+            var rule = SignRules.Of(slip) ?? ConsonantRules.Of(slip) ?? VowelRules.Of(slip) ?? OfAffix(slip);
             if (places.Count == 1)
             {
                 return rule ?? Plain(slip);
@@ -58,6 +59,18 @@ internal static class SpellingRules
 
         return first;
     }
+
+    private static Explanation? OfAffix(Slip slip) =>
+        slip is not { Typed: "", Right.Length: 1 }
+            ? null
+            : slip.MorphAt(slip.At)?.Morph switch
+            {
+                { Type: MorphType.Prefix, Text: [_, _, ..] prefix } when Affixes.IsPrefix(prefix) =>
+                    slip.Rule("spelling.whole-prefix", Topic.PrefixSpelling, prefix),
+                { Type: MorphType.Suffix, Text: [_, _, ..] suffix } when Affixes.IsSuffix(suffix) =>
+                    slip.Rule("spelling.whole-suffix", Topic.Spelling, suffix),
+                _ => null,
+            };
 
     private static Explanation? Plain(Slip slip) =>
         (slip.Typed, slip.Right) switch

@@ -117,7 +117,7 @@ internal static class VowelRules
             : null;
     }
 
-    private static Explanation OfRoot(Slip slip, string root, int place)
+    private static Explanation? OfRoot(Slip slip, string root, int place)
     {
         int at = slip.At;
         var stressed = slip.Resources.StressedRoots;
@@ -126,8 +126,15 @@ internal static class VowelRules
             return slip.Rule("spelling.alternating-root", Topic.UnstressedVowel, twin);
         }
 
-        string? shows = stressed.WordFor(root, place, slip.Word)
-            ?? slip.FormThat(form => form[at] == 'ё' || IsOneSyllable(form));
+        string? listed = stressed.WordFor(root, place, slip.Word);
+
+        // An adjective keeps its stress in all its long forms, so here the vowel is stressed already.
+        if (slip.Has(Gram.Adjf) && listed is not null && Letters.Key(listed) == slip.Reading?.Lemma)
+        {
+            return null;
+        }
+
+        string? shows = listed ?? slip.FormThat(form => form[at] == 'ё' || IsOneSyllable(form));
         return shows is null
             ? slip.Rule("spelling.unstressed", Topic.UnstressedVowel)
             : slip.Rule("spelling.unstressed-shown", Topic.UnstressedVowel, shows);

@@ -5,7 +5,7 @@ public sealed record Reading
 {
     internal Reading() { }
 
-    /// <summary>The form, with ё. It is in lower case, save that a name has its capitals when it is inflected.</summary>
+    /// <summary>The form, with ё. It is in lower case, save for a name that was inflected.</summary>
     public string Word { get; internal init; } = "";
 
     /// <summary>The dictionary form, with its capitals if it is a name.</summary>

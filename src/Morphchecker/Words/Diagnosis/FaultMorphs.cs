@@ -13,7 +13,7 @@ internal sealed class FaultMorphs(Resources resources) : IResource<FaultMorphs>
     /// <summary>The morphs of both folded words.</summary>
     public (List<Morph> Typed, List<Morph> Right) Of(string typed, string right, Fault fault)
     {
-        var morphs = OfRight(right, fault);
+        List<Morph> morphs = [.. resources.Segmenter.Segment(right)];
         bool ending = fault.IsEnding,
             affix = fault.Type == ErrorType.Morphology && !fault.IsInflection;
         if (!ending && !affix && fault.Kind != FaultKind.StemVariant)
@@ -94,37 +94,6 @@ internal sealed class FaultMorphs(Resources resources) : IResource<FaultMorphs>
     private static bool Same(Morph a, Morph b) =>
         Letters.Normalize(a.Text) == Letters.Normalize(b.Text)
         && Letters.HasForeignLetter(a.Text) == Letters.HasForeignLetter(b.Text);
-
-    private List<Morph> OfRight(string right, Fault fault)
-    {
-        if (
-            fault.Reading is { } reading
-            && resources.RootIndex.MorphsOf(reading) is var known
-            && string.Concat(known.Select(morph => Letters.Fold(morph.Text))) == right
-        )
-        {
-            return known.ConvertAll(morph => morph with { Text = Letters.Fold(morph.Text) });
-        }
-
-        int gap = right.AsSpan().IndexOfAny(' ', '-');
-        List<Morph> Part(string part) =>
-            OfRight(
-                part,
-                fault with
-                {
-                    Reading = resources.Dictionary.Analyze(part) is [var first, ..] ? first : null,
-                }
-            );
-        return gap >= 0 && right.Length < 200
-                ?
-                [
-                    .. Part(right[..gap]),
-                    new Morph(right[gap..(gap + 1)], MorphType.Hyphen),
-                    .. Part(right[(gap + 1)..]),
-                ]
-            : right.Length == 0 ? []
-            : [new Morph(right, MorphType.Root)];
-    }
 
     private static List<Morph> Slice(List<Morph> morphs, int start, int end)
     {

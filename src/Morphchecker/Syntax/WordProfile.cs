@@ -7,6 +7,10 @@ namespace Morphchecker.Syntax;
 /// <summary>What the sentence models need to know of one spelling, worked out once.</summary>
 internal sealed class WordProfile
 {
+    private const int MostGuesses = 8;
+    private const float CommonWordCost = 9;
+    private const Gram FunctionWord = Gram.Prep | Gram.Conj | Gram.Prcl | Gram.Npro | Gram.Numr | Gram.Pred;
+
     private readonly Resources resources;
     private byte[]? otherCells;
     private byte[]? ownCells;
@@ -22,7 +26,7 @@ internal sealed class WordProfile
             && !key.AsSpan().ContainsAnyInRange('0', '9');
         Parse[] known = IsRussian ? resources.Guesser.Listed(key) : [];
         IsKnown = known.Length > 0;
-        Parses = IsKnown || !IsRussian ? known : [.. resources.Guesser.Guess(key).Take(8)];
+        Parses = IsKnown || !IsRussian ? known : [.. resources.Guesser.Guess(key).Take(MostGuesses)];
         Usage = IsRussian ? resources.Frequencies.Of(key) : default;
         Symbol = Hashing.Of(IsRussian ? key : Shape(key));
         ulong tags = 0;
@@ -34,11 +38,8 @@ internal sealed class WordProfile
         }
 
         // Function words govern and agree by what they are, not by their tag.
-        TagSymbol =
-            Parses.Length == 0
-            || (Usage.Cost < 9 && Parses[0].Has(Gram.Prep | Gram.Conj | Gram.Prcl | Gram.Npro | Gram.Numr | Gram.Pred))
-                ? Symbol
-                : Hashing.Finish(tags + 1);
+        bool isFunctionWord = Usage.Cost < CommonWordCost && Mostly(FunctionWord);
+        TagSymbol = Parses.Length == 0 || isFunctionWord ? Symbol : Hashing.Finish(tags + 1);
     }
 
     /// <summary>Lower case, with е for ё.</summary>

@@ -10,7 +10,7 @@ internal static class SyntaxCommands
         {
             Writes = ["parser"],
             Reads = ["lexicon", "paradigms", "frequencies"],
-            Data = ["treebanks", "native", "train"],
+            Data = ["treebanks", "native", "train", "rlc-sentences/train.m2"],
         },
         new("government", "Counts the frames of each word in parsed native text.", job =>
             GovernmentMining.Run(job.Resources, job.Data)
@@ -26,7 +26,7 @@ internal static class SyntaxCommands
         {
             Writes = ["errors"],
             Reads = ["lexicon", "paradigms", "frequencies", "parser"],
-            Data = ["native", "train"],
+            Data = ["native", "train", "rlc-sentences/train.m2"],
         },
         new("evaluate-government", "Compares the mined cases with a published list of verbs.", job =>
             GovernmentEvaluation.Run(job.Resources, job.Data)

@@ -49,7 +49,11 @@ internal static unsafe class IntegerProduct
         int* sums
     )
     {
-        if (AvxVnni.IsSupported)
+        if (LinkedProduct.Multiply != null)
+        {
+            LinkedProduct.Multiply(inputs, stride, rows, weights, depth, columns, first, sums);
+        }
+        else if (AvxVnni.IsSupported)
         {
             Multiply<Vector256<int>, VnniLanes>(inputs, stride, rows, weights, depth, columns, first, sums);
         }

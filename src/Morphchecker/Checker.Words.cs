@@ -60,7 +60,7 @@ public sealed partial class Checker
 
         string typed = word.Substring(token.Start, token.Length);
         trace?.Add("morphemes", [MorphNotation.Format(Splitter.Split(Letters.Key(typed)))]);
-        
+
         // Words that are asked about seldom repeat, and keeping their analyses costs more than it saves.
         var corrections = words.Correct(typed, verdict, trace);
         var suggestions = new Suggestion[Math.Min(top, corrections.Length)];

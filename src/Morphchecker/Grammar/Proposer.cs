@@ -71,7 +71,9 @@ internal sealed class Proposer(Resources resources, UserWords user, bool linesAr
     // The shape of a preposition waits while another rule would replace it, or the word after it.
     private static bool IsPremature(Proposal shape, List<Proposal> all) =>
         shape.Id == RuleId.PrepositionShape
-        && all.Where(other => other.Id != shape.Id).SelectMany(other => other.Changes).Any(change => change.Rewrites(shape.Main.At) || change.Rewrites(shape.Main.At + 1));
+        && all.Where(other => other.Id != shape.Id)
+            .SelectMany(other => other.Changes)
+            .Any(change => change.Rewrites(shape.Main.At) || change.Rewrites(shape.Main.At + 1));
 
     // A non-word has a finding of its own, so a rule only speaks for one of its corrections.
     private static Proposal? WithoutNonWords(Sentence sentence, Proposal proposal)

@@ -122,7 +122,7 @@ internal sealed class Headwords(Resources resources)
     private static Morph Folded(Morph morph) => morph with { Text = Letters.Fold(morph.Text) };
 
     // Participles are headwords in morpheme dictionaries, and forms of verbs in the lexicon.
-    private Headword? OfParticiple(string word, Parse form)
+    private static Headword? OfParticiple(string word, Parse form)
     {
         const Gram Kind = Gram.Tense | Gram.Pssv;
         int postfix = word is [.., 'с', 'я'] ? 2 : 0;

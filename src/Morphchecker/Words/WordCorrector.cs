@@ -73,7 +73,7 @@ internal sealed class WordCorrector
     public List<Candidate> Rank(string key, bool capital, Trace? trace = null)
     {
         var ranker = model.Ranker!.Value;
-        
+
         // Only --explain needs a candidate's features once it is scored.
         float[]? shared = trace is null ? new float[Features.Count] : null;
         var (word, candidates) = Analyse(key, capital, trace);
@@ -170,7 +170,10 @@ internal sealed class WordCorrector
         }
 
         word.Candidates.Sort(static (a, b) => Compare(a.Prior, b.Prior, a, b));
-        if (word.Candidates is [{ Key: ['н', 'е', ' ', ..] }, ..] && word.Key.StartsWith("не", StringComparison.Ordinal))
+        if (
+            word.Candidates is [{ Key: ['н', 'е', ' ', ..] }, ..]
+            && word.Key.StartsWith("не", StringComparison.Ordinal)
+        )
         {
             word.Candidates.RemoveAll(candidate => !Negation.StartsWithOne(candidate.Key));
         }

@@ -88,10 +88,7 @@ public class SentenceTests
             foreach (var finding in Shared.Checker.Check(text).Findings)
             {
                 finding.Offset.Should().BeGreaterThanOrEqualTo(done, "findings in «{0}» must not overlap", text);
-                text.Substring(finding.Offset, finding.Length)
-                    .Should()
-                    .Be(finding.Text)
-                    .And.NotBeEmpty();
+                text.Substring(finding.Offset, finding.Length).Should().Be(finding.Text).And.NotBeEmpty();
                 rebuilt
                     .Append(text[done..finding.Offset])
                     .Append(finding.IsConfident ? finding.Suggestions[0] : finding.Text);

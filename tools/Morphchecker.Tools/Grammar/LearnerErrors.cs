@@ -167,7 +167,9 @@ internal sealed class LearnerErrors
     {
         var (stem, _, postfix) = resources.Endings.Split(word.Reading!.Value);
         var misbuilt = EndingSignals.Of(word.Grams).Select(ending => stem + ending + postfix);
-        return word.Is(Gram.Fixd | Gram.Nomn) ? [] : Write(word, Pick(misbuilt.Where(wrong => !resources.Dictionary.Contains(wrong))));
+        return word.Is(Gram.Fixd | Gram.Nomn)
+            ? []
+            : Write(word, Pick(misbuilt.Where(wrong => !resources.Dictionary.Contains(wrong))));
     }
 
     private Change[] PhraseInOtherCase(Word word)

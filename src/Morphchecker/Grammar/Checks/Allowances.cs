@@ -23,7 +23,8 @@ internal static class Allowances
 
     // It is tied to the noun before by a conjunction or a mark, and not by its case.
     private static bool IsNextInList(Word word) =>
-        word.Is(Relation.Conjunct) || (word.Is(Gram.Noun) && word.Previous is { IsMark: true } mark && mark.Head == word);
+        word.Is(Relation.Conjunct)
+        || (word.Is(Gram.Noun) && word.Previous is { IsMark: true } mark && mark.Head == word);
 
     // A dash stands for the verb of the clause before, which still governs: Папу зовут Иван, а маму — Ольга.
     private static bool StandsBeforeOmittedVerb(Word word)

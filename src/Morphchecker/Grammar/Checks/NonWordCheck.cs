@@ -27,9 +27,8 @@ internal sealed class NonWordCheck(Resources resources) : ICheck
         }
 
         string guess = sentence.Items[at].Word.Key;
-        var guessed = of ?? Array.Find(sentence.NonWords[at]!.Corrections, correction =>
-            Letters.Key(correction.Word) == guess
-        );
+        var guessed = of
+            ?? Array.Find(sentence.NonWords[at]!.Corrections, correction => Letters.Key(correction.Word) == guess);
         var evidence = new Evidence(sentence, ProposalOf(at, form.Word, form, guessed), Repair.Form)
         {
             SpellerProbability = guessed?.Probability ?? 0,

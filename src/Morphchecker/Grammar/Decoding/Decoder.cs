@@ -60,14 +60,21 @@ internal sealed class Decoder(Bars bars)
         }
 
         // A mark leaves the words as they are, and of two non-words each must be mended.
-        if (a.Matter == Matter.Mark || b.Matter == Matter.Mark || (a.Matter, b.Matter) == (Matter.NonWord, Matter.NonWord))
+        if (
+            a.Matter == Matter.Mark
+            || b.Matter == Matter.Mark
+            || (a.Matter, b.Matter) == (Matter.NonWord, Matter.NonWord)
+        )
         {
             return false;
         }
 
         // Two nouns under one verb can each be blamed for there being two subjects.
         bool areSiblings = a.Word.Head == b.Word.Head && a.Word.Is(Gram.Nominal) && b.Word.Is(Gram.Nominal);
-        return Undermines(a, b) || Undermines(b, a) || AreLinked(a.Word, b.Word) || (areSiblings && a.Matter == b.Matter);
+        return Undermines(a, b)
+            || Undermines(b, a)
+            || AreLinked(a.Word, b.Word)
+            || (areSiblings && a.Matter == b.Matter);
     }
 
     private static bool Collides(Evidence a, Evidence b) =>

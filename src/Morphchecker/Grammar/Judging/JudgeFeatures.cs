@@ -231,11 +231,15 @@ internal static class JudgeFeatures
             new("speller.listed-but-unlikely", e => e.NonWord?.Verdict == Verdict.Unlikely),
             new("speller.morphology", e => e.Correction?.Fault.Type == ErrorType.Morphology),
             new("speller.inflection", e => e.Correction?.Fault.IsInflection == true),
-            new("speller.like-a-name", e => e.NonWord is { } own && (own.Typed.Usage.IsName || own.Typed.Mostly(Gram.Proper))),
+            new("speller.like-a-name", e =>
+                e.NonWord is { } own && (own.Typed.Usage.IsName || own.Typed.Mostly(Gram.Proper))
+            ),
             new("speller.capitalised", e => e.Word.Casing != Casing.Lower),
             new("speller.fits-ending", e => e.Correction?.FitsEnding == true),
             new("speller.stem-and-ending", e => e.IsSignalledByEnding),
-            new("speller.rival-stem-and-ending", e => e.Sentence.Evidence.Exists(other => other != e && other.At == e.At && other.IsSignalledByEnding)),
+            new("speller.rival-stem-and-ending", e =>
+                e.Sentence.Evidence.Exists(other => other != e && other.At == e.At && other.IsSignalledByEnding)
+            ),
             new("speller.has-signal", e => Signalled(e).Length > 0),
             new("speller.signalled-case", e => IsSignalledIn(e, Gram.Case | Gram.Person)),
             new("speller.signalled-number", e => IsSignalledIn(e, Gram.Number)),

@@ -28,8 +28,16 @@ internal sealed class Opinions(Resources resources)
         repair switch
         {
             Repair.Mark => odds.Mark(change.Mark),
-            Repair.Form when !word.Item.IsDoubtful => FormOdds(word.Profile, resources.WordProfiles.Of(change.Text), odds),
-            Repair.NonWord or Repair.Form => GuessOdds(word.Profile, resources.WordProfiles.Of(change.Text.Split(' ')[^1]), odds),
+            Repair.Form when !word.Item.IsDoubtful => FormOdds(
+                word.Profile,
+                resources.WordProfiles.Of(change.Text),
+                odds
+            ),
+            Repair.NonWord or Repair.Form => GuessOdds(
+                word.Profile,
+                resources.WordProfiles.Of(change.Text.Split(' ')[^1]),
+                odds
+            ),
             Repair.Aspect => odds.OtherAspect,
             Repair.Voice => odds.OtherVoice,
             Repair.DropPreposition => odds.DropPreposition,

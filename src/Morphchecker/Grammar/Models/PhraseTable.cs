@@ -13,7 +13,8 @@ internal sealed class PhraseTable(ResourceFile file) : IResource<PhraseTable>
     private readonly JaggedArray<char> rewrites = file.ReadRows<char>();
 
     // The table knows a phrase only by a few bits of its hash, so each row's whole hash is checked. Version 1 has none.
-    private readonly ulong[] hashes = file.Version == ResourceFile.OldestVersion ? [] : file.ReadArray<ulong>().Span.ToArray();
+    private readonly ulong[] hashes =
+        file.Version == ResourceFile.OldestVersion ? [] : file.ReadArray<ulong>().Span.ToArray();
 
     public static PhraseTable Load(Resources resources) => new(resources.Open("phrases"));
 

@@ -173,7 +173,7 @@ internal sealed class Diagnoser(Resources resources, MisruleRates rates) : IReso
             && tails.Exists(tail =>
                 tail.Length == pair.Typed.Length - stem.Length && resources.AffixTable.Marks(tail.Row, marks)
             );
-        
+
         // A slip of the pen changes one letter. Here the start is right, and the whole end is another.
         bool isRebuilt =
             fault.Start >= ShortestStart

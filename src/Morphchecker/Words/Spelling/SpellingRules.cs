@@ -65,10 +65,16 @@ internal static class SpellingRules
             ? null
             : slip.MorphAt(slip.At)?.Morph switch
             {
-                { Type: MorphType.Prefix, Text: [_, _, ..] prefix } when Affixes.IsPrefix(prefix) =>
-                    slip.Rule("spelling.whole-prefix", Topic.PrefixSpelling, prefix),
-                { Type: MorphType.Suffix, Text: [_, _, ..] suffix } when Affixes.IsSuffix(suffix) =>
-                    slip.Rule("spelling.whole-suffix", Topic.Spelling, suffix),
+                { Type: MorphType.Prefix, Text: [_, _, ..] prefix } when Affixes.IsPrefix(prefix) => slip.Rule(
+                    "spelling.whole-prefix",
+                    Topic.PrefixSpelling,
+                    prefix
+                ),
+                { Type: MorphType.Suffix, Text: [_, _, ..] suffix } when Affixes.IsSuffix(suffix) => slip.Rule(
+                    "spelling.whole-suffix",
+                    Topic.Spelling,
+                    suffix
+                ),
                 _ => null,
             };
 

@@ -43,8 +43,8 @@ internal sealed class CommaBeforeClause : Rule
                 "Это писатель, книги которого я люблю.",
                 "Он работает как врач.",
                 "А ты где живёшь?",
-"Мне есть что сказать.",
-"После того как он ушёл, стало тихо.",
+                "Мне есть что сказать.",
+                "После того как он ушёл, стало тихо.",
             ]
         );
 
@@ -93,7 +93,10 @@ internal sealed class CommaBeforeClause : Rule
 
     // после того как, для того чтобы; есть что сказать; делай что хочешь
     private static bool IsSetPhrase(Word before, Word next) =>
-        (before.Form is "того" or "тем" or "пор" or "время" or "прежде" && before.Next!.Form is "как" or "чтобы" or "чем")
+        (
+            before.Form is "того" or "тем" or "пор" or "время" or "прежде"
+            && before.Next!.Form is "как" or "чтобы" or "чем"
+        )
         || (before.Lemma is "есть" or "быть" && next.Is(Gram.Infn))
         || (before.Is(Gram.Impr) && next.Lemma is "хотеть" or "мочь");
 

@@ -46,5 +46,8 @@ internal sealed class NeedlessCapital : Rule
     private static bool IsCommonWord(Word word) =>
         word is { IsKnown: true, Item.IsDoubtful: false, Profile.Usage.IsName: false }
         && !word.Profile.Mostly(Gram.Proper)
-        && (Lemmas.Contains(word.Lemma) || word.Lemma is [.., 'ч' or 'и', 'а' or 'я', 'н', 'и', 'н'] or [.., 'а' or 'о', 'н', 'е', 'ц']);
+        && (
+            Lemmas.Contains(word.Lemma)
+            || word.Lemma is [.., 'ч' or 'и', 'а' or 'я', 'н', 'и', 'н'] or [.., 'а' or 'о', 'н', 'е', 'ц']
+        );
 }

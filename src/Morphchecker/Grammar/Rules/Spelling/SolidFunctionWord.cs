@@ -11,7 +11,8 @@ internal sealed class SolidFunctionWord : Rule
 
     public override string[] Topics => [Topic.SpacingHyphen];
 
-    public override IEnumerable<string> Triggers => ["бы", "же", "этому", "смотря", "взирая", "туда", "сюда", "куда", "последствии", "последствие", "следствие"];
+    public override IEnumerable<string> Triggers =>
+        ["бы", "же", "этому", "смотря", "взирая", "туда", "сюда", "куда", "последствии", "последствие", "следствие"];
 
     public override Samples Samples =>
         new(
@@ -46,10 +47,17 @@ internal sealed class SolidFunctionWord : Rule
     private static bool IsOneWord(Word first, Word second) =>
         (first.Form, Letters.Key(second.Text)) switch
         {
-            ("что", "бы") => !first.Tree.IsQuestion && !Following(second).Any(word => word.Form == "ни") && first.Previous?.Is(Gram.Prep) != true,
-            ("то", "же") => second.Next is { IsMark: false } next && IsAlso(first, next) && !next.CanBe(Gram.Neut, Gram.Case),
-            ("так", "же") => second.Next is { IsMark: false } next && IsAlso(first, next) && !next.Is(Gram.Advb | Gram.Adjs),
-            ("по", "этому") => second.Next is not { MarkBefore: Gap.None } next || !(next.MightBe(Gram.Datv) && !next.Is(Gram.Npro) || next.Form == "же"),
+            ("что", "бы") => !first.Tree.IsQuestion
+                && !Following(second).Any(word => word.Form == "ни")
+                && first.Previous?.Is(Gram.Prep) != true,
+            ("то", "же") => second.Next is { IsMark: false } next
+                && IsAlso(first, next)
+                && !next.CanBe(Gram.Neut, Gram.Case),
+            ("так", "же") => second.Next is { IsMark: false } next
+                && IsAlso(first, next)
+                && !next.Is(Gram.Advb | Gram.Adjs),
+            ("по", "этому") => second.Next is not { MarkBefore: Gap.None } next
+                || !(next.MightBe(Gram.Datv) && !next.Is(Gram.Npro) || next.Form == "же"),
             ("не", "смотря" or "взирая") => second.Next?.Form is "на" or "ни",
             ("от", "туда" or "сюда" or "куда") => true,
             ("в", "последствии") => second.Next?.CanBe(Gram.Gent) != true || second.Next.Is(Gram.Nomn),
@@ -66,7 +74,9 @@ internal sealed class SolidFunctionWord : Rule
     private static IEnumerable<Word> Following(Word word) => word.Tree.Words.Skip(word.Index + 1).Take(4);
 
     private static Change[] CommaBefore(Word first, string joined) =>
-        joined == "чтобы" && first is { MarkBefore: Gap.None, Previous: { IsRussian: true } before } && !before.Is(Gram.Conj | Gram.Prcl)
+        joined == "чтобы"
+        && first is { MarkBefore: Gap.None, Previous: { IsRussian: true } before }
+        && !before.Is(Gram.Conj | Gram.Prcl)
             ? [Mark(Gap.Comma, first)]
             : [];
 }

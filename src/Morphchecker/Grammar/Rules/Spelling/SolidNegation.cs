@@ -34,18 +34,31 @@ internal sealed class SolidNegation : Rule
 
     public override IEnumerable<Proposal> Check(Tree tree) =>
         from particle in tree.Words
-        where particle.Form == "не" && particle.Next is { MarkBefore: Gap.None } && Describes(particle.Next) && !IsContrasted(particle)
+        where
+            particle.Form == "не"
+            && particle.Next is { MarkBefore: Gap.None }
+            && Describes(particle.Next)
+            && !IsContrasted(particle)
         let joined = Letters.Key(particle.Text + particle.Next!.Text)
         where Resources.Frequencies.Of(joined) is { IsAttested: true, Cost: < RarestJoined }
-        select Propose(new Message("sentence.solid-negation", ("right", joined)), because: null, Join(particle, joined));
+        select Propose(
+            new Message("sentence.solid-negation", ("right", joined)),
+            because: null,
+            Join(particle, joined)
+        );
 
     // As a predicate either spelling is right: это не плохо, это неплохо.
     private static bool Describes(Word word) =>
         word.Is(Gram.Adjf)
             ? word.Is(Relation.Adjective) && !word.Is(Gram.Apro | Gram.Anum)
-            : word.Is(Gram.Advb) && word.Is(Relation.Adverb) && word.Form is [_, _, _, .., 'о'] && word.Head!.Is(Gram.Verbal);
+            : word.Is(Gram.Advb)
+                && word.Is(Relation.Adverb)
+                && word.Form is [_, _, _, .., 'о']
+                && word.Head!.Is(Gram.Verbal);
 
     private static bool IsContrasted(Word particle) =>
         (particle.Previous is { } before && Stressing.Contains(before.Form))
-        || particle.Tree.Words.Any(word => word.Form is "а" or "ли" || word.Form.StartsWith("ни", StringComparison.Ordinal));
+        || particle.Tree.Words.Any(word =>
+            word.Form is "а" or "ли" || word.Form.StartsWith("ни", StringComparison.Ordinal)
+        );
 }

@@ -15,7 +15,9 @@ internal sealed class RootAlternation : DerivationMisrule
         form.Has(Gram.Verb | Gram.Infn) ? FaultKind.StemAlternation : FaultKind.RootAlternation;
 
     public override bool Explains(MorphChange change) =>
-        change.Type == MorphType.Root && change.Typed.TrimEnd('ь') != change.Right.TrimEnd('ь') && (
+        change.Type == MorphType.Root
+        && change.Typed.TrimEnd('ь') != change.Right.TrimEnd('ь')
+        && (
             Alternations.AreConsonants(change.Typed, change.Right)
             || (change.Typed.Length > 1 && change.Resources.RootIndex.AreAllomorphs(change.Right, change.Typed))
         );

@@ -5,7 +5,9 @@ namespace Morphchecker.Cli;
 /// <summary>Works on a stream over all cores, keeps its order, and holds only a few items at a time.</summary>
 internal static class Ordered
 {
-    /// <summary>Each thread in turn takes an item, works on it, and hands on every result that is next in order.</summary>
+    /// <summary>
+    /// Each thread in turn takes an item, works on it, and hands on every result that is next in order.
+    /// </summary>
     /// <param name="source">Read by one thread at a time.</param>
     /// <param name="work">Run on many threads.</param>
     /// <param name="consume">Called by one thread at a time, in the order of the source.</param>

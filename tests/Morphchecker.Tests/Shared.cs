@@ -95,7 +95,9 @@ internal static class Shared
             );
     }
 
-    /// <summary>CsCheck's own Sample seeds only its first case, so cases are drawn here from one fixed stream.</summary>
+    /// <summary>
+    /// CsCheck's own Sample seeds only its first case, so cases are drawn here from one fixed stream.
+    /// </summary>
     public static void ForAll<T>(this Gen<T> generator, int count, Action<T> assert)
     {
         var stream = new PCG(1, 1);

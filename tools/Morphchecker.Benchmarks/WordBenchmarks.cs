@@ -5,20 +5,22 @@ using WeCantSpell.Hunspell;
 
 namespace Morphchecker.Benchmarks;
 
-/// <summary>The cost of one word on one core, beside WeCantSpell.Hunspell. Run it from the root of the checkout.</summary>
+/// <summary>
+/// The cost of one word on one core, beside WeCantSpell.Hunspell. Run it from the root of the checkout.
+/// </summary>
 [MemoryDiagnoser]
 public class WordBenchmarks
 {
     private const int Count = 20;
 
-    private static readonly string[] Right =
-        "вчера мы долго гуляли по набережной разговаривали о путешествиях преподаватель объяснял студентам сложные правила русского языка потом наступил прохладный вечер".Split(
-            ' '
-        );
-    private static readonly string[] Wrong =
-        "фчера долгл гулали набирежной разгаваривали путишествиях препадаватель обяснял студентям сложние правилов русскава язика патомки наступилъ прахладный вечир рисоваю картинов жалуваться".Split(
-            ' '
-        );
+    private static readonly string[] Right = (
+        "вчера мы долго гуляли по набережной разговаривали о путешествиях преподаватель объяснял "
+        + "студентам сложные правила русского языка потом наступил прохладный вечер"
+    ).Split(' ');
+    private static readonly string[] Wrong = (
+        "фчера долгл гулали набирежной разгаваривали путишествиях препадаватель обяснял студентям "
+        + "сложние правилов русскава язика патомки наступилъ прахладный вечир рисоваю картинов жалуваться"
+    ).Split(' ');
 
     private readonly WordDetector detector = new(Resources.Default, new UserWords(Resources.Default, []));
     private readonly WordCorrector corrector = new(

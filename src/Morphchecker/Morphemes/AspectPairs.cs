@@ -50,9 +50,22 @@ internal sealed class AspectPairs(Resources resources) : IResource<AspectPairs>
     private static readonly string[] FleetingPrefixes = ["раз", "под", "над", "от", "об", "из", "вз", "в", "с"];
     private static readonly string[][] Table = [.. Tables.Words("aspect-pairs").Select(pair => pair.Split('/'))];
     private static readonly string[] Motion =
-        "идти/ходить ехать/ездить бежать/бегать лететь/летать плыть/плавать нести/носить вести/водить везти/возить ползти/ползать лезть/лазить тащить/таскать катить/катать гнать/гонять брести/бродить".Split(
-            ' '
-        );
+    [
+        "идти/ходить",
+        "ехать/ездить",
+        "бежать/бегать",
+        "лететь/летать",
+        "плыть/плавать",
+        "нести/носить",
+        "вести/водить",
+        "везти/возить",
+        "ползти/ползать",
+        "лезть/лазить",
+        "тащить/таскать",
+        "катить/катать",
+        "гнать/гонять",
+        "брести/бродить",
+    ];
     private static readonly BoundedCache<string[]> Cache = new(1 << 13);
 
     public static AspectPairs Load(Resources resources) => new(resources);

@@ -32,7 +32,9 @@ public enum MergeMode
     AllEqual,
 }
 
-/// <summary>One change between an original and a corrected sentence. Places count tokens from 0, and ends are exclusive.</summary>
+/// <summary>
+/// One change between an original and a corrected sentence. Places count tokens from 0, and ends are exclusive.
+/// </summary>
 public sealed record Edit
 {
     internal Edit() { }
@@ -58,7 +60,9 @@ public sealed record Edit
     /// <summary>Its label in the chosen scheme.</summary>
     public string Label { get; internal init; } = "";
 
-    /// <summary>For a non-word with an error of Morphology, a subtype such as <c>Inflection.HardSoft</c>; otherwise null.</summary>
+    /// <summary>
+    /// For a non-word with an error of Morphology, a subtype such as <c>Inflection.HardSoft</c>; otherwise null.
+    /// </summary>
     public string? Subtype { get; internal init; }
 
     /// <summary>Which rule gave the label, in words.</summary>

@@ -26,7 +26,9 @@ public sealed record Finding
     /// <summary>One sentence that names the cause.</summary>
     public string Message { get; internal init; } = "";
 
-    /// <summary>Replacements for <see cref="Text"/>, the best first. There may be none, and an empty one means "delete".</summary>
+    /// <summary>
+    /// Replacements for <see cref="Text"/>, the best first. There may be none, and an empty one means "delete".
+    /// </summary>
     public IReadOnlyList<string> Suggestions { get; internal init; } = [];
 
     /// <summary>The estimated probability that the first suggestion is right.</summary>

@@ -6,7 +6,9 @@ using Morphchecker.Formats.Documents;
 
 namespace Morphchecker.Tests.Formats;
 
-/// <summary>A checker that knows one error of each shape, so that these tests are about files and not about models.</summary>
+/// <summary>
+/// A checker that knows one error of each shape, so that these tests are about files and not about models.
+/// </summary>
 internal static class Script
 {
     private static readonly Dictionary<string, string> Corrections = new()

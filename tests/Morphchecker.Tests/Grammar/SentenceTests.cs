@@ -28,7 +28,7 @@ public class SentenceTests
     [InlineData("Язык трудный но интересный.", Language.English, "но", "A comma goes before «но».")]
     [InlineData("У меня пять книга.", Language.English, "пять", "*«пять»*genitive plural*")]
     [InlineData("Они идет домой.", Language.English, "Они", "*«они»*third person plural*")]
-    public void An_explanation_names_the_cause(string text, Language language, string cause, string message)
+    public void An_explanation_names_the_cause(string text, Language language, string? cause, string message)
     {
         var finding = Shared.Checker.With(new CheckerOptions { Language = language }).Check(text).Findings.Single();
         finding.Message.Should().Match(message);

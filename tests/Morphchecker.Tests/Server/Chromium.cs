@@ -41,7 +41,9 @@ public sealed class Chromium : IAsyncLifetime
 [CollectionDefinition(nameof(Chromium))]
 public sealed class ChromiumUsers : ICollectionFixture<Chromium>;
 
-/// <summary>A visit to the page. It fails on a script's error, a breach of the policy, or a call to elsewhere.</summary>
+/// <summary>
+/// A visit to the page. It fails on a script's error, a breach of the policy, or a call to elsewhere.
+/// </summary>
 [Collection(nameof(Chromium))]
 public abstract class PageVisit(Chromium chromium) : IAsyncLifetime
 {

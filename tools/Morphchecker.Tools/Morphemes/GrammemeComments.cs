@@ -6,7 +6,9 @@ namespace Morphchecker.Tools.Morphemes;
 /// <summary>Reads the comments of an annotated .aff file, such as (N.ед.ч.р.п. и мн.ч.и.п.+в.п.).</summary>
 internal static partial class GrammemeComments
 {
-    /// <summary>One set of grammemes for each form that the comment lists. A later form inherits what it does not restate.</summary>
+    /// <summary>
+    /// One set of grammemes for each form that the comment lists. A later form inherits what it does not restate.
+    /// </summary>
     public static IEnumerable<Gram> Parse(string comment)
     {
         var grams = PartOfSpeech().Match(comment).Groups[1].Value switch

@@ -83,10 +83,14 @@ internal static class RootCompiler
             .Select(g => (Word: g.Key, Theirs: g.ToList(), Ours: index.RootsOf(g.Key).ToList()))
             .Where(w => w.Ours.Count > 0)
             .ToList();
-        void Report(string title, Func<string, string, bool> agree) =>
-            Console.WriteLine(
-                $"{title}: {100.0 * words.Count(w => w.Ours.Exists(ours => w.Theirs.Exists(theirs => agree(ours, theirs)))) / words.Count:F1}% of {words.Count} shared words"
+        void Report(string title, Func<string, string, bool> agree)
+        {
+            int agreeing = words.Count(word =>
+                word.Ours.Exists(ours => word.Theirs.Exists(theirs => agree(ours, theirs)))
             );
+            Console.WriteLine($"{title}: {100.0 * agreeing / words.Count:F1}% of {words.Count} shared words");
+        }
+
         Report("the same root, or an allomorph in Kuznetsova's groups", (ours, theirs) =>
             kuznetsova.AreAllomorphs(ours.TrimEnd('ь'), theirs.TrimEnd('ь'))
         );
@@ -108,8 +112,10 @@ internal static class RootCompiler
             .Where(p => p.Ours || p.Theirs)
             .ToList();
         double both = 100.0 * pairs.Count(p => p.Ours && p.Theirs);
+        double precision = both / pairs.Count(pair => pair.Ours);
+        double recall = both / pairs.Count(pair => pair.Theirs);
         Console.WriteLine(
-            $"allomorph pairs among {roots.Length} shared roots: precision {both / pairs.Count(p => p.Ours):F1}%, recall {both / pairs.Count(p => p.Theirs):F1}%"
+            $"allomorph pairs among {roots.Length} roots: precision {precision:F1}%, recall {recall:F1}%"
         );
 
         var splitter = new WordSplitter(resources);

@@ -92,8 +92,7 @@ internal sealed class Decoder(Bars bars)
     private static bool Undermines(Evidence a, Evidence b) => b.Proposal.Cause is { } cause && a.Rewrites(cause);
 
     // What keeps the learner's meaning: the whole repair before a part, a reason before none, case before number, a
-    // dependent before its
-    // head.
+    // dependent before its head.
     private static bool IsPreferred(Evidence a, Evidence b)
     {
         // A real word is not made to agree with a guess until that guess stands in the text.

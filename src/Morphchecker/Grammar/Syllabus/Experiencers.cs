@@ -6,7 +6,9 @@ namespace Morphchecker.Grammar.Syllabus;
 /// <summary>What the constructions of liking, needing and having share: the thing is the subject.</summary>
 internal static class Experiencers
 {
-    /// <summary>Puts the thing in the nominative and makes the predicate agree; with no thing it is impersonal.</summary>
+    /// <summary>
+    /// Puts the thing in the nominative and makes the predicate agree; with no thing it is impersonal.
+    /// </summary>
     public static Change[]? Settle(Word predicate, Word? thing)
     {
         var phrase = NounPhrase.Of(thing);

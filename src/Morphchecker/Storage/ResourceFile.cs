@@ -39,7 +39,11 @@ internal sealed unsafe class ResourceFile
         }
 
         checksums = header.Version == OldestVersion ? null : BlockChecksums.Read(path, start, size, header.Checksum);
-        if (checksums is null && !MatchesWhole(new ReadOnlySpan<byte>(start, size), header))
+        bool isIntact =
+            header.Version == OldestVersion
+                ? MatchesWhole(new ReadOnlySpan<byte>(start, size), header)
+                : checksums is not null;
+        if (!isIntact)
         {
             throw Damaged(path, new Message("storage.checksum"));
         }

@@ -4,13 +4,15 @@ namespace Morphchecker.Tests.Docs;
 
 public partial class ManualTests
 {
-    [Fact]
-    public void The_sample_in_the_README_is_the_one_that_is_compiled()
+    [Theory]
+    [InlineData("README.md", "ReadmeSample")]
+    [InlineData("docs/library.md", "FormatsSample")]
+    public void A_sample_in_the_manual_is_the_one_that_is_compiled(string page, string sample)
     {
-        string shown = Sample().Match(Read("README.md")).Groups[1].Value;
+        string shown = Sample().Match(Read(page)).Groups[1].Value;
         shown.Should().Contain("Checker");
         Spaces()
-            .Replace(Read("tests/Morphchecker.Tests/Docs/ReadmeSample.cs"), " ")
+            .Replace(Read($"tests/Morphchecker.Tests/Docs/{sample}.cs"), " ")
             .Should()
             .Contain(Spaces().Replace(shown, " "));
     }

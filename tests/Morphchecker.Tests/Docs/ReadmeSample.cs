@@ -1,6 +1,6 @@
 namespace Morphchecker.Tests.Docs;
 
-/// <summary>The README's sample. .ci/packages also runs it against the packed library.</summary>
+/// <summary>The README's sample. .ci/steps/packages also runs it against the packed library.</summary>
 internal static class ReadmeSample
 {
     public static void Run()

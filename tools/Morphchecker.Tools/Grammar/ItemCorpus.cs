@@ -32,7 +32,7 @@ internal sealed class ItemCorpus(Resources resources)
         var corpus = new NativeCorpus(data);
         List<(Item[] Items, NativeSource Source)> sentences =
         [
-            .. NativeCorpus.Sources.SelectMany(source =>
+            .. NativeCorpus.WithEveryday.SelectMany(source =>
                 Sentences(corpus.Training(source)).Select(items => (items, source))
             ),
         ];

@@ -11,8 +11,6 @@ internal static class Gzip
 
     public static IEnumerable<string> Lines(Stream packed, string path, System.Text.Encoding? encoding)
     {
-        // Without it, a file that was cut short just ends early.
-        AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
         using var unpacked = new GZipStream(packed, CompressionMode.Decompress);
         using var reader = Unpacking(path, () => new Text.TextDecoder(unpacked, path, encoding));
         using var lines = reader.Lines().GetEnumerator();

@@ -8,7 +8,7 @@ internal sealed class CommaBeforeBut : Rule
 {
     public override RuleId Id => RuleId.ClauseComma;
 
-    public override string[] Topics => [Topic.CommaClause, Topic.Conjunctions];
+    public override string[] Topics => [Topic.Comma, Topic.Conjunctions];
 
     public override IEnumerable<string> Triggers => ["а", "но", "зато"];
 

@@ -74,6 +74,12 @@ public class ExplanationTests
     [InlineData("нескучаю", "spacing-hyphen", "«не» is written apart from a verb*")]
     [InlineData("унивеpситет", "latin-letter", "«p» is a Latin letter*")]
     [InlineData("библитека", "spelling", "«о» is missing from «библиотека».")]
+    [InlineData("инсрумент", "silent-consonant", "Every consonant of нстр is written*")]
+    [InlineData("студенит", "spelling", "The consonants нт are said together here*")]
+    [InlineData("ресторлан", "spelling", "«ресторан» has no «л» here.")]
+    [InlineData("калтошка", "spelling", "р is trilled*«картошка» has р.")]
+    [InlineData("аблоко", "spelling", "*[й] with the sound [а] is written as one letter, я*")]
+    [InlineData("интереснух", "spelling", "In the *plural, the ending is -ых: интересных.")]
     public void A_misspelling_gets_its_rule_if_it_has_one(string wrong, string topic, string rule)
     {
         var first = Shared.Checker.Suggest(wrong).Suggestions[0];

@@ -42,6 +42,9 @@ internal sealed class ModelWords(Resources resources) : IResource<ModelWords>
     {
         string word = form.Right.Word;
         int shared = word.AsSpan().CommonPrefixLength(form.Lemma);
+
+        // The vowel that ends a noun is part of what the model must show: полем is no model for селом.
+        shared -= form.Has(Gram.Noun) && shared == form.Lemma.Length && Letters.IsVowel(form.Lemma[^1]) ? 1 : 0;
         var dropped = form.Lemma.AsSpan(shared);
         foreach (string lemma in word == form.Lemma ? [] : lemmas)
         {
@@ -94,6 +97,7 @@ internal sealed class ModelWords(Resources resources) : IResource<ModelWords>
                 && Target.IsUsual(reading.Grams)
                 && !reading.Has(Gram.Proper)
                 && !reading.Grams.Clashes(form.Parse.Grams, Gram.Gender)
+                && !(reading.Has(Gram.Grnd) && reading.Has(Gram.Perf) != form.Has(Gram.Perf))
                 && reading.Suffix.Contains('ё') == form.Parse.Suffix.Contains('ё')
                 && Letters.Fold(reading.Lemma) == lemma
                 && (!form.Is(FormClass.Verbal) || AreOfOneClass(form.Verb, new Target(resources, reading).Verb))

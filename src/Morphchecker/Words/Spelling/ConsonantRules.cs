@@ -27,6 +27,8 @@ internal static class ConsonantRules
             ("щ", "сч" or "зч" or "жч") => slip.Rule("spelling.sounds-like", Topic.Spelling),
             ("ц", "тс" or "дс" or "дц" or "тц") => slip.Rule("spelling.sounds-like", Topic.Spelling),
             ("ш", "ч") when slip.After is 'т' or 'н' => slip.Rule("spelling.sounds-like", Topic.Spelling),
+            ("л", "р") or ("р", "л") => slip.Rule("spelling.r-l", Topic.Spelling),
+            ("б", "в") or ("в", "б") => slip.Rule("spelling.b-v", Topic.Spelling),
             ("ш", "щ") or ("щ", "ш") => slip.Rule("spelling.sh-shch", Topic.Spelling),
             ([var typed], [var right]) when ArePaired(typed, right) || ArePaired(right, typed) => OfVoicing(slip),
             ("", [var missing]) when !Letters.IsVowel(missing) => missing == slip.Before

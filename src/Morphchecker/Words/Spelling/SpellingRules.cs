@@ -1,5 +1,4 @@
 using Morphchecker.Lexicon;
-using Morphchecker.Morphemes;
 using Morphchecker.Text;
 using Morphchecker.Words.Diagnosis;
 
@@ -43,10 +42,10 @@ internal static class SpellingRules
         foreach (var place in places)
         {
             var slip = new Slip(pair, reading, word, place);
-            var rule = SignRules.Of(slip) ?? ConsonantRules.Of(slip) ?? VowelRules.Of(slip) ?? OfAffix(slip);
+            var rule = SignRules.Of(slip) ?? ConsonantRules.Of(slip) ?? VowelRules.Of(slip) ?? MorphRules.OfClipped(slip);
             if (places.Count == 1)
             {
-                return rule ?? Plain(slip);
+                return rule ?? MorphRules.OfOther(slip) ?? ClusterRules.Of(slip) ?? Plain(slip);
             }
 
             if (first is not null && rule is not null && rule.Rule.Key != first.Rule.Key)
@@ -59,24 +58,6 @@ internal static class SpellingRules
 
         return first;
     }
-
-    private static Explanation? OfAffix(Slip slip) =>
-        slip is not { Typed: "", Right.Length: 1 }
-            ? null
-            : slip.MorphAt(slip.At)?.Morph switch
-            {
-                { Type: MorphType.Prefix, Text: [_, _, ..] prefix } when Affixes.IsPrefix(prefix) => slip.Rule(
-                    "spelling.whole-prefix",
-                    Topic.PrefixSpelling,
-                    prefix
-                ),
-                { Type: MorphType.Suffix, Text: [_, _, ..] suffix } when Affixes.IsSuffix(suffix) => slip.Rule(
-                    "spelling.whole-suffix",
-                    Topic.Spelling,
-                    suffix
-                ),
-                _ => null,
-            };
 
     private static Explanation? Plain(Slip slip) =>
         (slip.Typed, slip.Right) switch

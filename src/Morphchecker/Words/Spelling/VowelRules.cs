@@ -54,6 +54,7 @@ internal static class VowelRules
                 "spelling.e-without-j",
                 Topic.Spelling
             ),
+            ('а', 'я') or ('у', 'ю') or ('э', 'е') when IsIotated(slip) => slip.Rule("spelling.with-j", Topic.Spelling),
             ('э', 'е') when paired || hushing || slip.Before == 'ц' => slip.Rule(
                 "spelling.e-after-consonant",
                 Topic.Spelling
@@ -61,6 +62,10 @@ internal static class VowelRules
             _ => null,
         };
     }
+
+    // In the middle of a borrowed root, as in проект, е may have no [й].
+    private static bool IsIotated(Slip slip) =>
+        slip.Before == ' ' || (Letters.IsVowel(slip.Before) && (slip.Right != "е" || slip.MorphAt(slip.At)?.Start == slip.At));
 
     private static Explanation? Unstressed(Slip slip, char typed, char right)
     {

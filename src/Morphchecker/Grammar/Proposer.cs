@@ -30,9 +30,14 @@ internal sealed class Proposer(Resources resources, UserWords user, bool linesAr
         new MarkCheck(),
     ];
 
+    /// <summary>A sentence that it does not let through gets no tree and no proposal. Null lets all through.</summary>
+    public Screen? Screen { get; init; }
+
     public void Run(Sentence[] sentences) =>
-        resources.ErrorModel.Read(Array.ConvertAll(sentences, sentence => sentence.Utterance), (i, tree, scores) =>
-            Propose(sentences[i], tree, scores)
+        resources.ErrorModel.Read(
+            Array.ConvertAll(sentences, sentence => sentence.Utterance),
+            (i, tree, scores) => Propose(sentences[i], tree, scores),
+            (i, scores) => Screen?.IsWorthParsing(sentences[i], scores) != false
         );
 
     private static bool AreAlike(Change a, Change b) =>

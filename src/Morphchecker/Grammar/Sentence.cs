@@ -51,11 +51,14 @@ internal sealed class Sentence
 
     public Utterance Utterance => new(Items, Typed);
 
-    /// <summary>It has a word for each item.</summary>
+    /// <summary>It has a word for each item. Known unless the <see cref="Screen"/> stopped the sentence.</summary>
     public Tree Tree { get; set; } = null!;
 
     /// <summary>For each item, the error model's probability that its form is wrong.</summary>
     public float[] Doubts { get; set; } = [];
+
+    /// <summary>For each item; known once there is a proposal.</summary>
+    public Unease[] Unease { get; set; } = [];
 
     /// <summary>What has been proposed.</summary>
     public List<Evidence> Evidence { get; } = [];

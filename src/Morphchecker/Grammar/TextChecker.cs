@@ -63,7 +63,10 @@ internal sealed class TextChecker(
         CancellationToken cancellation
     )
     {
-        var proposer = new Proposer(resources, words.Detector.User, tokenized);
+        var proposer = new Proposer(resources, words.Detector.User, tokenized)
+        {
+            Screen = options.Level == CheckLevel.Eager ? null : new Screen(resources),
+        };
         var decoder = new Decoding.Decoder(bars);
         var rewriter = new Rewriter(options.StrictYo, tokenized);
         var revisions = new List<Revision>();
@@ -87,7 +90,7 @@ internal sealed class TextChecker(
     private void Weigh(Proposer proposer, Sentence[] sentences)
     {
         proposer.Run(sentences);
-        Array.ForEach(sentences, resources.Judge.Weigh);
+        resources.Judge.Weigh(sentences, new Rehearser(resources));
     }
 
     // All the changed sentences of a block are read as one text, so that the networks can batch them.

@@ -9,6 +9,7 @@ internal sealed class Word(Tree tree, int index, Decision decision)
     private Word? firstDependent;
     private Word? nextSibling;
     private string? lemma;
+    private bool? isQuoted;
 
     public Tree Tree => tree;
 
@@ -44,8 +45,9 @@ internal sealed class Word(Tree tree, int index, Decision decision)
     public bool IsMark => !IsRussian && !char.IsLetterOrDigit(Form.FirstOrDefault());
 
     /// <summary>Whether a quotation mark is open where it stands.</summary>
-    public bool IsQuoted =>
-        tree.Words.Take(index).Count(word => word.Form is "\"" or "«" or "»" or "“" or "”" or "„") % 2 == 1;
+    public bool IsQuoted => isQuoted ??= Previous is { } before && before.IsQuoted != before.IsQuotationMark;
+
+    private bool IsQuotationMark => Form is "\"" or "«" or "»" or "“" or "”" or "„";
 
     /// <summary>Every way to read what was typed, the commonest first.</summary>
     public Parse[] Readings => Profile.Parses;

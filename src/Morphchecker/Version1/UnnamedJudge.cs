@@ -33,7 +33,7 @@ internal static class UnnamedJudge
             benches[i] = new Bench(scorer, features.For(scorer), Calibration.None);
         }
 
-        return new Judge(benches, []);
+        return new Judge(benches, second: [], records: []);
     }
 
     // It had no tagger to ask, so it took a word's commonest reading.

@@ -25,19 +25,42 @@ public class JudgeTests
     public void A_stored_judge_asks_for_its_features_by_name(float weight, bool corrects)
     {
         using var folder = new Folder();
-        JudgeTraining.Write(Benches("rule.asks", weight), new() { ["Other"] = default }).SaveAs(folder["judge.bin"]);
+        Store(folder, Benches("rule.asks", weight), Benches("rule.asks", weight));
         var checker = new Checker(new CheckerOptions { Level = CheckLevel.Strict }, new Resources(folder.Path));
         checker.Correct(Essay).Should().Be(corrects ? "Я иду к врачу." : Essay);
+    }
+
+    [Theory]
+    [InlineData(Essay, "Я иду к врачу.")]
+    [InlineData("Они идет домой.", "Они идут домой.")]
+    [InlineData("Я знаю что он придёт.", "Я знаю, что он придёт.")]
+    [InlineData("Вчера мы были в рынке.", "Вчера мы были на рынке.")]
+    public void The_rehearsal_of_a_right_repair_brings_relief(string wrong, string right)
+    {
+        using var folder = new Folder();
+        Store(folder, Benches("rule.asks", 6), Benches("rehearsal.relief", 6));
+        new Checker(new CheckerOptions(), new Resources(folder.Path)).Correct(wrong).Should().Be(right);
+    }
+
+    [Fact]
+    public void The_second_round_can_overturn_the_first()
+    {
+        using var folder = new Folder();
+        Store(folder, Benches("rule.asks", 6), Benches("rehearsal.made", -6));
+        new Checker(new CheckerOptions(), new Resources(folder.Path)).Check(Essay).Findings.Should().BeEmpty();
     }
 
     [Fact]
     public void A_judge_that_asks_for_an_unknown_feature_is_refused()
     {
         using var folder = new Folder();
-        JudgeTraining.Write(Benches("moon.phase", 1), new() { ["Other"] = default }).SaveAs(folder["judge.bin"]);
+        Store(folder, Benches("moon.phase", 1), Benches("moon.phase", 1));
         var checker = new Checker(new CheckerOptions(), new Resources(folder.Path));
         checker.Invoking(own => own.Check(Essay)).Should().Throw<MorphcheckerException>().WithMessage("*moon.phase*");
     }
+
+    private static void Store(Folder folder, Bench[] first, Bench[] second) =>
+        JudgeTraining.Write((first, second), new() { ["Other"] = default }).SaveAs(folder["judge.bin"]);
 
     // The score is the feature times the weight, less 2.
     private static Bench[] Benches(string feature, float weight)

@@ -30,7 +30,7 @@ public class LineTests
 
     [Theory]
     [InlineData("Он работает в универ-\nситете.", null)]
-    [InlineData("Кто-\nто пришёл из-\nза дождя в Санкт-\nПетербург.", null)]
+    [InlineData("Кто-\nто приехал из-\nза дождя в Санкт-\nПетербург.", null)]
     [InlineData("Тут семи-\nи восьмилетние дети.", null)]
     [InlineData("Это библеа-\nтека.", "Это библио-\nтека.")]
     [InlineData("Это библио-\r\n  текка.", "Это библио-\r\n  тека.")]

@@ -27,7 +27,7 @@ internal static class GrammarCommands
         new("judge", "Trains the judge of proposals in context.", job => JudgeTraining.Run(job.Resources, job.Data))
         {
             Writes = ["judge"],
-            Revision = 2,
+            Revision = 3,
             Reads =
             [
                 "lexicon",

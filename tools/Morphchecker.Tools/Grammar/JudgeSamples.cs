@@ -15,6 +15,9 @@ internal sealed class JudgeSamples(Resources resources, DataFolder data)
     public const string Clean = "clean";
 
     private const string FromRules = "samples";
+
+    /// <summary>So many copies of each sentence get an error.</summary>
+    private const int Draws = 3;
     private const int MostOfSource = 1400;
     private const int ShortestSentence = 4;
     private const int LongestSentence = 45;
@@ -24,8 +27,9 @@ internal sealed class JudgeSamples(Resources resources, DataFolder data)
         set switch
         {
             FromRules => 5,
-            "inflection" or "other-class" => 1.2f,
-            _ => 0.7f,
+            Clean => 0.7f,
+            "inflection" or "other-class" => 1.2f / Draws,
+            _ => 0.7f / Draws,
         };
 
     /// <summary>The held-out sentences, in tokens.</summary>
@@ -70,7 +74,7 @@ internal sealed class JudgeSamples(Resources resources, DataFolder data)
                 Tokenizer.Words(Sample.Right(sample))
             )),
             .. native.Select(words => new SentencePair(Clean, words, words)),
-            .. native.Zip(trees, errors.PutInto).OfType<SentencePair>(),
+            .. Enumerable.Range(0, Draws).SelectMany(_ => native.Zip(trees, errors.PutInto)).OfType<SentencePair>(),
         ];
     }
 

@@ -17,6 +17,7 @@ namespace Morphchecker.Tools.Grammar;
 internal sealed class JudgeTraining
 {
     private const int Epochs = 12;
+    private const int RehearsedAtOnce = 256;
     private const float Decay = 0.06f;
 
     // Learners' free writing is what the product is for, and there is least of it.
@@ -29,11 +30,14 @@ internal sealed class JudgeTraining
         ["lorugec"] = 0.3f,
     };
 
+    private readonly Rehearser rehearser;
     private readonly List<Contest> contests;
     private readonly Dictionary<string, RuleRecord> records;
 
     public JudgeTraining(Resources resources, DataFolder data)
     {
+        rehearser = new Rehearser(resources);
+
         // The word model has seen the non-words of these sentences, so they are ranked by one that has not.
         var words = WordModelTraining.HeldOut(resources, data);
         List<SentencePair> sources =
@@ -73,20 +77,28 @@ internal sealed class JudgeTraining
     public static void Run(Resources resources, DataFolder data)
     {
         var training = new JudgeTraining(resources, data);
-        Write(training.Benches(_ => true), training.records).Save(resources, "judge");
+        Write(training.Rounds(_ => true), training.records).Save(resources, "judge");
     }
 
-    public static ResourceWriter Write(Bench[] benches, Dictionary<string, RuleRecord> records)
+    public static ResourceWriter Write((Bench[] First, Bench[] Second) rounds, Dictionary<string, RuleRecord> records)
     {
         var writer = new ResourceWriter();
-        Array.ForEach(benches, bench => writer.Scorer(bench.Scorer).Array([bench.Calibration]));
+        foreach (var bench in rounds.First.Concat(rounds.Second))
+        {
+            writer.Scorer(bench.Scorer).Array([bench.Calibration]);
+        }
+
         return writer
             .Array(Encoding.UTF8.GetBytes(string.Join(Scorer.NameSeparator, records.Keys)))
             .Array(records.Values);
     }
 
     /// <summary>A judge that weighs only the features whose names pass a test.</summary>
-    public Judge Train(Predicate<string> isWeighed) => new(Benches(isWeighed), records);
+    public Judge Train(Predicate<string> isWeighed)
+    {
+        var (first, second) = Rounds(isWeighed);
+        return new Judge(first, second, records);
+    }
 
     private static float WeightOf(string set) =>
         RealWeights.TryGetValue(set, out float weight) ? weight : JudgeSamples.WeightOf(set);
@@ -109,20 +121,12 @@ internal sealed class JudgeTraining
         return scores.SkipLast(1).Select((score, i) => (MathF.Exp(score - total), i == choice.Right));
     }
 
-    private Bench[] Benches(Predicate<string> isWeighed) =>
-        [.. Enum.GetValues<Matter>().Select(matter => BenchFor(matter, isWeighed))];
-
-    private Bench BenchFor(Matter matter, Predicate<string> isWeighed)
+    /// <summary>Also gives each proposal the probability of the member that was trained without it.</summary>
+    private static Bench BenchFor(List<Contest> own, FeatureSet<Evidence> features)
     {
-        var features = new FeatureSet<Evidence>(
-            Array.FindAll(JudgeFeatures.For(matter), feature => isWeighed(feature.Name))
-        );
-        var own = contests.FindAll(contest => contest.Matter == matter);
-        var choices = own.ConvertAll(contest => new Choice(
-            Array.ConvertAll(contest.Proposals, features.Of),
-            contest.Right,
-            WeightOf(contest.Pair.Set)
-        ));
+        Choice ChoiceOf(Contest contest) =>
+            new(Array.ConvertAll(contest.Proposals, features.Of), contest.Right, WeightOf(contest.Pair.Set));
+        var choices = own.AsParallel().AsOrdered().Select(ChoiceOf).ToList();
         var members = new Scorer[CheckedPair.Folds];
         Parallel.For(0, members.Length, fold =>
             members[fold] = ScorerTrainer.Train(
@@ -133,11 +137,34 @@ internal sealed class JudgeTraining
                 Decay
             )
         );
-        var heldOut = own.Zip(choices).Where(entry => entry.First.Pair.Set is "rlc" or "relco" or "gera");
-        var calibration = Platt.Fit([
-            .. heldOut.SelectMany(entry => Predictions(members[entry.First.Pair.Fold], entry.Second)),
-        ]);
-        Log.Line($"{matter}: {choices.Count} contests, {features.Count} features, {calibration}");
+
+        var heldOut = own.Zip(choices, (contest, choice) => Predictions(members[contest.Pair.Fold], choice)).ToList();
+        var ofLearners = heldOut.Where((_, i) => own[i].Pair.Set is "rlc" or "relco" or "gera");
+        var calibration = Platt.Fit([.. ofLearners.SelectMany(predictions => predictions)]);
+        foreach (var (evidence, prediction) in own.Zip(heldOut).SelectMany(one => one.First.Proposals.Zip(one.Second)))
+        {
+            evidence.Probability = calibration.Of(prediction.Probability);
+        }
+
+        Log.Line($"{own[0].Matter}: {choices.Count} contests, {features.Count} features, {calibration}");
         return new Bench(Mean(members), features, calibration);
+    }
+
+    private static Bench[] Round(List<Contest> heard, Feature<Evidence>[] added, Predicate<string> isWeighed) =>
+        [
+            .. from matter in Enum.GetValues<Matter>()
+            let features = JudgeFeatures.For(matter).Concat(added).Where(feature => isWeighed(feature.Name))
+            select BenchFor(heard.FindAll(contest => contest.Matter == matter), new([.. features])),
+        ];
+
+    private (Bench[] First, Bench[] Second) Rounds(Predicate<string> isWeighed)
+    {
+        var first = Round(contests, [], isWeighed);
+        List<Evidence> proposals = [.. contests.SelectMany(contest => contest.Proposals)];
+        proposals.ForEach(evidence => (evidence.FirstProbability, evidence.Rehearsal) = (evidence.Probability, null));
+        Parallel.ForEach(proposals.Where(Judge.IsPromising).Chunk(RehearsedAtOnce), rehearser.Run);
+
+        var open = contests.FindAll(contest => Array.Exists(contest.Proposals, Judge.IsPromising));
+        return (first, Round(open, RehearsalFeatures.All(), isWeighed));
     }
 }

@@ -90,7 +90,7 @@ internal static class RuleEvaluation
     private static List<CheckedPair> Weighed(Resources resources, IEnumerable<SentencePair> sources)
     {
         var pairs = CheckedPair.Of(resources, sources, RuleTrial.WordChecker(resources));
-        pairs.ForEach(pair => pair.Sentences.ForEach(resources.Judge.Weigh));
+        resources.Judge.Weigh(pairs.SelectMany(pair => pair.Sentences), new Rehearser(resources));
         return pairs;
     }
 }

@@ -43,7 +43,7 @@ internal static class Allowances
     // Женя, Смит and most foreign names may be a man's or a woman's. A first name before a surname settles it.
     private static bool HasSubjectOfEitherSex(Word word)
     {
-        if (!word.Is(Gram.Verb | Gram.Adjs | Gram.Prts) || word.Dependent(Relation.Subject) is not { } subject)
+        if (!word.Is(Gram.Verb | Gram.Adjs | Gram.Prts) || SubjectOf(word) is not { } subject)
         {
             return false;
         }
@@ -52,6 +52,11 @@ internal static class Allowances
         bool mayBeTitle = subject.Is(Gram.Anim) && !subject.Is(Gram.Femn);
         return names.Length > 0 && (names[0] == subject || mayBeTitle) && Array.TrueForAll(names, FitsEitherSex);
     }
+
+    // The parser may take a name that clashes with the predicate for an address, but an address has its comma.
+    private static Word? SubjectOf(Word predicate) =>
+        predicate.Dependent(Relation.Subject)
+        ?? predicate.Dependents().FirstOrDefault(word => IsName(word) && word.Is(Gram.Nomn) && word.MarkAfter == Gap.None);
 
     private static bool IsName(Word word) =>
         word.Casing == Casing.Title && (!word.IsKnown || word.Is(Gram.Name | Gram.Surn));

@@ -128,6 +128,12 @@ internal sealed class Evidence(Sentence sentence, Proposal proposal, Repair repa
     /// <summary>The best record among <see cref="Rules"/>.</summary>
     public RuleRecord? Record { get; set; }
 
+    /// <summary>What the judge's first round gave it.</summary>
+    public float FirstProbability { get; set; }
+
+    /// <summary>Null unless that was promising.</summary>
+    public Rehearsal? Rehearsal { get; set; }
+
     /// <summary>That it is right, once the judge has weighed it.</summary>
     public float Probability { get; set; }
 

@@ -19,6 +19,7 @@ internal sealed class Examiner(Resources resources)
     public void Examine(Sentence sentence, ErrorScores scores)
     {
         sentence.Profile = new SentenceProfile(sentence);
+        sentence.Unease = Unease.OfEach(sentence.Tree, scores);
         var spellings = Array.ConvertAll(sentence.Items, WordProfile? (item) => item.Word);
         foreach (var evidence in sentence.Evidence)
         {

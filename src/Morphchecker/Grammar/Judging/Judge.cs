@@ -5,27 +5,19 @@ using Morphchecker.Version1;
 
 namespace Morphchecker.Grammar.Judging;
 
-/// <summary>Platt's scaling of log odds, fitted on learners' text that the scorer was not trained on.</summary>
-internal readonly record struct Calibration(float Slope, float Shift)
-{
-    public static readonly Calibration None = new(1, 0);
-
-    public static float LogOdds(float probability) => MathF.Log((probability + 1e-6f) / (1 - probability + 1e-6f));
-
-    public float Of(float probability) => 1 / (1 + MathF.Exp(-((Slope * LogOdds(probability)) + Shift)));
-}
-
-/// <summary>What the judge knows of one <see cref="Matter"/>.</summary>
-internal sealed record Bench(Scorer Scorer, FeatureSet<Evidence> Features, Calibration Calibration);
-
-/// <summary>Turns the evidence for competing proposals into probabilities.</summary>
-/// <param name="benches">One for each <see cref="Matter"/>.</param>
+/// <summary>
+/// Turns the evidence for competing proposals into probabilities. Those that the first round finds promising are
+/// rehearsed, and their slots are weighed again.
+/// </summary>
+/// <param name="first">A bench for each <see cref="Matter"/>.</param>
+/// <param name="second">The same for the second round; empty for a judge that has none.</param>
 /// <param name="records">By the name of the rule.</param>
-internal sealed class Judge(Bench[] benches, Dictionary<string, RuleRecord> records) : IResource<Judge>
+internal sealed class Judge(Bench[] first, Bench[] second, Dictionary<string, RuleRecord> records) : IResource<Judge>
 {
     public const int Matters = 3;
 
-    private const float HighestScore = 30;
+    /// <summary>A rehearsal costs a reading of the sentence, and seldom lifts a proposal from lower than this.</summary>
+    private const float Promising = 0.22f;
 
     public Dictionary<string, RuleRecord> Records => records;
 
@@ -37,15 +29,10 @@ internal sealed class Judge(Bench[] benches, Dictionary<string, RuleRecord> reco
             return UnnamedJudge.Read(file);
         }
 
-        var benches = new Bench[Matters];
-        for (int i = 0; i < Matters; i++)
-        {
-            var scorer = Scorer.Read(file, () => []);
-            benches[i] = new Bench(scorer, JudgeFeatures.All().For(scorer), file.ReadArray<Calibration>()[0]);
-        }
-
+        var features = JudgeFeatures.All();
+        var (first, second) = (ReadRound(file, features), ReadRound(file, features));
         string[] names = Encoding.UTF8.GetString(file.ReadArray<byte>().Span).Split(Scorer.NameSeparator);
-        return new Judge(benches, names.Zip(file.ReadArray<RuleRecord>().Span.ToArray()).ToDictionary());
+        return new Judge(first, second, names.Zip(file.ReadArray<RuleRecord>().Span.ToArray()).ToDictionary());
     }
 
     /// <summary>The best record among the rules that ask for a proposal.</summary>
@@ -56,48 +43,44 @@ internal sealed class Judge(Bench[] benches, Dictionary<string, RuleRecord> reco
                 .Rules.Select(rule => records.GetValueOrDefault(rule.Name, RuleRecord.Untried))
                 .MaxBy(record => record.Merit);
 
-    /// <summary>
-    /// The proposals of a slot share their probability with leaving things as they are, which scores 0.
-    /// </summary>
-    public void Weigh(Sentence sentence)
+    public static bool IsPromising(Evidence evidence) =>
+        evidence.FirstProbability >= Promising && evidence.NonWord?.IsOnlyLetters != true;
+
+    public void Weigh(IEnumerable<Sentence> sentences, Rehearser rehearser)
     {
-        var all = sentence.Evidence;
-        float[] odds = new float[all.Count];
-        for (int i = 0; i < odds.Length; i++)
+        var contests = sentences.SelectMany(Contests).ToList();
+        foreach (var contest in contests)
         {
-            all[i].Record = RecordOf(all[i], records);
-            odds[i] = MathF.Exp(Math.Min(HighestScore, Score(all[i])));
+            Array.ForEach(contest, evidence => evidence.Record = RecordOf(evidence, records));
+            first[(int)contest[0].Matter].Weigh(contest);
+            Array.ForEach(contest, evidence => evidence.FirstProbability = evidence.Probability);
         }
 
-        for (int i = 0; i < odds.Length; i++)
-        {
-            float total = 1;
-            for (int j = 0; j < odds.Length; j++)
-            {
-                total += all[j].Slot == all[i].Slot ? odds[j] : 0;
-            }
-
-            // The sentence has no say in a wrong ё or a Latin letter.
-            all[i].Probability =
-                all[i].NonWord?.IsOnlyLetters == true
-                    ? all[i].SpellerProbability
-                    : benches[(int)all[i].Matter].Calibration.Of(odds[i] / total);
-        }
+        var open = second.Length == 0 ? [] : contests.FindAll(contest => Array.Exists(contest, IsPromising));
+        rehearser.Run([.. open.SelectMany(contest => contest.Where(IsPromising))]);
+        open.ForEach(contest => second[(int)contest[0].Matter].Weigh(contest));
     }
 
-    /// <summary>The features that weighed most for a proposal or against it.</summary>
+    /// <summary>The features that weighed most for a proposal or against it, in the last round that it reached.</summary>
     public Contribution[] Decisive(Evidence evidence, int count)
     {
-        var (scorer, features, _) = benches[(int)evidence.Matter];
+        var (scorer, features, _) = (evidence.Rehearsal is null ? first : second)[(int)evidence.Matter];
         return scorer.Decisive(features.Of(evidence), [], count);
     }
 
-    private float Score(Evidence evidence)
+    private static IEnumerable<Evidence[]> Contests(Sentence sentence) =>
+        sentence.Evidence.GroupBy(evidence => evidence.Slot, (_, rivals) => rivals.ToArray());
+
+    private static Bench[] ReadRound(ResourceFile file, FeatureSet<Evidence> features)
     {
-        var (scorer, features, _) = benches[(int)evidence.Matter];
-        Span<float> values = stackalloc float[features.Count];
-        features.Fill(evidence, values);
-        return scorer.Score(values);
+        var benches = new Bench[Matters];
+        for (int i = 0; i < Matters; i++)
+        {
+            var scorer = Scorer.Read(file, () => []);
+            benches[i] = new Bench(scorer, features.For(scorer), file.ReadArray<Calibration>()[0]);
+        }
+
+        return benches;
     }
 }
 

@@ -15,11 +15,11 @@ internal static class JudgeFeatures
     private const float UsualWordCost = 12;
     private const float UsualLetterCost = 6;
 
-    public static FeatureSet<Evidence> All() => new(Declared());
+    public static FeatureSet<Evidence> All() => new([.. Declared(), .. RehearsalFeatures.All()]);
 
     public static Features Declared() => [.. Shared(), .. OfWords(), .. OfForms(), .. OfSpeller(), .. OfMarks()];
 
-    /// <summary>Those that a new judge is trained on.</summary>
+    /// <summary>Those that a new judge's first round is trained on.</summary>
     public static Features For(Matter matter) =>
         matter switch
         {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Morphchecker.Learning;
 using Morphchecker.Storage;
 using Morphchecker.Syntax;
@@ -10,24 +11,65 @@ namespace Morphchecker.Grammar.Models;
 /// </summary>
 internal sealed class ErrorModel(Resources resources, ResourceFile file) : IResource<ErrorModel>
 {
+    /// <summary>The scores of so many items wait for their trees, so that the parser too gets full batches.</summary>
+    private const int WaitingItems = 900;
+
     private readonly HashedTable vocabulary = new(file);
     private readonly SequenceModel model = new(file);
 
     public delegate void Reader(int sentence, Tree tree, ErrorScores scores);
 
+    public delegate bool Filter(int sentence, ErrorScores scores);
+
     public static ErrorModel Load(Resources resources) => new(resources, resources.Open("errors"));
 
-    /// <summary>Parses and scores sentences. They reach the reader in no set order.</summary>
-    public void Read(IReadOnlyList<Utterance> sentences, Reader read)
+    /// <summary>Scores and parses sentences. They reach the reader in no set order.</summary>
+    /// <param name="sentences">None may be empty.</param>
+    /// <param name="read">Gets those that were parsed.</param>
+    /// <param name="isWorthParsing">Null parses them all.</param>
+    public void Read(IReadOnlyList<Utterance> sentences, Reader read, Filter? isWorthParsing = null)
     {
-        var trees = resources.Parser.Parse(sentences);
+        int longest = sentences.Select(sentence => sentence.Items.Length).DefaultIfEmpty().Max();
+        float[] room = ArrayPool<float>.Shared.Rent((WaitingItems + longest) * Remedy.Count);
+        List<(int Sentence, ErrorScores Scores)> waiting = [];
+        int items = 0;
+
+        void ParseWaiting()
+        {
+            var trees = resources.Parser.Parse(waiting.ConvertAll(one => sentences[one.Sentence]));
+            foreach (var (one, tree) in waiting.Zip(trees))
+            {
+                read(one.Sentence, tree, one.Scores);
+            }
+
+            waiting.Clear();
+            items = 0;
+        }
+
+        void Take(int sentence, SequenceScores outputs)
+        {
+            var scores = ErrorScores.Copy(sentences[sentence].Items, outputs, room.AsMemory(items * Remedy.Count));
+            if (isWorthParsing?.Invoke(sentence, scores) != false)
+            {
+                waiting.Add((sentence, scores));
+                items += outputs.Length;
+            }
+
+            if (items >= WaitingItems)
+            {
+                ParseWaiting();
+            }
+        }
+
         Func<WordProfile, int[]> features = Features;
         model.Score(
             sentences.Count,
             i => sentences[i].Items.Length,
             (i, batch) => WordFeatures.Describe(sentences[i].Items, features, batch),
-            (i, scores) => read(i, trees[i], new ErrorScores(sentences[i].Items, scores))
+            Take
         );
+        ParseWaiting();
+        ArrayPool<float>.Shared.Return(room);
     }
 
     private int[] Features(WordProfile word) =>

@@ -6,11 +6,19 @@ namespace Morphchecker.Grammar.Models;
 /// <summary>
 /// What the error model says of each item of a sentence. It lasts only for the call that it is given to.
 /// </summary>
-internal readonly ref struct ErrorScores(Item[] items, SequenceScores scores)
+internal readonly struct ErrorScores(Item[] items, Memory<float> scores)
 {
-    private readonly SequenceScores scores = scores;
+    public ItemOdds this[int item] => new(scores.Span.Slice(item * Remedy.Count, Remedy.Count), items[item].Gap);
 
-    public ItemOdds this[int item] => new(scores[item], items[item].Gap);
+    public static ErrorScores Copy(Item[] items, SequenceScores outputs, Memory<float> room)
+    {
+        for (int item = 0; item < outputs.Length; item++)
+        {
+            outputs[item][..Remedy.Count].CopyTo(room.Span[(item * Remedy.Count)..]);
+        }
+
+        return new ErrorScores(items, room);
+    }
 }
 
 /// <summary>The log odds of each change to one item, against leaving it as it is.</summary>

@@ -68,6 +68,8 @@ public class RuleIdTests
     [InlineData("Это было в 1990 г. летом.")]
     [InlineData("У неё новых книг нет.")]
     [InlineData("Нож сделан из стали.")]
+    [InlineData("Я выпил чаю.")]
+    [InlineData("Летом мы ходили в горах.")]
     [InlineData("Папу зовут Иван, а маму — Ольга.")]
     [InlineData("Укажите верные имя/фамилию/отчество.")]
     [InlineData("Мы стали друзьями.")]

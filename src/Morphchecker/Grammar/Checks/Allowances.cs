@@ -10,8 +10,16 @@ internal static class Allowances
     /// <summary>Whether the form as written can stand, although another is proposed.</summary>
     public static bool Excuse(Word word, Gram preferred) =>
         (preferred.Has(Gram.Sing) && ModifiesSeveral(word))
+        || (preferred.Has(Gram.Accs | Gram.Gent) && IsPartitive(word))
         || (preferred.Has(Gram.Nomn) && preferred.Has(Gram.Nominal) && StandsBeforeOmittedVerb(word))
         || (preferred.Has(Gram.Masc | Gram.Femn) && word.Is(Gram.Masc | Gram.Femn) && HasSubjectOfEitherSex(word));
+
+    // Выпить чаю, ложка сахару.
+    private static bool IsPartitive(Word word) =>
+        word.Casing == Casing.Lower
+        && word.Is(Gram.Noun)
+        && word.CanBe(Gram.SecondCase, Gram.Gent)
+        && !word.Has(Relation.Preposition | Relation.Agreeing);
 
     // A plural modifier may belong to a list of singular nouns: новые стол и стул.
     private static bool ModifiesSeveral(Word word) =>

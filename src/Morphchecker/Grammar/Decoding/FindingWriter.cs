@@ -81,6 +81,14 @@ internal sealed class FindingWriter(Resources resources, Language language)
             Topics = [.. proposal.Topics],
         };
 
+    // The letters by which it differs are those of an ending, and tell nothing of the misspelling.
+    private Correction OtherForm(string typed, string form)
+    {
+        var fault = resources.Diagnoser.Find(typed, form);
+        bool isDeclined = fault is { Kind: FaultKind.Letters, Reading: { } reading } && reading.Has(Gram.Case);
+        return new Correction(form, Probability: 0, isDeclined ? fault with { IsOtherForm = true } : fault);
+    }
+
     private Finding OfNonWord(Note note, bool isApplied)
     {
         string typed = note.Sentence.Typed(note.At);
@@ -89,8 +97,7 @@ internal sealed class FindingWriter(Resources resources, Language language)
             return WordFindings.Of(0, typed, [], isConfident: false, language);
         }
 
-        var correction = evidence.Correction
-            ?? new Correction(evidence.Main.Text, 0, resources.Diagnoser.Find(typed, evidence.Main.Text));
+        var correction = evidence.Correction ?? OtherForm(typed, evidence.Main.Text);
         correction = correction with { Probability = evidence.Probability };
         if (correction.Fault.IsInflection && ReadingOf(evidence) is { } reading)
         {

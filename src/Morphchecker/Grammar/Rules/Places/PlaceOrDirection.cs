@@ -10,6 +10,8 @@ internal sealed class PlaceOrDirection() : WordRule(RuleId.Case, Nouns, Topic.Pl
     private static readonly WordList Vehicles = WordList.Named("vehicle", "aircraft", "vessel");
     private static readonly WordList Leading = WordList.Named("leads-to");
     private static readonly WordList Putting = WordList.Named("putting-verb");
+    private static readonly WordList Roaming = WordList.Named("roaming-verb");
+    private static readonly WordList Terrains = WordList.Named("terrain");
 
     public override Samples Samples =>
         new(
@@ -41,6 +43,9 @@ internal sealed class PlaceOrDirection() : WordRule(RuleId.Case, Nouns, Topic.Pl
                 "Она вышла на остановке.",
                 "Он работает на компанию.",
                 "В Москве мы ходили в музей.",
+                "Я много хожу в горах.",
+                "Мы долго шли в лесу.",
+                "Он целый день ходил в парке.",
             ]
         );
 
@@ -140,6 +145,11 @@ internal sealed class PlaceOrDirection() : WordRule(RuleId.Case, Nouns, Topic.Pl
                 && verb.Lemma is not ("выступить" or "выступать")
                 && (phrase.Plain != "за" || phrase.Noun.Lemma is "город" or "граница" or "стол");
 
+    // With no prefix, a verb of motion may tell of moving about inside a place.
+    private static bool Roams(Word verb, Word place) =>
+        verb.In(Roaming)
+        && (place.In(Terrains) || verb.Near(word => word.Form is "долго" or "много" or "часами" or "целый" or "весь"));
+
     private static bool CannotBePlace(NounPhrase phrase, Word verb)
     {
         var noun = phrase.Noun;
@@ -169,6 +179,7 @@ internal sealed class PlaceOrDirection() : WordRule(RuleId.Case, Nouns, Topic.Pl
             && !noun.In(Vehicles)
             && !isEvent
             && !getsOff
+            && !Roams(verb, noun)
             && (phrase.Plain is "в" or "на" || noun.Lemma is "город" or "граница");
     }
 }

@@ -1,10 +1,14 @@
--- A script for wrk: /api/check with texts of 50 words, cut from the file that TEXT names.
-local words, at = {}, 0
-for word in io.open(os.getenv("TEXT")):read("*a"):gmatch("%S+") do
-  words[#words + 1] = word:gsub('[\\"%c]', "")
+-- A script for wrk: /api/check with each line in turn of the file that TEXT names.
+local requests, at = {}, 0
+
+function init()
+  for line in io.lines(os.getenv("TEXT")) do
+    local body = '{"text":"' .. line:gsub('[\\"%c]', "") .. '"}'
+    requests[#requests + 1] = wrk.format("POST", "/api/check", { ["Content-Type"] = "application/json" }, body)
+  end
 end
 
 function request()
-  at = (at + 50) % (#words - 50)
-  return wrk.format("POST", "/api/check", { ["Content-Type"] = "application/json" }, '{"text":"' .. table.concat(words, " ", at + 1, at + 50) .. '"}')
+  at = at % #requests + 1
+  return requests[at]
 end

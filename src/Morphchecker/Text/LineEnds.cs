@@ -27,16 +27,26 @@ internal readonly record struct LineEnds(LineBreaks Mode, NameTest? IsName = nul
     private const string Bullets = "•◦▪●■·‣*+#|>";
 
     private static readonly SearchValues<char> Rulers = SearchValues.Create("-=_*~ ");
-    private static readonly SearchValues<char> Breaks = SearchValues.Create("\n\r\f\v\u0085\u2028\u2029");
 
     /// <summary>Whether a word may be hyphenated over a line end.</summary>
     public bool JoinsWords => Mode != LineBreaks.Sentences;
 
     public static bool IsBreak(char c) => c is (>= '\n' and <= '\r') or '\u0085' or '\u2028' or '\u2029';
 
-    public static int NextBreak(ReadOnlySpan<char> text) => text.IndexOfAny(Breaks);
+    // Two simple searches are several times as fast as one for all seven characters.
+    public static int NextBreak(ReadOnlySpan<char> text)
+    {
+        int usual = text.IndexOfAnyInRange('\n', '\r');
+        int rare = (usual < 0 ? text : text[..usual]).IndexOfAny('\u0085', '\u2028', '\u2029');
+        return rare < 0 ? usual : rare;
+    }
 
-    public static int LastBreak(ReadOnlySpan<char> text) => text.LastIndexOfAny(Breaks);
+    public static int LastBreak(ReadOnlySpan<char> text)
+    {
+        int usual = text.LastIndexOfAnyInRange('\n', '\r');
+        int rare = text[(usual + 1)..].LastIndexOfAny('\u0085', '\u2028', '\u2029');
+        return rare < 0 ? usual : usual + 1 + rare;
+    }
 
     /// <summary>Where the line after the break at <paramref name="at"/> starts.</summary>
     public static int After(ReadOnlySpan<char> text, int at) => at + (text[at..] is ['\r', '\n', ..] ? 2 : 1);

@@ -12,6 +12,7 @@ internal static class GrammarCommands
         )
         {
             Writes = ["ngrams"],
+            Revision = 2,
             Reads = ["lexicon", "paradigms", "frequencies"],
             Data = ["native"],
         },

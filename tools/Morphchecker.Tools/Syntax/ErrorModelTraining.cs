@@ -14,7 +14,7 @@ internal static class ErrorModelTraining
     private const int WordsInBatch = 1000;
     private const int EncoderSteps = 50_000;
     private const float EncoderRate = 0.003f;
-    private const int Steps = 26_000;
+    private const int Steps = 10_000;
     private const float Rate = 0.0015f;
     private const float FeatureDropout = 0.04f;
 

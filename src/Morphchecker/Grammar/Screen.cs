@@ -56,7 +56,8 @@ internal sealed class Screen(Resources resources)
     private static bool IsDoubted(Unease unease) =>
         unease.Form > FormUnease || unease.Mark > MarkUnease || unease.Wording > WordingUnease;
 
-    private static bool LacksCapital(Item item) => item is { Casing: Casing.Lower, Word.Usage.IsAlwaysCapitalised: true };
+    private static bool LacksCapital(Item item) =>
+        item is { Casing: Casing.Lower, Word.Usage.IsAlwaysCapitalised: true };
 
     private static bool NeedsOtherShape(WordProfile word, WordProfile next) =>
         word.Mostly(Gram.Prep) && next.Key.Length > 1 && Prepositions.Before(word.Key, next.Key) != word.Key;

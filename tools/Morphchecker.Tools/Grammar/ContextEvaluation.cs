@@ -10,7 +10,16 @@ namespace Morphchecker.Tools.Grammar;
 internal static class ContextEvaluation
 {
     private static readonly string[] Sets = ["rlc", "relco", "gera", "inflection", "agreement", "ruspellru"];
-    private static readonly string[] Models = ["error-model.", "words.", "tags.", "rule.", "tree.", "government.", "rehearsal."];
+    private static readonly string[] Models =
+    [
+        "error-model.",
+        "words.",
+        "tags.",
+        "rule.",
+        "tree.",
+        "government.",
+        "rehearsal.",
+    ];
     private static readonly double[] Bands = [0.3, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 1.001];
 
     public static List<SentencePair> Pairs(DataFolder data) =>

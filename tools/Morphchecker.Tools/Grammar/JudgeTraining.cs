@@ -16,9 +16,12 @@ namespace Morphchecker.Tools.Grammar;
 /// </summary>
 internal sealed class JudgeTraining
 {
-    private const int Epochs = 12;
+    private const int Epochs = 8;
     private const int RehearsedAtOnce = 256;
-    private const float Decay = 0.06f;
+
+    // Chosen by the scores on the folds that were left out. The second round has fewer contests to learn from.
+    private static readonly Schedule FirstRound = new(AddedFeatures: [], Decay: 0.06f, MembersOfFold: 1);
+    private static readonly Schedule SecondRound = new(RehearsalFeatures.All(), Decay: 0.2f, MembersOfFold: 2);
 
     // Learners' free writing is what the product is for, and there is least of it.
     private static readonly Dictionary<string, float> RealWeights = new()
@@ -122,7 +125,7 @@ internal sealed class JudgeTraining
     }
 
     /// <summary>Also gives each proposal the probability of the member that was trained without it.</summary>
-    private static Bench BenchFor(List<Contest> own, FeatureSet<Evidence> features)
+    private static Bench BenchFor(List<Contest> own, FeatureSet<Evidence> features, Schedule schedule)
     {
         Choice ChoiceOf(Contest contest) =>
             new(Array.ConvertAll(contest.Proposals, features.Of), contest.Right, WeightOf(contest.Pair.Set));
@@ -132,9 +135,9 @@ internal sealed class JudgeTraining
             members[fold] = ScorerTrainer.Train(
                 features.Names,
                 [.. choices.Where((_, i) => own[i].Pair.Fold != fold)],
-                members: 1,
+                schedule.MembersOfFold,
                 Epochs,
-                Decay
+                schedule.Decay
             )
         );
 
@@ -150,21 +153,26 @@ internal sealed class JudgeTraining
         return new Bench(Mean(members), features, calibration);
     }
 
-    private static Bench[] Round(List<Contest> heard, Feature<Evidence>[] added, Predicate<string> isWeighed) =>
+    private static Bench[] Round(List<Contest> heard, Schedule schedule, Predicate<string> isWeighed) =>
         [
             .. from matter in Enum.GetValues<Matter>()
-            let features = JudgeFeatures.For(matter).Concat(added).Where(feature => isWeighed(feature.Name))
-            select BenchFor(heard.FindAll(contest => contest.Matter == matter), new([.. features])),
+            let features = JudgeFeatures
+                .For(matter)
+                .Concat(schedule.AddedFeatures)
+                .Where(feature => isWeighed(feature.Name))
+            select BenchFor(heard.FindAll(contest => contest.Matter == matter), new([.. features]), schedule),
         ];
 
     private (Bench[] First, Bench[] Second) Rounds(Predicate<string> isWeighed)
     {
-        var first = Round(contests, [], isWeighed);
+        var first = Round(contests, FirstRound, isWeighed);
         List<Evidence> proposals = [.. contests.SelectMany(contest => contest.Proposals)];
         proposals.ForEach(evidence => (evidence.FirstProbability, evidence.Rehearsal) = (evidence.Probability, null));
         Parallel.ForEach(proposals.Where(Judge.IsPromising).Chunk(RehearsedAtOnce), rehearser.Run);
 
         var open = contests.FindAll(contest => Array.Exists(contest.Proposals, Judge.IsPromising));
-        return (first, Round(open, RehearsalFeatures.All(), isWeighed));
+        return (first, Round(open, SecondRound, isWeighed));
     }
+
+    private sealed record Schedule(Feature<Evidence>[] AddedFeatures, float Decay, int MembersOfFold);
 }

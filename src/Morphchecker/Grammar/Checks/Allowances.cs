@@ -64,7 +64,9 @@ internal static class Allowances
     // The parser may take a name that clashes with the predicate for an address, but an address has its comma.
     private static Word? SubjectOf(Word predicate) =>
         predicate.Dependent(Relation.Subject)
-        ?? predicate.Dependents().FirstOrDefault(word => IsName(word) && word.Is(Gram.Nomn) && word.MarkAfter == Gap.None);
+        ?? predicate
+            .Dependents()
+            .FirstOrDefault(word => IsName(word) && word.Is(Gram.Nomn) && word.MarkAfter == Gap.None);
 
     private static bool IsName(Word word) =>
         word.Casing == Casing.Title && (!word.IsKnown || word.Is(Gram.Name | Gram.Surn));

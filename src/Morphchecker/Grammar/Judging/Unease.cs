@@ -33,7 +33,11 @@ internal readonly record struct Unease(float Form, float Mark, float Wording, fl
 
     public static Unease[] OfEach(Tree tree, ErrorScores scores) =>
         Array.ConvertAll(tree.Words, word =>
-            Of(word.Item, scores[word.Index]) with { Tag = Cost(word.FormConfidence), Arc = Cost(word.Confidence) }
+            Of(word.Item, scores[word.Index]) with
+            {
+                Tag = Cost(word.FormConfidence),
+                Arc = Cost(word.Confidence),
+            }
         );
 
     private static float Cost(float probability) => -MathF.Log(Math.Clamp(probability, LeastProbability, 1));

@@ -42,7 +42,10 @@ internal static class SpellingRules
         foreach (var place in places)
         {
             var slip = new Slip(pair, reading, word, place);
-            var rule = SignRules.Of(slip) ?? ConsonantRules.Of(slip) ?? VowelRules.Of(slip) ?? MorphRules.OfClipped(slip);
+            var rule = SignRules.Of(slip)
+                ?? ConsonantRules.Of(slip)
+                ?? VowelRules.Of(slip)
+                ?? MorphRules.OfClipped(slip);
             if (places.Count == 1)
             {
                 return rule ?? MorphRules.OfOther(slip) ?? ClusterRules.Of(slip) ?? Plain(slip);

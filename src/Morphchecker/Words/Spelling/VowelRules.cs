@@ -65,7 +65,8 @@ internal static class VowelRules
 
     // In the middle of a borrowed root, as in проект, е may have no [й].
     private static bool IsIotated(Slip slip) =>
-        slip.Before == ' ' || (Letters.IsVowel(slip.Before) && (slip.Right != "е" || slip.MorphAt(slip.At)?.Start == slip.At));
+        slip.Before == ' '
+        || (Letters.IsVowel(slip.Before) && (slip.Right != "е" || slip.MorphAt(slip.At)?.Start == slip.At));
 
     private static Explanation? Unstressed(Slip slip, char typed, char right)
     {

@@ -17,7 +17,7 @@ internal sealed class JudgeSamples(Resources resources, DataFolder data)
     private const string FromRules = "samples";
 
     /// <summary>So many copies of each sentence get an error.</summary>
-    private const int Draws = 3;
+    private const int Draws = 2;
     private const int MostOfSource = 1400;
     private const int ShortestSentence = 4;
     private const int LongestSentence = 45;
@@ -26,7 +26,7 @@ internal sealed class JudgeSamples(Resources resources, DataFolder data)
     public static float WeightOf(string set) =>
         set switch
         {
-            FromRules => 5,
+            FromRules => 3,
             Clean => 0.7f,
             "inflection" or "other-class" => 1.2f / Draws,
             _ => 0.7f / Draws,

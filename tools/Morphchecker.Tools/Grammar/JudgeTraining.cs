@@ -16,7 +16,7 @@ namespace Morphchecker.Tools.Grammar;
 /// </summary>
 internal sealed class JudgeTraining
 {
-    private const int Epochs = 8;
+    private const int Epochs = 12;
     private const int RehearsedAtOnce = 256;
 
     // Chosen by the scores on the folds that were left out. The second round has fewer contests to learn from.

@@ -60,6 +60,7 @@ internal sealed class LearnerErrors
                 )
             ),
             ("preposition", 4, OtherPreposition),
+            ("preposition-shape", 2, word => Write(word, word.Is(Gram.Prep) ? Prepositions.Base(word.Form) : null)),
             ("no-comma", 4, word => word.MarkBefore == Gap.Comma ? [new Change(ChangeKind.Mark, word.Index)] : []),
             ("needless-comma", 3, CommaAfterOpening),
             ("names", 2, word =>
@@ -198,7 +199,6 @@ internal sealed class LearnerErrors
                     "на" => "в",
                     "из" => "с",
                     "от" => "из",
-                    "во" or "со" or "об" or "ко" => Prepositions.Base(word.Form),
                     _ => null,
                 }
             )

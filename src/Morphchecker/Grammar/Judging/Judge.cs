@@ -16,7 +16,7 @@ internal sealed class Judge(Bench[] first, Bench[] second, Dictionary<string, Ru
 {
     public const int Matters = 3;
 
-    /// <summary>A rehearsal costs a reading of the sentence, and seldom lifts a proposal from lower than this.</summary>
+    /// <summary>A rehearsal costs a reading, and seldom lifts a proposal from lower than this.</summary>
     private const float Promising = 0.22f;
 
     public Dictionary<string, RuleRecord> Records => records;
@@ -61,7 +61,7 @@ internal sealed class Judge(Bench[] first, Bench[] second, Dictionary<string, Ru
         open.ForEach(contest => second[(int)contest[0].Matter].Weigh(contest));
     }
 
-    /// <summary>The features that weighed most for a proposal or against it, in the last round that it reached.</summary>
+    /// <summary>The features that weighed most for a proposal or against it, in its last round.</summary>
     public Contribution[] Decisive(Evidence evidence, int count)
     {
         var (scorer, features, _) = (evidence.Rehearsal is null ? first : second)[(int)evidence.Matter];

@@ -51,7 +51,7 @@ internal sealed class JudgeSamples(Resources resources, DataFolder data)
                 .SelectMany(source =>
                     source
                         .SelectMany(Sentences)
-                        .Where(IsWhole)
+                        .Where(words => IsWhole(words) && !HasOldPreposition(words))
                         .Take(source.Key == "tatoeba" ? 3 * MostOfSource : MostOfSource)
                 ),
         ];
@@ -77,6 +77,16 @@ internal sealed class JudgeSamples(Resources resources, DataFolder data)
             .. Enumerable.Range(0, Draws).SelectMany(_ => native.Zip(trees, errors.PutInto)).OfType<SentencePair>(),
         ];
     }
+
+    // The classics wrote «с своим» and «о этом», which are errors today.
+    private static bool HasOldPreposition(string[] words) =>
+        words
+            .Zip(words.Skip(1))
+            .Any(pair =>
+                pair.First is "с" or "о"
+                && char.IsLower(pair.Second[0])
+                && Prepositions.Before(pair.First, pair.Second) != pair.First
+            );
 
     private Utterance UtteranceOf(string[] words)
     {

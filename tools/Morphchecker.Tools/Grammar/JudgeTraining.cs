@@ -106,6 +106,10 @@ internal sealed class JudgeTraining
     private static float WeightOf(string set) =>
         RealWeights.TryGetValue(set, out float weight) ? weight : JudgeSamples.WeightOf(set);
 
+    // Only the school essays had all their punctuation corrected.
+    private static bool Calibrates(Contest contest) =>
+        contest.Pair.Set == "gera" || (contest.Pair.Set is "rlc" or "relco" && contest.Matter != Matter.Mark);
+
     private static Scorer Mean(Scorer[] members)
     {
         int width = members[0].Second.Length;
@@ -142,7 +146,7 @@ internal sealed class JudgeTraining
         );
 
         var heldOut = own.Zip(choices, (contest, choice) => Predictions(members[contest.Pair.Fold], choice)).ToList();
-        var ofLearners = heldOut.Where((_, i) => own[i].Pair.Set is "rlc" or "relco" or "gera");
+        var ofLearners = heldOut.Where((_, i) => Calibrates(own[i]));
         var calibration = Platt.Fit([.. ofLearners.SelectMany(predictions => predictions)]);
         foreach (var (evidence, prediction) in own.Zip(heldOut).SelectMany(one => one.First.Proposals.Zip(one.Second)))
         {

@@ -13,7 +13,7 @@ internal readonly record struct Bars(float Show, float Apply)
         {
             CheckLevel.Strict => new(Show: 0.75f, Apply: 0.9f),
             CheckLevel.Eager => new(Show: 0.3f, Apply: 0.4f),
-            _ => new(Show: 0.55f, Apply: 0.8f),
+            _ => new(Show: 0.55f, Apply: 0.75f),
         };
         return benchmark ? bars with { Apply = bars.Show } : bars;
     }
